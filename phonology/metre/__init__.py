@@ -1,7 +1,7 @@
 """Metre: the catalogue, telling verses apart, naming their metre and pointing at faults."""
 
 from phonology.metre.catalogue import catalogue, get_metre
-from phonology.metre.grouping import group_verses
+from phonology.metre.grouping import group_verses, is_sound_verse
 from phonology.metre.model import Family, Fault, Frequency, Metre, Pada, Verse
 from phonology.metre.notation import Gana
 from phonology.metre.scansion import scan
@@ -19,6 +19,7 @@ __all__ = [
     "catalogue",
     "get_metre",
     "group_verses",
+    "is_sound_verse",
     "judge_yatis",
     "scan",
     "unspaced_yatis",

@@ -59,6 +59,11 @@ def _is_sound(finding: Finding) -> bool:
     return finding.is_whole and not finding.slips and finding.saving >= _SURE
 
 
+def is_sound_verse(lines: Sequence[Line]) -> bool:
+    """Whether the lines are a whole verse with no fault, which parts the text before it from the text after."""
+    return _is_sound(_finding(lines))
+
+
 def _crossing(lines: Sequence[Line], count: int) -> float:
     """What it costs to take the first `count` lines as one verse in spite of the marks between them."""
     inner, last = max((line.ending for line in lines[: count - 1]), default=Ending.NONE), lines[count - 1].ending
@@ -206,7 +211,7 @@ def group_verses(lines: Iterable[Line]) -> Iterator[tuple[Line, ...]]:
     for line in chain.from_iterable(map(unrun, lines)):
         waiting.append(line)
         size += _size(line)
-        if _is_marked(line) and not any(map(_is_marked, waiting[:-1])) and _is_sound(_finding(waiting)):
+        if _is_marked(line) and not any(map(_is_marked, waiting[:-1])) and is_sound_verse(waiting):
             yield take(len(waiting))
         while waiting and (line.ending is Ending.VERSE_END or size > 2 * LONGEST_VERSE or len(waiting) >= _MOST_LINES):
             yield take()

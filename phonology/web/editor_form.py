@@ -22,6 +22,8 @@ class EditorState:
     have: frozenset[str]
     waiting: frozenset[str]
     want: frozenset[str]
+    # When the text is only a stretch of a longer one, the keys that its verses have there, in order.
+    stretch: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, request: HttpRequest) -> "EditorState":
@@ -48,4 +50,5 @@ class EditorState:
             have=keys("have"),
             waiting=keys("waiting"),
             want=keys("want"),
+            stretch=tuple(fields.get("stretch", "").split()),
         )

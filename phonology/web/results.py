@@ -1,12 +1,14 @@
 """What the editor shows under the text. Only verses that the page lacks, and needs now, are scanned."""
 
 import hashlib
-from collections import Counter
-from collections.abc import Sequence
+import re
+from collections import Counter, defaultdict, deque
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from phonology.analysis import Passage, all_notes, passages, read_text
+from phonology.metre import is_sound_verse
 from phonology.text import SCHEMES, Note
 from phonology.web.cards import Card, make_card
 from phonology.web.editor_form import EditorState
@@ -15,6 +17,7 @@ _CARDS_AT_ONCE = 6
 _EXCERPTS = 3
 _MARKS = 200
 _CONTEXT = 14
+_KEY = re.compile("v[0-9a-f]+-[0-9]+")
 
 
 class Slot(NamedTuple):
@@ -25,6 +28,7 @@ class Slot(NamedTuple):
     stop: str
     card: Card | None
     preview: str
+    is_sound: bool = False
 
 
 class Excerpt(NamedTuple):
@@ -68,22 +72,32 @@ def results_for(state: EditorState, every_card: bool = False) -> Results:
 
 def _slots(state: EditorState, found: Sequence[Passage], every_card: bool) -> list[Slot]:
     at_caret = max(sum(passage.start <= state.caret for passage in found) - 1, 0)
-    look = repr((state.metre, state.script, state.pronunciation))
-    seen: Counter[str] = Counter()
+    is_short = len(found) <= _CARDS_AT_ONCE and not state.stretch
     slots = []
-    for index, passage in enumerate(found):
+    for index, (key, passage) in enumerate(zip(_keys(state, found), found, strict=True)):
         source = state.text[passage.start : passage.stop]
-        shape = [(line.letters, line.scheme, line.ending.value) for line in passage.lines]
-        digest = hashlib.blake2s(f"{look}{shape}{source}".encode(), digest_size=6).hexdigest()
-        seen[digest] += 1
-        key = f"v{digest}-{seen[digest]}"
-        is_near = len(found) <= _CARDS_AT_ONCE or index == at_caret
+        is_near = is_short or index == at_caret
         card = None
         if key not in state.have and (every_card or is_near or key in state.want):
             card = make_card(source, passage, state.metre, state.script, state.pronunciation)
         preview = "" if card or key in state.have or key in state.waiting else source[:160]
-        slots.append(Slot(key, str(passage.start), str(passage.stop), card, preview))
+        slots.append(Slot(key, str(passage.start), str(passage.stop), card, preview, is_sound_verse(passage.lines)))
     return slots
+
+
+def _keys(state: EditorState, found: Sequence[Passage]) -> Iterator[str]:
+    """A hash of all that a card depends on, and a number that tells repeats of a verse apart."""
+    look = repr((state.metre, state.script, state.pronunciation))
+    given: defaultdict[str, deque[str]] = defaultdict(deque)
+    for key in filter(_KEY.fullmatch, state.stretch):
+        given[key.partition("-")[0]].append(key)
+    seen: Counter[str] = Counter()
+    for passage in found:
+        shape = [(line.letters, line.scheme, line.ending.value) for line in passage.lines]
+        source = state.text[passage.start : passage.stop]
+        name = "v" + hashlib.blake2s(f"{look}{shape}{source}".encode(), digest_size=6).hexdigest()
+        seen[name] += 1
+        yield given[name].popleft() if given[name] else f"{name}-{seen[name]}"
 
 
 def _grouped(text: str, notes: Sequence[Note]) -> list[NoteGroup]:

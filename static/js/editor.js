@@ -1,60 +1,34 @@
 // The editor: asks for a scansion as the text changes, and never touches the text box unless told to.
 
-import { cardFields, keysOnPage, slotAt, watchCards } from "./editor/cards.js";
+import { slotAt, watchCards } from "./editor/cards.js";
 import { keepDraft } from "./editor/draft.js";
+import { markText, offsetOf, span } from "./editor/notes.js";
+import { catchUp, scanAll, scanEdit } from "./editor/scanner.js";
 import "./editor/syllables.js";
-import { caret, form, replaceText, select, textarea, underline } from "./editor/textbox.js";
+import { caret, form, replaceText, select, textarea } from "./editor/textbox.js";
 import { showTrouble } from "./site.js";
 
 const SUMMARY_PAUSE = 1200;
-const RETRY_PAUSE = 3000;
 const PASTE_LENGTH = 200;
-const scanner = document.getElementById("scanner");
 const results = document.getElementById("results");
-const connection = document.getElementById("connection");
-let latestRequest, summaryTimer, retryTimer;
+let summaryTimer;
 let followCaret = false;
+let owesSummary = false;
 let scannedLength = textarea.value.length;
-
-const refresh = () => htmx.trigger(scanner, "refresh");
-const span = (text, offset = 0) => text.split("-").map((end) => Number(end) + offset);
-const offsetOf = (element) => Number(element.closest("li[data-start]")?.dataset.start ?? 0);
 
 form.addEventListener("input", ({ target }) => {
   if (target.type === "file") return;
   clearTimeout(summaryTimer);
+  owesSummary = true;
   // A pasted chapter leaves the caret at its end, but is read from its beginning.
   followCaret = target === textarea && Math.abs(textarea.value.length - scannedLength) < PASTE_LENGTH;
-  htmx.trigger(scanner, "edited");
+  (target === textarea ? scanEdit : scanAll)();
 });
 form.addEventListener("submit", (event) => event.preventDefault());
 document.addEventListener("uccara:script", (event) => {
   event.preventDefault();
-  refresh();
+  scanAll();
 });
-
-scanner.addEventListener("htmx:configRequest", ({ detail }) => {
-  Object.assign(detail.parameters, keysOnPage(), { caret: caret(), script: cardFields().script });
-});
-scanner.addEventListener("htmx:beforeSend", ({ detail }) => (latestRequest = detail.xhr));
-results.addEventListener("htmx:beforeSwap", ({ detail }) => {
-  if (detail.target === results && detail.xhr !== latestRequest) detail.shouldSwap = false;
-});
-scanner.addEventListener("htmx:sendError", (event) => {
-  event.preventDefault();
-  connection.hidden = false;
-  clearTimeout(retryTimer);
-  retryTimer = setTimeout(refresh, RETRY_PAUSE);
-});
-
-function markText() {
-  const unread = document.getElementById("notes").dataset.unread.split(" ").filter(Boolean);
-  const faults = [...results.querySelectorAll(".faults [data-select]")];
-  underline([
-    ...unread.map((each) => [...span(each), "unread"]),
-    ...faults.map((fault) => [...span(fault.dataset.select, offsetOf(fault)), "fault"]),
-  ]);
-}
 
 function speakSummary() {
   const source = results.querySelector("#notes .error") ?? slotAt(caret())?.firstElementChild;
@@ -71,14 +45,13 @@ function showResults() {
   markText();
 }
 
-results.addEventListener("uccara:scanned", () => {
-  connection.hidden = true;
+results.addEventListener("uccara:scanned", ({ detail }) => {
   showResults();
   if (followCaret && getComputedStyle(form).position === "sticky") slotAt(caret())?.scrollIntoView({ block: "nearest" });
-  followCaret = false;
+  if (!detail.isCurrent) return;
+  if (owesSummary) summaryTimer = setTimeout(speakSummary, SUMMARY_PAUSE);
+  followCaret = owesSummary = false;
   scannedLength = textarea.value.length;
-  clearTimeout(summaryTimer);
-  summaryTimer = setTimeout(speakSummary, SUMMARY_PAUSE);
 });
 
 results.addEventListener("click", ({ target }) => {
@@ -94,7 +67,7 @@ results.addEventListener("uccara:replace", ({ target, detail }) => {
 });
 
 htmx.process(form); // a draft is scanned at once, before htmx would have started by itself
-const replaceAll = keepDraft(refresh);
+const replaceAll = keepDraft(scanAll);
 form.addEventListener("click", (event) => {
   const example = event.target.closest("[data-example]");
   if (!example) return;
@@ -115,5 +88,5 @@ form.elements.file.addEventListener("change", async ({ target }) => {
   target.value = "";
 });
 
-watchCards(refresh);
+watchCards(catchUp);
 showResults();

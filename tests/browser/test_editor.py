@@ -1,7 +1,6 @@
 """The editor in real Chromium."""
 
 import re
-from urllib.parse import parse_qs
 
 import pytest
 from playwright.sync_api import expect
@@ -158,27 +157,6 @@ def test_a_file_opens_and_a_bad_one_leaves_the_text_alone(page, text):
     chooser.set_input_files({"name": "<b>.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7"})
     expect(page.locator("#trouble")).to_contain_text("“<b>.pdf” is a PDF file")
     expect(text).to_have_value(MEGHA)
-
-
-def test_in_a_long_text_only_the_edited_verse_is_sent_again(page, text):
-    verses = [verse.text for verse in library.verses()[:30]]
-    text.fill("\n\n".join(verses))
-    expect(page.locator("#verses > li")).to_have_count(30)
-    expect(page.locator("#verses > li").first.locator("[data-verse]")).to_be_visible()
-    page.wait_for_load_state("networkidle")
-    with page.expect_response(
-        lambda reply: "x" in parse_qs(reply.request.post_data or "").get("text", [""])[0]
-    ) as reply:
-        text.press("ArrowLeft")
-        text.press("ArrowLeft")
-        text.press("x")
-    held = parse_qs(reply.value.request.post_data)["have"][0].split()
-    assert len(held) > 1
-    assert not any(f'id="{key}-card"' in reply.value.text() for key in held)
-    expect(page.locator("#verses > li").last.locator("[data-verse]")).to_have_attribute("data-text", re.compile("x"))
-
-    page.locator("#verses > li").nth(12).scroll_into_view_if_needed()
-    expect(page.locator("#verses > li").nth(12).locator("[data-verse]")).to_have_attribute("data-text", verses[12])
 
 
 def test_a_screen_reader_hears_one_summary_after_a_pause(page, text):

@@ -11,16 +11,17 @@ let askForCards, wordsTimer;
 let wordsAskedAt = -Infinity;
 
 const isFull = (slot) => slot.firstElementChild?.matches("[data-verse]") ?? false;
-const keys = (slots) => slots.map((slot) => slot.id).join(" ");
+const keys = (some) => some.map((slot) => slot.id).join(" ");
 
-export function keysOnPage() {
-  const slots = [...list.children];
-  const previews = slots.filter((slot) => !isFull(slot));
-  return { have: keys(slots.filter(isFull)), waiting: keys(previews), want: keys(previews.filter((slot) => inSight.has(slot))) };
+export const slots = () => [...list.children];
+
+export function keysOf(present) {
+  const previews = present.filter((slot) => !isFull(slot));
+  return { have: keys(present.filter(isFull)), waiting: keys(previews), want: keys(previews.filter((slot) => inSight.has(slot))) };
 }
 
 export function slotAt(offset) {
-  return [...list.children].findLast((slot) => Number(slot.dataset.start) <= offset) ?? list.firstElementChild;
+  return slots().findLast((slot) => Number(slot.dataset.start) <= offset) ?? list.firstElementChild;
 }
 
 // What a request about one card must say.
@@ -83,12 +84,23 @@ function discard(slot) {
   slot.remove();
 }
 
-function reconcile(incoming) {
+function shift({ dataset }, distance) {
+  dataset.start = Number(dataset.start) + distance;
+  dataset.stop = Number(dataset.stop) + distance;
+}
+
+// Puts the slots of a reply in place of all the list's, or of those of one stretch.
+export function takeSlots(incoming, stretch) {
+  const present = stretch?.slots ?? slots();
   const named = new Map(incoming.map((slot) => [slot.id, slot]));
-  const outdated = [...list.children].filter((slot) => !named.has(slot.id) || isFull(named.get(slot.id)));
+  const outdated = present.filter((slot) => !named.has(slot.id) || isFull(named.get(slot.id)));
   const lenders = outdated.filter((slot) => isFull(slot) && !named.has(slot.id));
   outdated.forEach(discard);
-  let next = list.firstElementChild;
+  if (stretch) {
+    for (const slot of incoming) shift(slot, stretch.start);
+    for (let slot = stretch.below; slot; slot = slot.nextElementSibling) shift(slot, stretch.growth);
+  }
+  let next = stretch?.above ? stretch.above.nextElementSibling : list.firstElementChild;
   for (const slot of incoming) {
     const kept = document.getElementById(slot.id);
     if (kept) {
@@ -103,22 +115,6 @@ function reconcile(incoming) {
   }
 }
 
-htmx.defineExtension("cards", {
-  isInlineSwap: () => false,
-  // Percent-encoding would make Devanagari three times as long, and slow to decode.
-  encodeParameters(xhr, parameters) {
-    const escaped = (value) => String(value).replace(/[%&+]/g, encodeURIComponent);
-    return Object.entries(parameters).map(([name, value]) => `${name}=${escaped(value)}`).join("&");
-  },
-  handleSwap(style, target, fragment) {
-    if (style !== "cards") return false;
-    document.getElementById("notes").replaceWith(fragment.querySelector("#notes"));
-    reconcile([...fragment.querySelector("#verses").children]);
-    target.dispatchEvent(new CustomEvent("uccara:scanned"));
-    return [];
-  },
-});
-
 list.addEventListener("htmx:configRequest", ({ target, detail }) => {
   if (target.matches("[data-words]")) Object.assign(detail.parameters, cardFields(target.closest("[data-verse]")));
 });
@@ -132,5 +128,5 @@ list.addEventListener("htmx:afterRequest", ({ target, detail }) => {
 
 export function watchCards(refresh) {
   askForCards = refresh;
-  [...list.children].forEach(prepare);
+  slots().forEach(prepare);
 }

@@ -4,7 +4,11 @@ export const form = document.getElementById("editor");
 export const textarea = document.getElementById("text");
 const underlines = document.getElementById("underlines");
 
-const hasWideCharacters = () => /[\ud800-\udbff]/.test(textarea.value);
+const WIDE = /[\ud800-\udbff]/;
+const hasWideCharacters = () => WIDE.test(textarea.value);
+
+// Indexed by code point. Most texts need no converting.
+export const codePoints = (text) => (WIDE.test(text) ? [...text] : text);
 
 function toUnits(offset) {
   return hasWideCharacters() ? [...textarea.value].slice(0, offset).join("").length : offset;
