@@ -5,6 +5,7 @@ from urllib.parse import quote
 import pytest
 
 from phonology import library
+from phonology.practice.drills import DRILLS
 from tests.accessibility import scrolls_sideways, serious_findings
 
 VERSE = library.examples()[0].text
@@ -20,9 +21,15 @@ PAGES = [
     "/metres/sragdhara/",
     "/metres/arya/",
     "/sandhi/",
+    "/word/",
+    "/word/?form=rāmeṇa",
     "/practice/",
+    "/practice/sounds/",
+    "/practice/drills/",
+    *(f"/practice/drills/{name}/" for name in DRILLS),
     "/handouts/",
     "/konkani/",
+    "/konkani/table/",
     "/nowhere/",
 ]
 UNMARKED_SANSKRIT = """() => {
@@ -48,10 +55,28 @@ def problems(page):
     return found
 
 
-@pytest.mark.parametrize("path", PAGES, ids=lambda path: path[:24])
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path[:32])
 def test_a_page(page, path):
     page.goto(path)
     assert problems(page) == []
+
+
+def test_the_player_as_a_page_of_its_own(page):
+    page.goto("/")
+    with page.expect_navigation():
+        page.locator("[data-verse] form").first.evaluate("form => form.submit()")
+    assert page.url.endswith("/player/")
+    assert problems(page) == []
+
+
+def test_the_pages_of_a_handout(page):
+    page.goto("/handouts/")
+    page.get_by_label("Verses, in any script").fill(VERSE)
+    page.get_by_role("button", name="Make the handout").click()
+    page.wait_for_url("**/handouts/edit/**")
+    for address in (page.url, page.url + "sheet/", page.locator("#student-link").input_value(), "/handouts/"):
+        page.goto(address)
+        assert problems(page) == [], address
 
 
 def test_the_editor_with_its_panels_open(page):

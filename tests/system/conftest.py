@@ -11,10 +11,10 @@ import pytest
 class Visitor:
     """A plain HTTP client with cookies, for a server on this machine."""
 
-    def __init__(self, server):
+    def __init__(self, server, *handlers):
         self.base = server.url
         cookies = urllib.request.HTTPCookieProcessor(http.cookiejar.CookieJar())
-        self.opener = urllib.request.build_opener(urllib.request.ProxyHandler({}), cookies)
+        self.opener = urllib.request.build_opener(urllib.request.ProxyHandler({}), cookies, *handlers)
 
     def open(self, path, data=None, **headers):
         request = urllib.request.Request(
@@ -41,9 +41,8 @@ class Visitor:
     def new_handout(self, title, text):
         """The paths of its edit link and its student link."""
         token = re.search(r'name="csrfmiddlewaretoken" value="(\w+)"', self.text("/handouts/"))[1]
-        reply = self.open(
-            "/handouts/new/", urlencode({"csrfmiddlewaretoken": token, "title": title, "text": text}).encode()
-        )
+        fields = urlencode({"csrfmiddlewaretoken": token, "title": title, "text": text})
+        reply = self.open("/handouts/new/", fields.encode(), Origin=self.base)
         return urlsplit(reply.url).path, re.search(r"/handouts/s/[\w-]+/", reply.content.decode())[0]
 
 

@@ -2,15 +2,17 @@
 
 import logging
 import subprocess
+import sys
 from collections import Counter
 
+import psutil
 import pytest
 from django.test import Client
 
 from phonology.handouts import Document, Item
 from phonology.models import Handout
 from sitecore.logs import PrivateFormatter
-from tests.servers import MANAGE, product_environment, running_server
+from tests.servers import MANAGE, ROOT, product_environment, running_server
 
 PUBLIC = {"UCCARA_PUBLIC_URL": "https://verse.example"}
 
@@ -53,6 +55,26 @@ def test_host_prints_the_address_and_gives_it_to_share_links(tmp_path, visit):
         teacher = visit(server)
         _, student_link = teacher.new_handout("Class", "धर्मक्षेत्रे कुरुक्षेत्रे")
         assert b"<svg" in teacher.open(student_link + "qr.svg").content
+
+
+def test_it_serves_under_the_conditions_of_windows_and_macos(tmp_path, visit):
+    """Workers are spawned, not forked; the locale is not UTF-8; and the home has a space in its name."""
+    start = "import multiprocessing as m, sitecore.cli as cli; m.set_start_method('spawn'); cli.main()"
+    locale = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0", "PYTHONIOENCODING": "cp1252"}
+    arguments = ("--workers", "1", "--host", "127.0.0.2")
+    command = (sys.executable, "-c", start)
+    with running_server(
+        tmp_path / "My Files", arguments, command, "127.0.0.2", PYTHONPATH=str(ROOT), **locale
+    ) as server:
+        (worker,) = (each for each in psutil.Process(server.process.pid).children() if each.num_threads() > 1)
+        assert "spawn_main" in " ".join(worker.cmdline())
+        teacher = visit(server)
+        _, student_link = teacher.new_handout("पाठः", "धर्मक्षेत्रे कुरुक्षेत्रे")
+        for ending in ("", "qr.svg", "handout.pdf", "handout.zip"):
+            assert teacher.open(student_link + ending).status == 200
+        for path in ("/", "/verses/", "/metres/", "/sandhi/", "/practice/", "/practice/sounds/", "/konkani/"):
+            assert teacher.open(path).status == 200
+        assert "Uccāra is at" in server.log.read_text(encoding="utf-8")
 
 
 def test_the_log_holds_neither_verse_text_nor_edit_links(server, visit):
