@@ -13,7 +13,8 @@ _FOCUS_FAULT = """async () => {
     await new Promise(requestAnimationFrame);
     const here = document.activeElement;
     if (here === document.body) return "the focus is lost";
-    const ringed = [here, here.closest("label")].findLast((each) => each && getComputedStyle(each).outlineStyle !== "none");
+    const hasRing = (element) => element && getComputedStyle(element).outlineStyle !== "none";
+    const ringed = [here.closest("label"), here].find(hasRing);
     if (!ringed) return `no focus ring on ${here.outerHTML.slice(0, 120)}`;
     const isInSight = [...ringed.getClientRects()].some(({ left, top, width, height }) =>
         [0.05, 0.25, 0.5, 0.75, 0.95].some((share) =>

@@ -6,7 +6,7 @@ import { markText, offsetOf, span } from "./editor/notes.js";
 import { catchUp, scanAll, scanEdit } from "./editor/scanner.js";
 import "./editor/syllables.js";
 import { caret, form, replaceText, select, textarea } from "./editor/textbox.js";
-import { showTrouble } from "./site.js";
+import { fitToText, showTrouble } from "./site.js";
 
 const SUMMARY_PAUSE = 1200;
 const PASTE_LENGTH = 200;
@@ -42,6 +42,7 @@ function showResults() {
   const detected = document.getElementById("detected");
   if (detected.textContent !== label) detected.textContent = label;
   form.classList.toggle("long", document.getElementById("verses").childElementCount > 2);
+  fitToText(textarea);
   markText();
 }
 

@@ -3,6 +3,7 @@
 import { listenToKeys } from "./player-keys.js";
 import { Lights } from "./player-lights.js";
 import { describeSliders, restoreSettings, saveSettings } from "./player-settings.js";
+import { soundTrouble } from "./site.js";
 
 const dock = document.getElementById("player-dock");
 const form = document.getElementById("player");
@@ -197,7 +198,7 @@ form.addEventListener("htmx:sendError", (event) => {
   event.preventDefault();
   fail("The server cannot be reached. Press play to try again.");
 });
-audio.addEventListener("error", () => fail("The audio could not be loaded. Press play to try again."));
+audio.addEventListener("error", () => fail(soundTrouble(audio)));
 for (const type of ["play", "pause", "ended", "emptied"]) audio.addEventListener(type, showState);
 new ResizeObserver(() => {
   document.documentElement.style.setProperty("--dock-height", `${dock.offsetHeight}px`);

@@ -1,4 +1,4 @@
-// What every page does: the Script menu, messages for failed requests, and closing menus.
+// What every page does: the Script menu, messages for failed requests, growing text boxes, and closing menus.
 
 const trouble = document.getElementById("trouble");
 let troubleTimer;
@@ -12,6 +12,26 @@ export function showTrouble(message) {
 export function rememberScript(script) {
   document.cookie = `script=${script}; path=/; max-age=31536000; samesite=lax`;
 }
+
+export function soundTrouble({ error }) {
+  return error?.code === MediaError.MEDIA_ERR_DECODE
+    ? "This browser could not play the sound. Check that a speaker or headphones are connected."
+    : "The sound could not be loaded. Press again to retry.";
+}
+
+// Does what field-sizing does, in browsers that lack it, for a box whose style has --grows: yes.
+export function fitToText(box) {
+  if (CSS.supports("field-sizing", "content")) return;
+  const { scrollTop } = box;
+  box.style.height = "";
+  const grows = getComputedStyle(box).getPropertyValue("--grows").trim() === "yes";
+  if (grows && box.scrollHeight > box.clientHeight) box.style.height = `${box.scrollHeight + 2 * box.clientTop}px`;
+  box.scrollTop = scrollTop;
+}
+const fitAll = (within) => within.querySelectorAll("textarea").forEach(fitToText);
+document.addEventListener("input", ({ target }) => target.matches("textarea") && fitToText(target));
+document.addEventListener("toggle", ({ target }) => fitAll(target), true);
+window.addEventListener("load", () => fitAll(document));
 
 // A page that can redraw itself in the new script cancels this event; any other is reloaded.
 document.getElementById("script-menu").addEventListener("change", ({ target }) => {

@@ -1,9 +1,9 @@
 // A link with data-sound plays where it stands. On the chart it also shows how the sound is made.
 
-import { showTrouble } from "./site.js";
+import { showTrouble, soundTrouble } from "./site.js";
 
 const audio = new Audio();
-audio.addEventListener("error", () => showTrouble("The sound could not be loaded. Press it to try again."));
+audio.addEventListener("error", () => showTrouble(soundTrouble(audio)));
 
 export function playLink(link) {
   audio.src = link.href;

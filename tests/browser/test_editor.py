@@ -189,3 +189,16 @@ def test_signs_that_mean_something_in_a_form_reach_the_server_as_typed(page, tex
     typed = "rāma + vana & nara = gaja %41 deva; x=1"
     text.fill(typed)
     expect(page.locator("[data-verse]")).to_have_attribute("data-text", re.compile(re.escape(typed[:30])))
+
+
+def test_the_box_grows_with_its_text_in_a_browser_without_field_sizing(open_page):
+    page = open_page(bypass_csp=True)
+    page.add_init_script("CSS.supports = () => false")
+    page.goto("/")
+    page.add_style_tag(content="textarea { field-sizing: fixed !important; }")
+    text = page.get_by_label("Sanskrit verse")
+    text.fill("\n".join([MEGHA] * 4))
+    assert text.evaluate("box => box.scrollHeight - box.clientHeight") == 0
+    tall = text.bounding_box()["height"]
+    text.fill(MEGHA)
+    assert text.bounding_box()["height"] < tall
