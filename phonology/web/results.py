@@ -15,6 +15,7 @@ from phonology.web.editor_form import EditorState
 
 _CARDS_AT_ONCE = 6
 _EXCERPTS = 3
+_LONGEST_MARKED = 40
 _MARKS = 200
 _CONTEXT = 14
 _KEY = re.compile("v[0-9a-f]+-[0-9]+")
@@ -104,10 +105,13 @@ def _grouped(text: str, notes: Sequence[Note]) -> list[NoteGroup]:
     alike: dict[tuple[str, str], list[Note]] = {}
     for note in notes:
         alike.setdefault((note.message, note.kind), []).append(note)
-    return [
-        NoteGroup(message, kind, [_excerpt(text, note) for note in same[:_EXCERPTS]], len(same[_EXCERPTS:]))
-        for (message, kind), same in alike.items()
-    ]
+    groups = []
+    for (message, kind), same in alike.items():
+        excerpts = [_excerpt(text, note) for note in same[:_EXCERPTS]]
+        if sum(len(excerpt.marked) for excerpt in excerpts) > _LONGEST_MARKED:
+            del excerpts[1:]  # or a chapter's translations would fill a phone's screen
+        groups.append(NoteGroup(message, kind, excerpts, len(same) - len(excerpts)))
+    return groups
 
 
 def _excerpt(text: str, note: Note) -> Excerpt:
@@ -115,7 +119,7 @@ def _excerpt(text: str, note: Note) -> Excerpt:
     before = text[max(note.start - _CONTEXT, 0) : note.start]
     after = text[note.end : note.end + _CONTEXT]
     marked = text[note.start : note.end]
-    if len(marked) > 40:
+    if len(marked) > _LONGEST_MARKED:
         marked, after = marked[:36] + "…", ""
     before = "" if before[-1:].isspace() else "".join(before.split()[-1:])
     after = "" if after[:1].isspace() else "".join(after.split()[:1])

@@ -2,6 +2,7 @@
 
 import { slotAt, watchCards } from "./editor/cards.js";
 import { keepDraft } from "./editor/draft.js";
+import { followAfterScan } from "./editor/follow.js";
 import { markText, offsetOf, span } from "./editor/notes.js";
 import { catchUp, scanAll, scanEdit } from "./editor/scanner.js";
 import "./editor/syllables.js";
@@ -9,19 +10,14 @@ import { caret, form, replaceText, select, textarea } from "./editor/textbox.js"
 import { fitToText, showTrouble } from "./site.js";
 
 const SUMMARY_PAUSE = 1200;
-const PASTE_LENGTH = 200;
 const results = document.getElementById("results");
 let summaryTimer;
-let followCaret = false;
 let owesSummary = false;
-let scannedLength = textarea.value.length;
 
 form.addEventListener("input", ({ target }) => {
   if (target.type === "file") return;
   clearTimeout(summaryTimer);
   owesSummary = true;
-  // A pasted chapter leaves the caret at its end, but is read from its beginning.
-  followCaret = target === textarea && Math.abs(textarea.value.length - scannedLength) < PASTE_LENGTH;
   (target === textarea ? scanEdit : scanAll)();
 });
 form.addEventListener("submit", (event) => event.preventDefault());
@@ -48,11 +44,10 @@ function showResults() {
 
 results.addEventListener("uccara:scanned", ({ detail }) => {
   showResults();
-  if (followCaret && getComputedStyle(form).position === "sticky") slotAt(caret())?.scrollIntoView({ block: "nearest" });
-  if (!detail.isCurrent) return;
-  if (owesSummary) summaryTimer = setTimeout(speakSummary, SUMMARY_PAUSE);
-  followCaret = owesSummary = false;
-  scannedLength = textarea.value.length;
+  followAfterScan(detail.isCurrent);
+  if (!detail.isCurrent || !owesSummary) return;
+  owesSummary = false;
+  summaryTimer = setTimeout(speakSummary, SUMMARY_PAUSE);
 });
 
 results.addEventListener("click", ({ target }) => {

@@ -143,10 +143,12 @@ const actions = {
     dock.hidden = true;
   },
   playOrPause(target) {
-    const verse = target.closest?.("[data-verse]");
-    const isCurrent = !dock.hidden && findCard() && (!verse || verse === findCard());
+    // The editor's text box answers with the verse at its caret.
+    const asked = { verse: target.closest?.("[data-verse]") ?? document };
+    target.dispatchEvent(new CustomEvent("uccara:which-verse", { detail: asked }));
+    const isCurrent = !dock.hidden && asked.verse?.contains(findCard());
     if (!audio.paused || isCurrent) return actions.toggle();
-    const button = (verse ?? document).querySelector("[data-play]:not([data-first])");
+    const button = asked.verse?.querySelector("[data-play]:not([data-first])");
     if (button) open(button);
   },
 };

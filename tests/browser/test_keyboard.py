@@ -72,6 +72,7 @@ def test_find_a_fault_mend_the_sandhi_and_correct_a_split(page, user):
     user.sees_focus()
 
 
+@pytest.mark.parametrize("page", [390, 800, 1280], indirect=True)
 def test_work_through_a_chapter(page, user):
     verses = [verse.text for verse in library.verses()[:12]]
     user.choose_file("Open a file", "chapter.txt", "\n\n".join(verses).encode())

@@ -144,3 +144,31 @@ def test_a_verse_is_scanned_when_it_comes_into_view(page):
     expect(slot.locator(".preview")).to_be_attached()
     slot.scroll_into_view_if_needed()
     expect(slot.locator("[data-verse]")).to_have_attribute("data-text", VERSES[12])
+
+
+def put_caret_in(page, verse):
+    page.locator("#text").evaluate("(box, at) => box.setSelectionRange(at, at)", TEXT.index(verse) + 2)
+    page.locator("#text").press("ArrowRight")
+    return page.locator("#verses > li").nth(VERSES.index(verse)).locator("[data-verse]")
+
+
+def test_the_cards_follow_the_caret_and_control_enter_plays_its_verse(page):
+    open_text(page, TEXT)
+    for verse in (VERSES[20], VERSES[5]):
+        card = put_caret_in(page, verse)
+        expect(card.locator(".padas")).to_be_in_viewport(ratio=1)
+        page.keyboard.press("Control+Enter")
+        expect(card.locator(".sounding")).to_have_count(1)
+        page.keyboard.press("Control+Enter")
+        expect(page.get_by_role("button", name="Resume")).to_be_visible()
+
+
+def test_on_a_phone_a_button_leads_to_the_verse_at_the_caret(open_page):
+    page = open_page(viewport={"width": 390, "height": 800})
+    open_text(page, TEXT)
+    card = put_caret_in(page, VERSES[20])
+    expect(card).not_to_be_in_viewport()
+    page.get_by_role("button", name="Go to this verse").press("Enter")
+    expect(card.get_by_role("button", name="Play", exact=True)).to_be_focused()
+    page.wait_for_timeout(1500)
+    expect(card.locator("h2")).to_be_in_viewport()

@@ -62,3 +62,10 @@ def test_the_verses_of_a_stretch_keep_the_numbers_that_they_have_in_the_whole_te
     whole = keys(client.post("/", {"text": "\n\n".join([VERSES[0]] * 5)}, headers=HTMX))
     fields = {"text": "\n\n".join([VERSES[0], VERSES[1], VERSES[0]]), "stretch": " ".join(whole[2:])}
     assert keys(client.post("/", fields, headers=HTMX))[::2] == whole[2:4]
+
+
+def test_of_many_translations_one_is_quoted_and_the_rest_are_counted(client):
+    text = "".join(f"{verse}\nThis is what the verse says to the reader.\n\n" for verse in VERSES[:5])
+    notes = client.post("/", {"text": text}, headers=HTMX).text.partition("<ol")[0]
+    assert notes.count("This is what") == 1
+    assert "and&nbsp;4&nbsp;more" in notes
