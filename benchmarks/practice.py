@@ -145,6 +145,9 @@ def main() -> None:
     if not find_spec("parselmouth"):
         print("altered recordings: skipped; install praat-parselmouth")
         return
+    from parselmouth.praat import run
+
+    run("random_initializeWithSeedUnsafelyButPredictably (0)")  # Praat stretches voiceless sound at random
     for name, condition in CONDITIONS.items():
         print(f"{name}: {measure(clips, condition)}")
 
