@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from phonology.metre.notation import listed
 from phonology.practice.feedback import Attempt, Feedback
 from phonology.speech import Reason
 from phonology.text import to_iast
@@ -48,7 +49,7 @@ def _unheard(attempts: Sequence[Attempt]) -> Iterator[Tip]:
     missing = tuple(at for at, attempt in enumerate(attempts) if not attempt.heard)
     if missing:
         padas = [str(pada + 1) for pada in sorted({attempts[at].target.pada for at in missing})]
-        subject = f"Pāda {padas[0]} was" if len(padas) == 1 else f"Pādas {_listed(padas)} were"
+        subject = f"Pāda {padas[0]} was" if len(padas) == 1 else f"Pādas {listed(padas)} were"
         yield Tip(f"{subject} not recognised, and so not judged. Check the words against the text.", missing)
 
 
@@ -103,8 +104,4 @@ def _named(attempts: Sequence[Attempt], places: Sequence[int]) -> str:
         for target in targets
     ]
     others = len(places) - len(names)
-    return _listed([*names, f"{others} more"] if others else names)
-
-
-def _listed(items: Sequence[str]) -> str:
-    return items[0] if len(items) == 1 else f"{', '.join(items[:-1])} and {items[-1]}"
+    return listed([*names, f"{others} more"] if others else names)

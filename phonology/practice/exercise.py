@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from phonology.chant import SAMPLE_RATE, Settings, compose, compose_template, render
+from phonology.chant.bank import SILENCE
 from phonology.errors import InputError, TooLarge
 from phonology.metre import Verse
 from phonology.practice.likeness import CONSONANT_STATES, VOWEL_STATES, Phone, Template
@@ -18,7 +19,6 @@ MIN_SYLLABLES = 6  # fewer show no tempo, and cannot be told from another text
 MAX_SYLLABLES = 200
 
 _TEMPLATE_SYLLABLE = 0.3  # seconds: room for a cluster at its natural speed
-_SILENCE = "_"
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ class Exercise:
                 continue
             score = compose_template(verse, _TEMPLATE_SYLLABLE)
             segments = [
-                segment for segment in score.segments if segment.syllable in wanted and segment.letter != _SILENCE
+                segment for segment in score.segments if segment.syllable in wanted and segment.letter != SILENCE
             ]
             start, end = segments[0].start, segments[-1].end
             pieces.append(render(score)[round(start * SAMPLE_RATE) : round(end * SAMPLE_RATE)])

@@ -13,7 +13,8 @@ from django.views.decorators.vary import vary_on_headers
 from phonology import library
 from phonology.analysis import analyse
 from phonology.errors import InputError
-from phonology.metre import Frequency, Metre, catalogue
+from phonology.metre import Metre, catalogue
+from phonology.metre.model import FAMILIAR
 from phonology.report import WEIGHT_MARKS
 from phonology.speech import SOUNDS, STRESS_RULES, STYLES
 from phonology.text import ROMAN_SCHEMES
@@ -56,9 +57,8 @@ def editor(request: HttpRequest) -> HttpResponse:
 
 def _metres_to_pin(pinned: str) -> list[Metre]:
     """The ones that students meet; any other is pinned from its own page."""
-    familiar = (Frequency.VERY_COMMON, Frequency.COMMON, Frequency.OCCASIONAL)
     offered = [
-        metre for metre in catalogue() if metre.id == pinned or (metre.frequency in familiar and not metre.mixture)
+        metre for metre in catalogue() if metre.id == pinned or (metre.frequency in FAMILIAR and not metre.mixture)
     ]
     return sorted(offered, key=lambda metre: metre.id)
 

@@ -16,7 +16,7 @@ from phonology.web.chant_order import Order
 # A cell's picture is 100 units square, and is stretched to the cell.
 _SEMITONES_BEYOND_THE_TUNE = 4
 _BEATS_ON_THE_BAR = 4
-_VERDICT_WORDS = {"ok": "ok", "short": "too short", "long": "too long", "unsure": "unsure"}
+_VERDICT_WORDS = {"short": "too short", "long": "too long", "unsure": "unsure"}
 
 
 class Cell(NamedTuple):
@@ -115,7 +115,7 @@ def _summary(attempts: Sequence[Attempt]) -> str:
     counts = Counter[str](attempt.timing.verdict for attempt in attempts)
     if counts["ok"] == len(attempts):
         return f"All {len(attempts)} syllables have the right length."
-    others = [f"{counts[name]} {words}" for name, words in _VERDICT_WORDS.items() if name != "ok" and counts[name]]
+    others = [f"{counts[name]} {words}" for name, words in _VERDICT_WORDS.items() if counts[name]]
     return f"{counts['ok']} of {len(attempts)} syllables have the right length; {', '.join(others)}."
 
 

@@ -2,6 +2,7 @@
 
 import { record } from "./practice-microphone.js";
 import { decode, hush, play, toWav, wake } from "./practice-sound.js";
+import { refusalIn } from "./site.js";
 
 const LARGEST_FILE = 50 * 2 ** 20; // bytes; decoding more could exhaust a phone
 const byId = (id) => document.getElementById(id);
@@ -135,8 +136,7 @@ function setUp() {
   form.addEventListener("htmx:responseError", (event) => {
     event.preventDefault();
     const { xhr } = event.detail;
-    const isMessage = xhr.getResponseHeader("Content-Type")?.startsWith("text/plain");
-    say("", isMessage ? xhr.responseText : `The server could not take the recording (error ${xhr.status}).`);
+    say("", refusalIn(xhr) ?? `The server could not take the recording (error ${xhr.status}).`);
   });
   form.addEventListener("htmx:sendError", (event) => {
     event.preventDefault();

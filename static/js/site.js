@@ -13,6 +13,9 @@ export function rememberScript(script) {
   document.cookie = `script=${script}; path=/; max-age=31536000; samesite=lax`;
 }
 
+// The server gives its reason as plain text. Anything else came from a proxy or a crash.
+export const refusalIn = (xhr) => (xhr.getResponseHeader("Content-Type")?.startsWith("text/plain") ? xhr.responseText : null);
+
 export function soundTrouble({ error }) {
   return error?.code === MediaError.MEDIA_ERR_DECODE
     ? "This browser could not play the sound. Check that a speaker or headphones are connected."
@@ -48,8 +51,7 @@ document.getElementById("script-menu").addEventListener("change", ({ target }) =
 window.addEventListener("htmx:responseError", (event) => {
   if (event.defaultPrevented) return;
   const { xhr } = event.detail;
-  const isMessage = xhr.getResponseHeader("Content-Type")?.startsWith("text/plain");
-  showTrouble(isMessage ? xhr.responseText : `The server could not answer (error ${xhr.status}). Your text is safe.`);
+  showTrouble(refusalIn(xhr) ?? `The server could not answer (error ${xhr.status}). Your text is safe.`);
 });
 window.addEventListener("htmx:sendError", (event) => {
   if (!event.defaultPrevented) showTrouble("The server cannot be reached. Your text is safe.");

@@ -1,10 +1,10 @@
-import os
 from functools import partial
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from tests.chromium import chromium_path, launch
+from tests.programs import missing
 
 expect.set_options(timeout=20_000)
 
@@ -13,8 +13,7 @@ expect.set_options(timeout=20_000)
 def launch_browser():
     """Takes Chromium flags. Playwright runs an event loop, which must be gone before Django's own tests."""
     if not chromium_path():
-        stop = pytest.fail if os.environ.get("CI") else pytest.skip
-        stop("Chromium was not found: put it on PATH or name it in UCCARA_CHROMIUM.")
+        missing("Chromium was not found: put it on PATH or name it in UCCARA_CHROMIUM.")
     with sync_playwright() as playwright:
         yield partial(launch, playwright)
 

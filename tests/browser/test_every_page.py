@@ -7,6 +7,7 @@ import pytest
 from phonology import library
 from phonology.practice.drills import DRILLS
 from tests.accessibility import scrolls_sideways, serious_findings
+from tests.handouts.builder import make_handout
 
 VERSE = library.examples()[0].text
 FAULTY = """Title of it
@@ -70,10 +71,7 @@ def test_the_player_as_a_page_of_its_own(page):
 
 
 def test_the_pages_of_a_handout(page):
-    page.goto("/handouts/")
-    page.get_by_label("Verses, in any script").fill(VERSE)
-    page.get_by_role("button", name="Make the handout").click()
-    page.wait_for_url("**/handouts/edit/**")
+    make_handout(page, VERSE)
     for address in (page.url, page.url + "sheet/", page.locator("#student-link").input_value(), "/handouts/"):
         page.goto(address)
         assert problems(page) == [], address

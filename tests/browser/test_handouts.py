@@ -6,15 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.accessibility import scrolls_sideways, serious_findings
+from tests.handouts.builder import make_handout
 from tests.handouts.samples import AWKWARD, GITA, MEGHADUTA, SRAGDHARA, pdf_pages
-
-
-def make_handout(page, *verses):
-    page.goto("/handouts/")
-    page.get_by_label("Title").fill("Week one")
-    page.get_by_label("Verses, in any script").fill("\n\n".join(verses))
-    page.get_by_role("button", name="Make the handout").click()
-    page.wait_for_url("**/handouts/edit/**")
 
 
 def choose(page, layer, mode):

@@ -11,6 +11,7 @@ from pathlib import Path
 import pytest
 
 from phonology import home, library
+from tests.programs import missing
 from tests.servers import free_port, running_server
 
 VERSE = library.examples()[0].text
@@ -20,7 +21,7 @@ VERSE = library.examples()[0].text
 def database_url():
     found = [*Path("/usr/lib/postgresql").glob("*/bin/initdb"), *filter(None, [shutil.which("initdb")])]
     if not found:
-        (pytest.fail if os.environ.get("CI") else pytest.skip)("PostgreSQL is not installed.")
+        missing("PostgreSQL is not installed.")
     programs, port = Path(found[0]).parent, free_port()
     user = "postgres" if hasattr(os, "geteuid") and os.geteuid() == 0 else None  # it refuses to run as root
 

@@ -1,7 +1,6 @@
 """The public configuration behind nginx, set up as docs/deploy.md says."""
 
 import base64
-import os
 import re
 import shutil
 import socket
@@ -15,6 +14,7 @@ from types import SimpleNamespace
 import pytest
 
 from phonology import library
+from tests.programs import missing
 from tests.servers import ROOT, free_port, running_server
 from tests.students import HALF_VERSE, chanted, sound_file
 
@@ -24,7 +24,7 @@ HOST = "localhost"
 def program(name):
     if found := shutil.which(name) or shutil.which(name, path="/usr/sbin"):
         return found
-    return (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{name} is not installed.")
+    return missing(f"{name} is not installed.")
 
 
 def documented_configuration(folder, port, server):

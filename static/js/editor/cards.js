@@ -11,7 +11,7 @@ let askForCards, wordsTimer;
 let wordsAskedAt = -Infinity;
 
 const isFull = (slot) => slot.firstElementChild?.matches("[data-verse]") ?? false;
-const keys = (some) => some.map((slot) => slot.id).join(" ");
+export const keys = (some) => some.map((slot) => slot.id).join(" ");
 
 export const slots = () => [...list.children];
 

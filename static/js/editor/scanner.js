@@ -1,6 +1,6 @@
 // Asks the server for the scansion, and hands the newest reply to the cards and the notes.
 
-import { cardFields, keysOf, slots, takeSlots } from "./cards.js";
+import { cardFields, keys, keysOf, slots, takeSlots } from "./cards.js";
 import { takeNotes } from "./notes.js";
 import { Stretch } from "./stretch.js";
 import { caret, textarea } from "./textbox.js";
@@ -50,7 +50,7 @@ scanner.addEventListener("htmx:configRequest", ({ detail }) => {
     caret: Math.max(caret() - (stretch?.start ?? 0), 0),
     script: cardFields().script,
   });
-  if (stretch) detail.parameters.stretch = stretch.slots.map(({ id }) => id).join(" ");
+  if (stretch) detail.parameters.stretch = keys(stretch.slots);
 });
 scanner.addEventListener("htmx:beforeSend", ({ detail }) => (request.xhr = detail.xhr));
 results.addEventListener("htmx:beforeSwap", ({ detail }) => {
@@ -71,8 +71,9 @@ function take(reply) {
   takeSlots(incoming, stretch);
   scannedText = text;
   needsWholeText = false;
-  if (stretch && text === textarea.value) later(catchUp, SETTLE_PAUSE);
-  results.dispatchEvent(new CustomEvent("uccara:scanned", { detail: { isCurrent: text === textarea.value } }));
+  const isCurrent = text === textarea.value;
+  if (stretch && isCurrent) later(catchUp, SETTLE_PAUSE);
+  results.dispatchEvent(new CustomEvent("uccara:scanned", { detail: { isCurrent } }));
 }
 
 htmx.defineExtension("cards", {

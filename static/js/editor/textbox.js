@@ -5,17 +5,16 @@ export const textarea = document.getElementById("text");
 const underlines = document.getElementById("underlines");
 
 const WIDE = /[\ud800-\udbff]/;
-const hasWideCharacters = () => WIDE.test(textarea.value);
 
 // Indexed by code point. Most texts need no converting.
 export const codePoints = (text) => (WIDE.test(text) ? [...text] : text);
 
 function toUnits(offset) {
-  return hasWideCharacters() ? [...textarea.value].slice(0, offset).join("").length : offset;
+  return WIDE.test(textarea.value) ? [...textarea.value].slice(0, offset).join("").length : offset;
 }
 
 export function caret() {
-  return hasWideCharacters() ? [...textarea.value.slice(0, textarea.selectionEnd)].length : textarea.selectionEnd;
+  return codePoints(textarea.value.slice(0, textarea.selectionEnd)).length;
 }
 
 export function select(start, end) {
