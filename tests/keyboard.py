@@ -28,6 +28,8 @@ class KeyboardUser:
 
     def __init__(self, page):
         self.page = page
+        # Playwright starts to catch file dialogs a moment after it is asked, and a key press can get there first.
+        page.on("filechooser", lambda chooser: None)
 
     def sees_focus(self):
         assert self.page.evaluate(_FOCUS_FAULT) == ""

@@ -25,6 +25,21 @@ def caret(text):
     return text.evaluate("box => [box.selectionStart, box.selectionEnd]")
 
 
+def hold_next_reply(page):
+    """Returns a function that waits for the next scansion request, and gives its route and the withheld reply."""
+    held = []
+    page.route(SCANSION, lambda route: held.append(route), times=1)
+
+    def wait():
+        for _ in range(1000):
+            if held:
+                return held[0], held[0].fetch()
+            page.wait_for_timeout(20)
+        raise AssertionError("The page asked for no scansion.")
+
+    return wait
+
+
 def test_the_first_visit_shows_a_verse_already_analysed(page, text):
     expect(heading(page)).to_have_text("Anuṣṭubh")
     expect(page.locator("[data-syllable]")).to_have_count(32)
@@ -56,13 +71,24 @@ def test_the_caret_the_selection_and_undo_survive_an_update(page, text):
     text.fill(MEGHA)
     expect(heading(page)).to_have_text("Mandākrāntā")
     text.evaluate("box => box.setSelectionRange(6, 6)")
-    page.keyboard.type("ta")
-    page.keyboard.press("Shift+ArrowRight")
+    page.keyboard.type("a")
     expect(page.locator("[data-syllable]")).to_have_count(18)
+    assert caret(text) == [7, 7]
+    edited = text.input_value()
+
+    held = hold_next_reply(page)
+    page.keyboard.press("End")
+    page.keyboard.insert_text(" ka")
+    page.keyboard.press("Shift+ArrowLeft")
+    route, reply = held()
+    route.fulfill(response=reply)
+    expect(page.locator("[data-syllable]")).to_have_count(19)
     expect(text).to_be_focused()
-    assert caret(text) == [8, 9]
-    page.keyboard.press("ControlOrMeta+z")
-    expect(text).to_have_value(MEGHA)
+    assert caret(text) == [len(edited) + 2, len(edited) + 3]
+
+    for earlier in (edited, MEGHA):
+        page.keyboard.press("ControlOrMeta+z")
+        expect(text).to_have_value(earlier)
     expect(page.locator("[data-syllable]")).to_have_count(17)
 
 
@@ -76,15 +102,11 @@ def test_an_input_method_composes_on_through_an_update(page, text):
 
 
 def test_a_late_reply_is_dropped(page, text):
-    held = []
-    page.route(SCANSION, lambda route: route.continue_() if held else held.append((route, route.fetch())))
-    with page.expect_request(SCANSION):
-        text.fill("rāmaḥ")
-    while not held:
-        page.wait_for_timeout(20)
+    held = hold_next_reply(page)
+    text.fill("rāmaḥ")
+    route, late_reply = held()
     text.fill(MEGHA)
     expect(heading(page)).to_have_text("Mandākrāntā")
-    route, late_reply = held[0]
     assert 'data-text="rāmaḥ"' in late_reply.text()
     route.fulfill(response=late_reply)
     page.wait_for_timeout(300)
