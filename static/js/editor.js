@@ -7,7 +7,7 @@ import { markText, offsetOf, span } from "./editor/notes.js";
 import { catchUp, scanAll, scanEdit } from "./editor/scanner.js";
 import "./editor/syllables.js";
 import { caret, form, replaceText, select, textarea } from "./editor/textbox.js";
-import { fitToText, showTrouble } from "./site.js";
+import { fitToText, refusalInFetched, showTrouble } from "./site.js";
 
 const SUMMARY_PAUSE = 1200;
 const results = document.getElementById("results");
@@ -77,7 +77,8 @@ form.elements.file.addEventListener("change", async ({ target }) => {
   body.append("file", target.files[0]);
   try {
     const reply = await fetch("/file-text/", { method: "POST", body, headers: { "HX-Request": "true" } });
-    (reply.ok ? replaceAll : showTrouble)(await reply.text());
+    if (reply.ok) replaceAll(await reply.text());
+    else showTrouble((await refusalInFetched(reply)) ?? `The server could not take the file (error ${reply.status}).`);
   } catch {
     showTrouble("The file could not be sent: it is too large, or the server cannot be reached.");
   }

@@ -1,5 +1,7 @@
 // Saves each form of the builder a moment after it changes, one request at a time, and never gives up.
 
+import { refusalIn } from "./site.js";
+
 const PAUSE = 500;
 const RETRY = 4000;
 const status = document.getElementById("saving");
@@ -92,7 +94,8 @@ document.addEventListener("htmx:afterRequest", ({ detail: { requestConfig, xhr }
     state.trouble = "Not saved: the server is not answering. Keep this page open; it will try again.";
     state.timer = setTimeout(() => send(form), RETRY);
   } else {
-    state.trouble = isOwnReply(xhr) ? "Not saved: see the message in the form." : xhr.responseText;
+    const reason = refusalIn(xhr) ?? `Not saved: the server refused it (error ${xhr.status}).`;
+    state.trouble = isOwnReply(xhr) ? "Not saved: see the message in the form." : reason;
     form.closest("details")?.setAttribute("open", "");
   }
   report();

@@ -1,5 +1,7 @@
 // Downloads a handout's file while showing how far the server is. The frames are described in handouts_output.py.
 
+import { refusalInFetched } from "./site.js";
+
 const NEWLINE = 10;
 const job = document.getElementById("job");
 const failure = document.getElementById("job-error");
@@ -51,8 +53,7 @@ function save(pieces, { name, type }) {
 async function receive(address, signal) {
   const response = await fetch(address, { signal, headers: { "HX-Request": "true" } });
   if (!response.ok) {
-    const isMessage = response.headers.get("Content-Type")?.startsWith("text/plain");
-    return isMessage ? response.text() : `The server could not make the file (error ${response.status}).`;
+    return (await refusalInFetched(response)) ?? `The server could not make the file (error ${response.status}).`;
   }
   const pieces = [];
   for await (const frame of frames(response.body.getReader())) {

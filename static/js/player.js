@@ -3,7 +3,7 @@
 import { listenToKeys } from "./player-keys.js";
 import { Lights } from "./player-lights.js";
 import { describeSliders, restoreSettings, saveSettings } from "./player-settings.js";
-import { soundTrouble } from "./site.js";
+import { refusalIn, soundTrouble } from "./site.js";
 
 const dock = document.getElementById("player-dock");
 const form = document.getElementById("player");
@@ -21,6 +21,7 @@ let pending = null; // how to start the track that has been requested
 let typedTune = ""; // for every verse that has no data-tune of its own
 
 const lights = new Lights(audio, dock, findCard, (cue) => {
+  if (pending) return; // the old track plays on until the new one comes, and must not undo a step
   position = cue.syllable;
   say(cue.turn ? "Your turn" : `Pāda ${syllables[position].pada}`, cue.turn);
 });
@@ -194,7 +195,8 @@ track.addEventListener("htmx:afterSwap", () => {
 });
 form.addEventListener("htmx:responseError", (event) => {
   event.preventDefault(); // the message belongs beside the controls, not at the top of the page
-  fail(event.detail.xhr.responseText);
+  const { xhr } = event.detail;
+  fail(refusalIn(xhr) ?? `The server could not answer (error ${xhr.status}). Press play to try again.`);
 });
 form.addEventListener("htmx:sendError", (event) => {
   event.preventDefault();

@@ -14,7 +14,9 @@ export function rememberScript(script) {
 }
 
 // The server gives its reason as plain text. Anything else came from a proxy or a crash.
-export const refusalIn = (xhr) => (xhr.getResponseHeader("Content-Type")?.startsWith("text/plain") ? xhr.responseText : null);
+const isReason = (contentType) => contentType?.startsWith("text/plain");
+export const refusalIn = (xhr) => (isReason(xhr.getResponseHeader("Content-Type")) ? xhr.responseText : null);
+export const refusalInFetched = async (response) => (isReason(response.headers.get("Content-Type")) ? response.text() : null);
 
 export function soundTrouble({ error }) {
   return error?.code === MediaError.MEDIA_ERR_DECODE

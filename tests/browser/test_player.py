@@ -104,6 +104,20 @@ def test_keys_step_through_padas_words_and_syllables(page):
     assert audio(page, "paused")
 
 
+def test_a_step_holds_while_the_old_track_plays_on(page):
+    open_verse(page)
+    play(page)
+    page.get_by_label("Loop").check()
+    page.route("**/player/", lambda route: None)  # no reply comes
+    page.get_by_label("How much to play").select_option("syllable")
+    page.locator("[data-column='12']").dispatch_event("click")
+    page.evaluate("lit.sounding = []")
+    wait_until(page, "lit.sounding.length > 0")
+    with page.expect_request("**/player/") as request:
+        page.get_by_role("button", name="Next").click()
+    assert request.value.post_data_json["first"] == "13"
+
+
 def test_control_enter_plays_from_the_text_and_letters_stay_letters(page):
     open_verse(page)
     page.locator("textarea").press("Control+Enter")
