@@ -59,11 +59,11 @@ def in_script(script):
 
 
 def test_a_keystroke_sends_only_the_verses_around_it_and_gets_one_card(page):
-    sent = open_text(page, TEXT)
+    open_text(page, TEXT)
     at = TEXT.index(VERSES[15]) + 1
     with page.expect_response(lambda reply: "stretch=" in (reply.request.post_data or "")) as reply:
         edit(page, at, at, "क")
-    stretch = sent[0]["text"][0]
+    stretch = parse_qs(reply.value.request.post_data)["text"][0]
     assert [number for number, verse in enumerate(VERSES) if verse[1:] in stretch] == [13, 14, 15, 16, 17]
     assert reply.value.text().count("<article") == 1
     card = page.locator("#verses > li").nth(15).locator("[data-verse]")
