@@ -6,7 +6,7 @@ import { followAfterScan } from "./editor/follow.js";
 import { markText, offsetOf, span } from "./editor/notes.js";
 import { catchUp, scanAll, scanEdit } from "./editor/scanner.js";
 import "./editor/syllables.js";
-import { caret, form, replaceText, select, textarea } from "./editor/textbox.js";
+import { caret, codePoints, form, replaceText, select, sliceByCodePoint, textarea } from "./editor/textbox.js";
 import { fitToText, refusalInFetched, showTrouble } from "./site.js";
 
 const SUMMARY_PAUSE = 1200;
@@ -56,9 +56,9 @@ results.addEventListener("click", ({ target }) => {
 });
 results.addEventListener("uccara:replace", ({ target, detail }) => {
   const offset = offsetOf(target);
-  const source = [...target.closest("[data-verse]").dataset.text];
+  const source = target.closest("[data-verse]").dataset.text;
   // The card may be a keystroke behind the text, and its offsets would then point at the wrong letters.
-  if ([...textarea.value].slice(offset, offset + source.length).join("") !== source.join("")) return;
+  if (sliceByCodePoint(textarea.value, offset, offset + codePoints(source).length) !== source) return;
   replaceText(detail.text, offset + detail.start, offset + detail.end);
 });
 

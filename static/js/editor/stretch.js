@@ -1,7 +1,7 @@
 // In a long text a keystroke sends only the verses around it. The outermost two are anchors, and have no fault: if the
 // server reads them as it did in the whole text, what lies between can be trusted. If not, the whole text is sent.
 
-import { codePoints } from "./textbox.js";
+import { codePoints, sharedEnds, sliceByCodePoint } from "./textbox.js";
 
 const NEIGHBOURS = 2; // at least, on each side; the nearer one may gain or lose a line
 const SHORT_TEXT = 6; // verses
@@ -10,21 +10,13 @@ const startOf = (slot) => Number(slot.dataset.start);
 const stopOf = (slot) => Number(slot.dataset.stop);
 const isFaulty = (slot) => slot && !slot.hasAttribute("data-sound");
 
-// The part of `before` that is not in `after`.
-function changedSpan(before, after) {
-  const shared = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shared && before[head] === after[head]) head++;
-  while (head + tail < shared && before[before.length - 1 - tail] === after[after.length - 1 - tail]) tail++;
-  return [head, before.length - tail];
-}
-
 export class Stretch {
   /** The stretch that takes `slots` from `scannedText` to `text`, or null where it would save nothing. */
   static around(scannedText, text, slots) {
     if (slots.length <= SHORT_TEXT) return null;
     const [before, after] = [scannedText, text].map(codePoints);
-    const [from, to] = changedSpan(before, after);
+    const [from, tail] = sharedEnds(before, after);
+    const to = before.length - tail;
     let first = slots.findLastIndex((slot) => stopOf(slot) < from) + 1 - NEIGHBOURS;
     let last = slots.findLastIndex((slot) => startOf(slot) <= to) + NEIGHBOURS;
     while (isFaulty(slots[first])) first--;
@@ -34,9 +26,8 @@ export class Stretch {
     const start = above ? stopOf(above) : 0;
     const end = below ? startOf(below) : before.length;
     const growth = after.length - before.length;
-    const letters = after.slice(start, end + growth);
     return Object.assign(new Stretch(), {
-      text: Array.isArray(letters) ? letters.join("") : letters,
+      text: sliceByCodePoint(text, start, end + growth),
       slots: slots.slice(Math.max(first, 0), last + 1),
       // What lies between the anchors, in the scanned text.
       inside: [above ? stopOf(slots[first]) : 0, below ? startOf(slots[last]) : Infinity],

@@ -9,8 +9,21 @@ const WIDE = /[\ud800-\udbff]/;
 // Indexed by code point. Most texts need no converting.
 export const codePoints = (text) => (WIDE.test(text) ? [...text] : text);
 
+export function sliceByCodePoint(text, start, end) {
+  return WIDE.test(text) ? [...text].slice(start, end).join("") : text.slice(start, end);
+}
+
+// How many items two lists or strings share at their head, and how many more at their tail.
+export function sharedEnds(one, other) {
+  const shared = Math.min(one.length, other.length);
+  let [head, tail] = [0, 0];
+  while (head < shared && one[head] === other[head]) head++;
+  while (head + tail < shared && one[one.length - 1 - tail] === other[other.length - 1 - tail]) tail++;
+  return [head, tail];
+}
+
 function toUnits(offset) {
-  return WIDE.test(textarea.value) ? [...textarea.value].slice(0, offset).join("").length : offset;
+  return WIDE.test(textarea.value) ? sliceByCodePoint(textarea.value, 0, offset).length : offset;
 }
 
 export function caret() {
@@ -46,7 +59,7 @@ function markedRow(text, marks) {
   return row;
 }
 
-let drawn = [];
+let drawn = []; // the key of each row
 
 // Takes [start, end, className] for each stretch. Only rows that differ are redrawn: shaping a whole chapter is slow.
 export function underline(stretches) {
@@ -61,15 +74,13 @@ export function underline(stretches) {
     return { text, marks, key: text + marks };
   });
 
-  const shared = Math.min(rows.length, drawn.length);
-  let [head, tail] = [0, 0];
-  while (head < shared && rows[head].key === drawn[head].key) head++;
-  while (head + tail < shared && rows.at(-1 - tail).key === drawn.at(-1 - tail).key) tail++;
+  const keys = rows.map(({ key }) => key);
+  const [head, tail] = sharedEnds(keys, drawn);
   for (let count = drawn.length - head - tail; count > 0; count--) underlines.children[head].remove();
   const fresh = document.createDocumentFragment();
   for (const { text, marks } of rows.slice(head, rows.length - tail)) fresh.append(markedRow(text, marks));
   underlines.insertBefore(fresh, underlines.children[head] ?? null);
-  drawn = rows;
+  drawn = keys;
   requestAnimationFrame(() => (underlines.scrollTop = textarea.scrollTop));
 }
 
