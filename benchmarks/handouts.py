@@ -1,16 +1,20 @@
 """How long a handout takes to become a file, and how much memory a book-length one needs.
 
 The first cases run as in a server that has made other handouts, from pasted text to the finished PDF.
+The next give the memory that a real server's worker holds once a class has downloaded the files.
 The rest are each a fresh `manage.py handout`, so they include starting Python and loading the tables and fonts.
+Their time and memory include the typesetter's process.
 The verses are the library's, whose pādas are longer than the Gītā's; a long case repeats them.
 """
 
 import argparse
+import os
 import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
 from itertools import cycle, islice
 from pathlib import Path
@@ -18,6 +22,7 @@ from pathlib import Path
 import psutil
 from pypdf import PdfReader
 
+from benchmarks.workload import largest_worker, product_server
 from phonology import library
 from phonology.handouts import Document, Options
 from phonology.handouts.chapter import divide
@@ -25,24 +30,35 @@ from phonology.handouts.document import LAYERS
 from phonology.handouts.jobs import result
 from phonology.handouts.outputs import output_job
 from phonology.lexicon import ensure_compiled
+from tests.teachers import Teacher
 
 MANAGE = Path(__file__).resolve().parent.parent / "manage.py"
 EVERY_LAYER = ("--show", ",".join(LAYERS))
 TARGET_SECONDS = 3
 
 
-def measure_warm(label: str, layers: dict[str, str]) -> None:
-    def make(verses: Sequence[library.LibraryVerse]) -> None:
-        items = divide("\n\n".join(verse.text for verse in verses)).items
-        result(output_job("pdf", Document(options=Options.parse({"layers": layers}), items=items)))
+def handout_of(verses: Sequence[library.LibraryVerse], layers: dict[str, str]) -> Document:
+    items = divide("\n\n".join(verse.text for verse in verses)).items
+    return Document(options=Options.parse({"layers": layers}), items=items)
 
-    make(library.verses()[50:])
-    started, cpu = time.perf_counter(), time.process_time()
-    make(library.verses()[:50])
+
+def measure_warm(label: str, layers: dict[str, str]) -> None:
+    result(output_job("pdf", handout_of(library.verses()[50:], layers)))
+    started, cpu = time.perf_counter(), sum(os.times()[:4])
+    result(output_job("pdf", handout_of(library.verses()[:50], layers)))
     print(
-        f"  50 verses, {label:30} {time.perf_counter() - started:5.1f} s ({time.process_time() - cpu:.1f} s of CPU) "
+        f"  50 verses, {label:30} {time.perf_counter() - started:5.1f} s ({sum(os.times()[:4]) - cpu:.1f} s of CPU) "
         f"(target: under {TARGET_SECONDS} s)"
     )
+
+
+def measure_held() -> None:
+    with product_server() as server, ThreadPoolExecutor(8) as pool:
+        teacher = Teacher(server)
+        link = teacher.bring(handout_of(library.verses()[:50], dict.fromkeys(LAYERS, "show")))
+        for kind in ("pdf", "docx"):
+            list(pool.map(teacher.fetch, [f"{link}handout.{kind}"] * 8))
+            print(f"  50 verses, every layer, after 8 downloads as .{kind}: {largest_worker(server)}")
 
 
 def measure(folder: Path, count: int, kind: str, label: str, *flags: str) -> None:
@@ -53,7 +69,8 @@ def measure(folder: Path, count: int, kind: str, label: str, *flags: str) -> Non
     process = psutil.Popen(command, stdout=subprocess.DEVNULL)
     while process.poll() is None:
         with suppress(psutil.Error):
-            peak, cpu = max(peak, process.memory_info().rss), sum(process.cpu_times()[:2])
+            held = sum(member.memory_info().rss for member in (process, *process.children()))
+            peak, cpu = max(peak, held), sum(process.cpu_times()[:4])
         time.sleep(0.02)
     seconds = time.perf_counter() - started
     if process.returncode:
@@ -71,6 +88,7 @@ def main() -> None:
     ensure_compiled(progress=True)
     measure_warm("PDF, default layers, warm", {})
     measure_warm("PDF, every layer, warm", dict.fromkeys(LAYERS, "show"))
+    measure_held()
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         measure(folder, 50, "pdf", "PDF, default layers")

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from functools import cache
 from pathlib import Path
-from typing import Final
+from typing import Any, Final
 
 import fontpkg  # type: ignore[import-untyped]
 import typst
@@ -24,10 +24,15 @@ def font_folder() -> Path:
 
 
 @cache
-def fonts() -> typst.Fonts:
-    """Those of the system, of every installed fontpkg package, and of the user's own folder."""
+def sources() -> dict[str, Any]:
+    """The arguments of `typst.Fonts`: the system's fonts, every installed fontpkg package, and the user's folder."""
     folders = {file.path.parent for family in fontpkg.families().values() for file in family.files}
-    return typst.Fonts(font_paths=sorted({*folders, font_folder()}))
+    return {"font_paths": [str(folder) for folder in sorted({*folders, font_folder()})]}
+
+
+@cache
+def fonts() -> typst.Fonts:
+    return typst.Fonts(**sources())
 
 
 def families(scripts: tuple[str, ...]) -> list[str]:

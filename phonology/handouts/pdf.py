@@ -3,9 +3,7 @@
 import io
 import json
 import threading
-import time
 from dataclasses import replace
-from pathlib import Path
 from typing import Any
 
 import typst
@@ -16,13 +14,12 @@ from phonology.handouts.document import Document
 from phonology.handouts.jobs import Job, Progress, laying_out
 from phonology.handouts.qr import qr_svg
 from phonology.handouts.sheet import Sheet
+from phonology.handouts.typesetter import typeset
 
 # typst needs several megabytes for each verse's table, so a long sheet is set in parts and joined.
 # A part must be longer than any one page.
 VERSES_A_PART = 50
-_TEMPLATE = Path(__file__).with_name("sheet.typ")
 _PAPERS = {"a4": "a4", "letter": "us-letter"}
-_CACHE_GENERATIONS = 11
 _one_part_at_a_time = threading.Lock()
 
 
@@ -75,26 +72,13 @@ def _set(sheet: Sheet, first_page: int, link: str) -> tuple[bytes, list[int]]:
         "link": link,
         "qr": qr_svg(link) if link else "",
     }
-    compiler = typst.Compiler(_TEMPLATE, font_paths=fonts.fonts(), sys_inputs={"job": json.dumps(job, default=_fields)})
     with _one_part_at_a_time:
         try:
-            # Tags for the syllable tables would make the file thirteen times as large.
-            data = compiler.compile(pdf_standards=fonts.STANDARD, timestamp=int(time.time()), pdf_tags=False)
-            starts = json.loads(compiler.query("<verse-page>", field="value"))
+            return typeset(json.dumps(job, default=_fields), fonts.sources(), fonts.STANDARD)
         except typst.TypstError as error:
             raise fonts.explain(error) from error
-        finally:
-            _forget_layouts()
-    assert isinstance(data, bytes)
-    return data, starts
 
 
 def _fields(part: Any) -> dict[str, object]:
     """A dataclass as JSON; `asdict` copies every string, which is many times slower."""
     return {name: getattr(part, name) for name in part.__dataclass_fields__}
-
-
-def _forget_layouts() -> None:
-    """typst keeps all that its last ten runs laid out, and offers no other way to free it."""
-    for _ in range(_CACHE_GENERATIONS):
-        typst.compile(b"", font_paths=fonts.fonts(), format="svg")

@@ -12,6 +12,7 @@ from django.urls import path, re_path
 from django.utils.http import content_disposition_header
 from django.views.decorators.http import require_safe
 
+from phonology import memory
 from phonology.errors import InputError
 from phonology.handouts import Options
 from phonology.handouts.jobs import Job, Progress
@@ -92,7 +93,7 @@ def author_file(request: HttpRequest, token: str, kind: str) -> HttpResponseBase
 def _download(request: HttpRequest, handout: Handout, kind: str, answer_key: bool) -> HttpResponseBase:
     document = handout.to_document()
     charge(request, "render", 1 + len(document.items) // _VERSES_A_UNIT)
-    job = output_job(kind, document, answer_key, "" if answer_key else public_link(handout))
+    job = _giving_back_memory(output_job(kind, document, answer_key, "" if answer_key else public_link(handout)))
     name = file_name(str(handout), kind, " (answer key)" * answer_key)
     if "progress" in request.GET:
         frames = _with_progress(job, name, MEDIA_TYPES[kind])
@@ -102,6 +103,13 @@ def _download(request: HttpRequest, handout: Handout, kind: str, answer_key: boo
     first = next(pieces)  # while a refusal can still be an error page
     headers = {"Content-Disposition": content_disposition_header(True, name) or ""}
     return StreamingHttpResponse(chain([first], pieces), MEDIA_TYPES[kind], headers=headers)
+
+
+def _giving_back_memory(job: Job) -> Job:
+    try:
+        yield from job
+    finally:
+        memory.give_back()
 
 
 def _with_progress(job: Job, name: str, media_type: str) -> Iterator[bytes]:

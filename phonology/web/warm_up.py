@@ -5,11 +5,12 @@ import gc
 from django.template.loader import get_template
 from django.urls import reverse
 
-from phonology import chant, lexicon, library, sandhi
+from phonology import chant, lexicon, library, memory, sandhi
 from phonology.analysis import analyse
 
 
 def warm_up() -> None:
+    memory.share_one_heap()
     reverse("editor")  # imports every view
     for name in ("editor/page.html", "editor/results.html", "editor/card.html"):
         get_template(name)

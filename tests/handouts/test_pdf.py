@@ -1,6 +1,6 @@
 import io
 import re
-from pathlib import Path
+from functools import partial
 
 import pytest
 import typst
@@ -20,9 +20,10 @@ EVERY_LAYER = dict.fromkeys(LAYERS, "show")
 @pytest.fixture(autouse=True)
 def only_our_fonts(monkeypatch):
     """As on a machine with no fonts of its own."""
-    folders = {Path(font.path).parent for font in fonts.fonts().fonts() if "fontpkg_noto_s" in (font.path or "")}
-    ours = typst.Fonts(include_system_fonts=False, font_paths=list(folders))
-    monkeypatch.setattr(fonts, "fonts", lambda: ours)
+    folders = [folder for folder in fonts.sources()["font_paths"] if "fontpkg_noto_s" in folder]
+    ours = {"include_system_fonts": False, "font_paths": folders}
+    monkeypatch.setattr(fonts, "sources", lambda: ours)
+    monkeypatch.setattr(fonts, "fonts", partial(typst.Fonts, **ours))
     fonts._can_print.cache_clear()
     yield
     fonts._can_print.cache_clear()

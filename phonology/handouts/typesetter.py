@@ -1,0 +1,51 @@
+"""Runs typst in a process of its own, since it frees its hundreds of megabytes only by exiting.
+
+This file is also that process's script. It imports nothing of Uccāra's, so that it starts at once.
+"""
+
+import json
+import subprocess
+import sys
+import time
+from pathlib import Path
+from typing import Any
+
+import typst
+
+_TEMPLATE = Path(__file__).with_name("sheet.typ")
+
+
+def typeset(job: str, font_sources: dict[str, Any], standard: str) -> tuple[bytes, list[int]]:
+    """The PDF, and the page on which each verse begins. Raises `typst.TypstError` as typst would."""
+    order = json.dumps([job, font_sources, standard]).encode()
+    # -P keeps this folder's modules from shadowing the standard library's.
+    run = subprocess.run([sys.executable, "-P", __file__], input=order, capture_output=True, check=False)
+    if run.returncode:
+        raise RuntimeError(f"typst stopped with status {run.returncode}: {run.stderr.decode(errors='replace')}")
+    line, _, data = run.stdout.partition(b"\n")
+    report = json.loads(line)
+    if "error" in report:
+        error = typst.TypstError(report["error"], report["diagnostic"])
+        error.message = report["error"]  # its constructor sets no attribute
+        raise error
+    return data, report["starts"]
+
+
+def _compile(job: str, font_sources: dict[str, Any], standard: Any) -> tuple[dict[str, object], bytes]:
+    compiler = typst.Compiler(_TEMPLATE, font_paths=typst.Fonts(**font_sources), sys_inputs={"job": job})
+    try:
+        # Tags for the syllable tables would make the file thirteen times as large.
+        data = compiler.compile(pdf_standards=standard, timestamp=int(time.time()), pdf_tags=False)
+    except typst.TypstError as error:
+        return {"error": error.message, "diagnostic": error.diagnostic}, b""
+    assert isinstance(data, bytes)
+    return {"starts": json.loads(compiler.query("<verse-page>", field="value"))}, data
+
+
+def _main() -> None:
+    report, data = _compile(*json.load(sys.stdin.buffer))
+    sys.stdout.buffer.write(json.dumps(report).encode() + b"\n" + data)
+
+
+if __name__ == "__main__":
+    _main()

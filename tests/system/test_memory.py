@@ -1,0 +1,31 @@
+import platform
+from concurrent.futures import ThreadPoolExecutor
+
+import psutil
+import pytest
+
+from phonology import library
+from tests.handouts.samples import document
+from tests.servers import running_server
+from tests.teachers import Teacher
+
+pytestmark = pytest.mark.skipif(platform.libc_ver()[0] != "glibc", reason="the figures are those of glibc's allocator")
+
+
+def own_megabytes(server):
+    """Without mapped files, whose share depends on the kernel."""
+    workers = [worker.memory_info() for worker in psutil.Process(server.process.pid).children()]
+    return max(worker.rss - worker.shared for worker in workers) / 2**20
+
+
+@pytest.mark.parametrize(("kind", "verses", "start"), [("pdf", 50, b"%PDF"), ("docx", 300, b"PK")])
+def test_a_worker_keeps_little_of_what_downloads_needed(tmp_path, kind, verses, start):
+    texts = [verse.text for verse in library.verses()] * 4
+    with running_server(tmp_path) as server:
+        teacher = Teacher(server)
+        link = teacher.bring(document(*texts[:verses]))
+        before = own_megabytes(server)
+        with ThreadPoolExecutor(3) as pool:
+            files = list(pool.map(teacher.fetch, [f"{link}handout.{kind}"] * 3))
+        assert all(file.startswith(start) for file in files)
+        assert own_megabytes(server) - before < 80
