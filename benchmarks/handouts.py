@@ -30,7 +30,7 @@ from phonology.handouts.document import LAYERS
 from phonology.handouts.jobs import result
 from phonology.handouts.outputs import output_job
 from phonology.lexicon import ensure_compiled
-from tests.teachers import Teacher
+from tests.visitor import Visitor
 
 MANAGE = Path(__file__).resolve().parent.parent / "manage.py"
 EVERY_LAYER = ("--show", ",".join(LAYERS))
@@ -54,10 +54,10 @@ def measure_warm(label: str, layers: dict[str, str]) -> None:
 
 def measure_held() -> None:
     with product_server() as server, ThreadPoolExecutor(8) as pool:
-        teacher = Teacher(server)
-        link = teacher.bring(handout_of(library.verses()[:50], dict.fromkeys(LAYERS, "show")))
+        teacher = Visitor(server)
+        link = teacher.import_handout(handout_of(library.verses()[:50], dict.fromkeys(LAYERS, "show")))
         for kind in ("pdf", "docx"):
-            list(pool.map(teacher.fetch, [f"{link}handout.{kind}"] * 8))
+            list(pool.map(teacher.download, [f"{link}handout.{kind}"] * 8))
             print(f"  50 verses, every layer, after 8 downloads as .{kind}: {largest_worker(server)}")
 
 

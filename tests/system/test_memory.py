@@ -7,7 +7,7 @@ import pytest
 from phonology import library
 from tests.handouts.samples import document
 from tests.servers import running_server
-from tests.teachers import Teacher
+from tests.visitor import Visitor
 
 pytestmark = pytest.mark.skipif(platform.libc_ver()[0] != "glibc", reason="the figures are those of glibc's allocator")
 
@@ -22,10 +22,10 @@ def own_megabytes(server):
 def test_a_worker_keeps_little_of_what_downloads_needed(tmp_path, kind, verses, start):
     texts = [verse.text for verse in library.verses()] * 4
     with running_server(tmp_path) as server:
-        teacher = Teacher(server)
-        link = teacher.bring(document(*texts[:verses]))
+        teacher = Visitor(server)
+        link = teacher.import_handout(document(*texts[:verses]))
         before = own_megabytes(server)
         with ThreadPoolExecutor(3) as pool:
-            files = list(pool.map(teacher.fetch, [f"{link}handout.{kind}"] * 3))
+            files = list(pool.map(teacher.download, [f"{link}handout.{kind}"] * 3))
         assert all(file.startswith(start) for file in files)
         assert own_megabytes(server) - before < 80

@@ -1,5 +1,4 @@
 import json
-import re
 import threading
 import urllib.request
 from contextlib import suppress
@@ -9,20 +8,17 @@ from urllib.parse import urlencode, urlsplit
 
 from tests.handouts.samples import GITA
 from tests.servers import running_server
+from tests.visitor import Visitor
 
 BATCH = 40
-
-
-def visitor():
-    return urllib.request.build_opener(urllib.request.ProxyHandler({}), urllib.request.HTTPCookieProcessor())
 
 
 def test_a_killed_server_keeps_every_confirmed_save_and_no_part_of_another(tmp_path):
     confirmed, under_way = [], threading.Event()
     with running_server(tmp_path) as server:
-        browser = visitor()
-        page = browser.open(server.url + "/handouts/").read().decode()
-        fields = {"csrfmiddlewaretoken": re.search(r'name="csrfmiddlewaretoken" value="(\w+)"', page)[1]}
+        teacher = Visitor(server)
+        browser = teacher.opener  # which raises on a refusal, so that none counts as confirmed
+        fields = {"csrfmiddlewaretoken": teacher.csrf_token()}
         address = browser.open(server.url + "/handouts/new/", urlencode(fields).encode()).url
         batch = urlencode(fields | {"text": f"{GITA}\n\n" * BATCH}).encode()
 
@@ -41,7 +37,7 @@ def test_a_killed_server_keeps_every_confirmed_save_and_no_part_of_another(tmp_p
     writer.join()  # leaving the block killed the server, with no warning
 
     with running_server(tmp_path) as server:
-        verses = json.load(visitor().open(server.url + urlsplit(address).path + "handout.json"))["verses"]
+        verses = json.loads(Visitor(server).download(urlsplit(address).path + "handout.json"))["verses"]
     assert len(confirmed) >= 3
     assert len(verses) in (len(confirmed) * BATCH, (len(confirmed) + 1) * BATCH)
     assert {verse["text"] for verse in verses} == {GITA}
