@@ -20,9 +20,9 @@ def output_job(kind: str, document: Document, answer_key: bool = False, link: st
 
         return pdf_job(document, answer_key, link)
     if kind == "docx":
-        from phonology.handouts.word import word_job
+        from phonology.handouts.docx.writer import docx_job
 
-        return word_job(document, answer_key, link)
+        return docx_job(document, answer_key, link)
     if kind == "zip":
         from phonology.handouts.audio import audio_job
 

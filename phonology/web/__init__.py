@@ -1,1 +1,1 @@
-"""Thin views and forms, one module a page, and the JSON API."""
+"""Thin views and forms, a package for each feature, and the JSON API."""

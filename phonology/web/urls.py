@@ -1,28 +1,12 @@
-"""Every route. Each page's module lists its own, its API endpoints included."""
+"""Every route. Each feature lists its own, its API endpoints included."""
 
-from phonology.web import (
-    api,
-    audio,
-    chant,
-    chrome,
-    drills,
-    editor,
-    handouts,
-    handouts_builder,
-    handouts_output,
-    health,
-    konkani,
-    metres,
-    practice,
-    sandhi,
-    sounds,
-    verses,
-    word,
-    words,
-)
+from phonology.web import api, chrome, health, konkani, verses
+from phonology.web.chant import urls as chant
+from phonology.web.editor import urls as editor
+from phonology.web.handouts import urls as handouts
+from phonology.web.metres import urls as metres
+from phonology.web.practice import urls as practice
+from phonology.web.words import urls as words
 
-_MODULES = (
-    *(editor, words, word, sandhi, chant, audio, verses, metres, practice, sounds, drills),
-    *(handouts, handouts_builder, handouts_output, konkani, api, chrome, health),
-)
-urlpatterns = [pattern for module in _MODULES for pattern in module.urlpatterns]
+_FEATURES = (editor, words, chant, verses, metres, practice, handouts, konkani, api, chrome, health)
+urlpatterns = [pattern for feature in _FEATURES for pattern in feature.urlpatterns]

@@ -5,8 +5,9 @@ import gc
 from django.template.loader import get_template
 from django.urls import reverse
 
-from phonology import chant, lexicon, library, memory, sandhi
+from phonology import chant, lexicon, library, sandhi
 from phonology.analysis import analyse
+from phonology.web import memory
 
 
 def warm_up() -> None:

@@ -1,0 +1,1 @@
+"""A handout as a Microsoft Word file."""

@@ -1,0 +1,110 @@
+"""A handout as a Word file. Its look comes from named styles, so a teacher can restyle it at once."""
+
+import io
+from collections.abc import Sequence
+
+import docx
+from docx.document import Document as WordDocument
+from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
+from docx.oxml import parse_xml
+from docx.shared import Mm, Pt
+
+from phonology.handouts.document import Document
+from phonology.handouts.docx import markup as xml
+from phonology.handouts.docx.font import embed_font
+from phonology.handouts.docx.styles import add_styles
+from phonology.handouts.docx.tables import LIGHT, scansion_table
+from phonology.handouts.jobs import Job, Progress, laying_out
+from phonology.handouts.qr import qr_png
+from phonology.handouts.sheet import KeyEntry, Sheet, SheetVerse
+
+_PAPERS = {"a4": (Mm(210), Mm(297)), "letter": (Mm(215.9), Mm(279.4))}
+_MARGIN = Mm(19)
+
+
+def docx_job(document: Document, answer_key: bool = False, link: str = "") -> Job:
+    sheet = yield from laying_out(document, answer_key)
+    file = docx.Document()
+    width = _set_up(file, sheet)
+    _masthead(file, sheet, link)
+    section_end = file.element.body[-1]
+    for verse in sheet.verses:
+        for block in _verse(verse, sheet, width):
+            section_end.addprevious(parse_xml(block))
+        yield Progress("Writing", verse.number, len(sheet.verses))
+    for block in _key("Key to the symbols", sheet.symbols) + _key("Key to the sounds", sheet.sounds):
+        section_end.addprevious(parse_xml(block))
+    saved = io.BytesIO()
+    file.save(saved)
+    yield saved.getvalue()
+
+
+def _set_up(file: WordDocument, sheet: Sheet) -> int:
+    """Returns the width of the text, in twips."""
+    section = file.sections[0]
+    page_width, section.page_height = _PAPERS[sheet.paper]
+    section.page_width = page_width
+    section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = _MARGIN
+    section.footer_distance = Mm(10)
+    width = Pt(page_width.pt - 2 * _MARGIN.pt)
+    add_styles(file)
+    embed_font(file)
+    file.styles["Writing Line"].paragraph_format.tab_stops.add_tab_stop(
+        width, WD_TAB_ALIGNMENT.RIGHT, WD_TAB_LEADER.DOTS
+    )
+    file.styles["Running Title"].paragraph_format.tab_stops.add_tab_stop(width, WD_TAB_ALIGNMENT.RIGHT)
+    footer = section.footer.paragraphs[0]._p
+    line = xml.paragraph("RunningTitle", xml.run(sheet.running_title + "\t"), xml.PAGE_NUMBER)
+    footer.getparent().replace(footer, parse_xml(line))
+    properties = file.core_properties
+    properties.title, properties.author, properties.comments = sheet.title, "", ""
+    return int(width.twips)
+
+
+def _masthead(file: WordDocument, sheet: Sheet, link: str) -> None:
+    if sheet.is_answer_key:
+        file.add_paragraph("Answer key", "Section Label")
+    file.add_paragraph(sheet.title, "Title")
+    if sheet.instructions:
+        file.add_paragraph(sheet.instructions)
+    if link:
+        code = file.add_paragraph(style="Remark")
+        code.alignment = WD_ALIGN_PARAGRAPH.RIGHT
+        code.add_run(f"Listen at {link}    ")
+        code.add_run().add_picture(io.BytesIO(qr_png(link)), width=Mm(22))
+    if sheet.tasks:
+        file.add_paragraph().add_run(" ".join(sheet.tasks).replace("˘", LIGHT)).italic = True
+        file.add_paragraph("Name and date \t", "Writing Line")
+
+
+def _verse(verse: SheetVerse, sheet: Sheet, width: int) -> list[str]:
+    """Every paragraph but the last keeps with the next, which holds the verse on one page."""
+    metre = "Metre: " + "." * 50 if "metre" in verse.blanks else verse.metre
+    detail = f"  ·  {verse.metre_detail}" if verse.metre_detail else ""
+    head = xml.run(f"{verse.number}   {verse.source}{'   ' * bool(verse.source)}", "Source")
+    blocks = [xml.paragraph("Heading1", head, xml.run(metre, "MetreName"), xml.run(detail, "Detail"))]
+    for lines, script in zip(verse.passages, sheet.scripts, strict=False):
+        style = "VerseRoman" if script.is_roman else "Verse"
+        blocks.append(xml.paragraph(style, xml.run("\n".join(lines), lang=script.lang)))
+    if verse.rows:
+        blocks += [scansion_table(verse, sheet.scripts, width), xml.paragraph("Spacer")]
+    blocks += [xml.paragraph("Remark", xml.run(remark)) for remark in verse.remarks]
+    lang = sheet.scripts[0].lang
+    if verse.words or verse.glosses:
+        blocks.append(xml.paragraph("SectionLabel", xml.run(verse.words_label)))
+    blocks += [xml.paragraph("Words", xml.run(line, lang=lang)) for line in verse.words]
+    for gloss in verse.glosses:
+        blocks.append(xml.paragraph("Gloss", xml.run(gloss.form, lang=lang), xml.run(f"   {gloss.grammar}", "Detail")))
+    for space in verse.spaces:
+        blocks.append(xml.paragraph("SectionLabel", xml.run(space.label)))
+        blocks += [xml.paragraph("WritingLine", xml.run("\t"))] * space.lines
+    if verse.note:
+        blocks.append(xml.paragraph("Note", xml.run(verse.note)))
+    return [*blocks, xml.paragraph("VerseEnd")]
+
+
+def _key(heading: str, entries: Sequence[KeyEntry]) -> list[str]:
+    lines = ["\t".join(filter(None, [entry.sign, entry.ipa, entry.meaning])) for entry in entries]
+    style = "SoundKey" if any(entry.ipa for entry in entries) else "SymbolKey"
+    body = [xml.paragraph(style, xml.run(line.replace("˘", LIGHT))) for line in lines]
+    return [xml.paragraph("SectionLabel", xml.run(heading)), *body] if entries else []

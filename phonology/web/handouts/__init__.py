@@ -1,0 +1,1 @@
+"""Handouts on the web: the list, the builder, the student's page and the downloads."""

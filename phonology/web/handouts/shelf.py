@@ -1,0 +1,139 @@
+"""The Handouts page: this browser's list, and the ways to start, copy and delete a handout."""
+
+from dataclasses import replace
+
+from django.db.models import Count, Q
+from django.http import HttpRequest, HttpResponseBase
+from django.shortcuts import redirect, render
+from django.urls import path
+from django.views.decorators.http import require_POST, require_safe
+
+from phonology import library
+from phonology.errors import InputError
+from phonology.handouts import Document, Item, from_json
+from phonology.handouts.chapter import divide, with_source
+from phonology.handouts.document import MAX_LENGTHS, clean
+from phonology.models import Bookmark, Handout, purge_deleted
+from phonology.web.handouts.access import bookmarked, browser_of, private, to_edit
+from phonology.web.http import rate_limited, uploaded_text
+
+
+def brought_document(request: HttpRequest) -> Document:
+    """What was pasted, followed by what was uploaded: verses, or an exported handout."""
+    pasted, upload = request.POST.get("text", "").replace("\r\n", "\n"), request.FILES.get("file")
+    documents = [divide(pasted).as_document()] if pasted.strip() else []
+    if upload:
+        text = uploaded_text(upload)
+        is_export = str(upload.name).lower().endswith(".json") or text.lstrip().startswith('{\n  "format"')
+        documents.append(from_json(text.encode()) if is_export else divide(text).as_document())
+    items = tuple(item for document in documents for item in document.items)
+    return replace(documents[-1], items=items) if documents else Document()
+
+
+def _shelf(request: HttpRequest, error: InputError | None = None) -> HttpResponseBase:
+    handouts = (
+        Handout.objects.filter(bookmarks__browser=browser_of(request))
+        .annotate(verse_count=Count("entries", filter=Q(entries__deleted_at=None)))
+        .order_by("-bookmarks__opened_at")
+    )
+    deleted = sorted((each for each in handouts if each.deleted_at), key=lambda each: str(each.deleted_at))[::-1]
+    context = {
+        "handouts": [each for each in handouts if not each.deleted_at],
+        "deleted": deleted,
+        "just_deleted": deleted[0] if deleted and "deleted" in request.GET else None,
+        "error": error,
+        "typed": request.POST,
+        "lengths": MAX_LENGTHS,
+    }
+    return render(request, "handouts/shelf.html", context, status=error.status if error else 200)
+
+
+@private
+@require_safe
+def shelf(request: HttpRequest) -> HttpResponseBase:
+    purge_deleted()
+    return _shelf(request)
+
+
+def _opened(request: HttpRequest, handout: Handout) -> HttpResponseBase:
+    return bookmarked(request, handout, redirect("handout", handout.edit_token))
+
+
+@private
+@require_POST
+def create(request: HttpRequest) -> HttpResponseBase:
+    try:
+        return _opened(request, _created(request))
+    except InputError as error:
+        return _shelf(request, error)
+
+
+@rate_limited("save")
+def _created(request: HttpRequest) -> Handout:
+    document = brought_document(request)
+    return Handout.from_document(replace(document, title=clean("title", request.POST.get("title") or document.title)))
+
+
+@private
+@require_POST
+@rate_limited("save")
+def add(request: HttpRequest) -> HttpResponseBase:
+    """ "Add to handout": to the handout that this browser opened last, or to a new one."""
+    posted = request.POST
+    if known := library.get(posted.get("verse", "")):
+        item = Item(known.text, source=known.source)
+    else:
+        item = with_source(Item.parse(posted.dict() | {"split": "\n".join(posted.getlist("split"))}))
+    mine = Handout.objects.filter(bookmarks__browser=browser_of(request), deleted_at=None)
+    handout = mine.order_by("-bookmarks__opened_at").first() or Handout.objects.create()
+    handout.append([item])
+    if not request.headers.get("HX-Request"):
+        return _opened(request, handout)
+    context = {"handout": handout, "number": handout.verses().count()}
+    return bookmarked(request, handout, render(request, "handouts/added.html", context))
+
+
+@private
+@require_POST
+@rate_limited("save")
+def duplicate(request: HttpRequest, token: str) -> HttpResponseBase:
+    handout = to_edit(token)
+    title = f"{handout} (copy)"[: MAX_LENGTHS["title"]]
+    return _opened(request, Handout.from_document(replace(handout.to_document(), title=title)))
+
+
+@private
+@require_POST
+@rate_limited("save")
+def delete(request: HttpRequest, token: str) -> HttpResponseBase:
+    handout = to_edit(token, even_deleted=True)
+    handout.set_deleted(True)
+    return bookmarked(request, handout, redirect("/handouts/?deleted"))
+
+
+@private
+@require_POST
+@rate_limited("save")
+def restore(request: HttpRequest, token: str) -> HttpResponseBase:
+    to_edit(token, even_deleted=True).set_deleted(False)
+    return redirect("handouts")
+
+
+@private
+@require_POST
+@rate_limited("save")
+def forget(request: HttpRequest, token: str) -> HttpResponseBase:
+    """For a shared computer: the handout lives on, but this browser no longer holds its edit link."""
+    Bookmark.objects.filter(browser=browser_of(request), handout=to_edit(token, even_deleted=True)).delete()
+    return redirect("handouts")
+
+
+urlpatterns = [
+    path("handouts/", shelf, name="handouts"),
+    path("handouts/new/", create, name="handout-create"),
+    path("handouts/add/", add, name="handout-add"),
+    path("handouts/edit/<slug:token>/duplicate/", duplicate, name="handout-duplicate"),
+    path("handouts/edit/<slug:token>/delete/", delete, name="handout-delete"),
+    path("handouts/edit/<slug:token>/restore/", restore, name="handout-restore"),
+    path("handouts/edit/<slug:token>/forget/", forget, name="handout-forget"),
+]

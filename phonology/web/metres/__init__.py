@@ -1,0 +1,1 @@
+"""The Metres page and its search."""

@@ -1,0 +1,1 @@
+"""Feedback on a recording, the sounds chart and the drills."""

@@ -1,0 +1,125 @@
+"""Feedback on a recording, laid out for the page: a cell for each syllable, with its slice of the pitch picture."""
+
+import math
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import groupby
+from typing import NamedTuple
+
+from phonology.chant import BEAT_RANGE, PITCH_RANGE
+from phonology.practice import Attempt, Feedback, Tip, advise, describe_pitch
+from phonology.practice.feedback import LEAD_IN
+from phonology.web.chant.audio import order_url
+from phonology.web.chant.order import Order
+
+# A cell's picture is 100 units square, and is stretched to the cell.
+_SEMITONES_BEYOND_THE_TUNE = 4
+_BEATS_ON_THE_BAR = 4
+_VERDICT_WORDS = {"short": "too short", "long": "too long", "unsure": "unsure"}
+
+
+class Cell(NamedTuple):
+    attempt: Attempt
+    tune_height: int
+    pitch_path: str
+    bar: int
+    target_bar: int
+    model_start: float
+    model_end: float
+
+    @property
+    def is_free(self) -> bool:
+        """Beside a length that was not held to it, a target would read as a fault."""
+        return self.attempt.target.may_pause and self.attempt.timing.verdict == "ok"
+
+
+@dataclass(frozen=True)
+class Report:
+    summary: str
+    tips: list[Tip]
+    all_well: bool
+    caesuras: str
+    pitch: str
+    beat: float
+    rows: list[list[Cell]]
+    model_url: str
+
+
+def make_report(feedback: Feedback, model: Order) -> Report:
+    """`model` orders the practised syllables; it is chanted at the student's own tempo and pitch."""
+    beat = min(max(round(feedback.beat, 2), BEAT_RANGE[0]), BEAT_RANGE[1])
+    model = replace(model, settings=replace(model.settings, beat=beat, pitch=_within_the_voice(feedback.pitch)))
+    attempts, tips = feedback.attempts, advise(feedback)
+    tune = [attempt.target.semitones for attempt in attempts]
+    low, high = min(tune) - _SEMITONES_BEYOND_THE_TUNE, max(tune) + _SEMITONES_BEYOND_THE_TUNE
+
+    def height(semitones: float) -> float:
+        return 100 * (high - semitones) / (high - low)
+
+    cells = [
+        Cell(
+            attempt=attempt,
+            tune_height=round(height(attempt.target.semitones)),
+            pitch_path=_path([height(semitones) for semitones in attempt.contour]),
+            bar=round(100 * min(attempt.timing.beats / _BEATS_ON_THE_BAR, 1)) if attempt.heard else 0,
+            target_bar=100 * attempt.target.beats // _BEATS_ON_THE_BAR,
+            model_start=start,
+            model_end=end,
+        )
+        for attempt, (start, end) in zip(attempts, _model_spans(model), strict=True)
+    ]
+    return Report(
+        summary=_summary(attempts),
+        tips=tips,
+        all_well=all(attempt.timing.verdict == "ok" for attempt in attempts),
+        caesuras=_caesuras(attempts),
+        pitch=describe_pitch(feedback),
+        beat=feedback.beat,
+        rows=[list(row) for _, row in groupby(cells, key=lambda cell: cell.attempt.target.pada)],
+        model_url=order_url(model, "wav"),
+    )
+
+
+def _within_the_voice(pitch: float) -> int:
+    """The same note, in an octave that the model can sing. Its range spans more than one."""
+    while pitch > PITCH_RANGE[1]:
+        pitch /= 2
+    while pitch < PITCH_RANGE[0]:
+        pitch *= 2
+    return round(pitch)
+
+
+def _model_spans(model: Order) -> list[tuple[float, float]]:
+    """Cut as the student's syllables are: from the vowel before to the vowel after."""
+    timeline = model.score().timeline
+    vowel_ends = [0.0, *(entry.vowel_end for entry in timeline)]
+    return [
+        (max(before, entry.start - LEAD_IN), entry.end) for before, entry in zip(vowel_ends, timeline, strict=False)
+    ]
+
+
+def _path(heights: Sequence[float]) -> str:
+    """An SVG path that breaks off where there is no voice, and runs along the edge where it is out of range."""
+    steps, command = [], "M"
+    for frame, height in enumerate(heights):
+        if math.isnan(height):
+            command = "M"
+            continue
+        steps.append(f"{command}{100 * frame / max(len(heights) - 1, 1):.0f} {min(max(height, 2), 98):.0f}")
+        command = "L"
+    return "".join(steps)
+
+
+def _summary(attempts: Sequence[Attempt]) -> str:
+    counts = Counter[str](attempt.timing.verdict for attempt in attempts)
+    if counts["ok"] == len(attempts):
+        return f"All {len(attempts)} syllables have the right length."
+    others = [f"{counts[name]} {words}" for name, words in _VERDICT_WORDS.items() if counts[name]]
+    return f"{counts['ok']} of {len(attempts)} syllables have the right length; {', '.join(others)}."
+
+
+def _caesuras(attempts: Sequence[Attempt]) -> str:
+    found = [attempt.timing.caesura for attempt in attempts if attempt.timing.caesura]
+    unsure = f", {found.count('unsure')} unsure" if "unsure" in found else ""
+    return f"Caesuras kept: {found.count('kept')} of {len(found)}{unsure}." if found else ""

@@ -1,0 +1,69 @@
+"""The sounds chart: the alphabet by place and manner."""
+
+from typing import NamedTuple
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import path
+from django.views.decorators.http import require_safe
+
+from phonology.speech import SOUNDS, SoundInfo
+from phonology.text import to_script
+from phonology.text.alphabet import AFTER_SOUNDS, CONSONANTS, VOWELS
+from phonology.web.chant.audio import audio_url
+
+_PLACES = {
+    "throat": "kaṇṭhya",
+    "palate": "tālavya",
+    "roof": "mūrdhanya",
+    "teeth": "dantya",
+    "lips": "oṣṭhya",
+    "nose": "nāsikya",
+}
+_CHARTS = {"Vowels": VOWELS, "Consonants": CONSONANTS, "After a vowel": AFTER_SOUNDS}
+# These two visargas exist only before their stops.
+_IN_CONTEXT = {"Z": "aZka", "V": "aVpa"}
+_SLOW_BEAT = 0.35
+
+
+class Tile(NamedTuple):
+    sound: SoundInfo
+    letters: str  # as it is recited in the alphabet
+    url: str
+
+
+class Chart(NamedTuple):
+    title: str
+    places: list[tuple[str, str]]  # in English and in Sanskrit
+    rows: list[tuple[str, list[list[Tile]]]]  # a manner, and its sounds at each place
+
+
+def sound_url(letters: str) -> str:
+    """A few sounds, slowly and on one note."""
+    return audio_url(to_script(letters, "devanagari"), "devanagari", beat=_SLOW_BEAT, tune="level")
+
+
+def _tile(sound: SoundInfo) -> Tile:
+    letter = sound.letter
+    letters = letter + "a" if letter in CONSONANTS else "a" + letter if letter in AFTER_SOUNDS else letter
+    return Tile(sound, letters, sound_url(_IN_CONTEXT.get(letter, letters)))
+
+
+def _chart(title: str, letters: frozenset[str]) -> Chart:
+    tiles = [_tile(sound) for sound in SOUNDS.values() if sound.letter in letters]
+    places = [place for place in _PLACES if any(tile.sound.place == place for tile in tiles)]
+
+    def at(place: str, manner: str) -> list[Tile]:
+        return [tile for tile in tiles if (tile.sound.place, tile.sound.manner) == (place, manner)]
+
+    manners = dict.fromkeys(tile.sound.manner for tile in tiles)
+    rows = [(manner, [at(place, manner) for place in places]) for manner in manners]
+    return Chart(title, [(place, _PLACES[place]) for place in places], rows)
+
+
+@require_safe
+def sounds(request: HttpRequest) -> HttpResponse:
+    return render(request, "practice/sounds.html", {"charts": [_chart(*chart) for chart in _CHARTS.items()]})
+
+
+urlpatterns = [path("practice/sounds/", sounds, name="sounds")]

@@ -1,0 +1,97 @@
+"""The words under a verse in the editor, and the panel that a word or a junction opens."""
+
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.urls import path
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST
+
+from phonology import words
+from phonology.analysis import Analysis, analyse
+from phonology.errors import InputError, TooLarge
+from phonology.sandhi import Word
+from phonology.web.http import current_script
+from phonology.web.words.buttons import word_buttons
+from phonology.words import LineWords
+from phonology.words.lines import check_length
+from phonology.words.variants import Variant
+
+_ORDINALS = ("", "the first", "the second", "a later")  # for a word that its line has more than once
+
+
+def _read(request: HttpRequest) -> tuple[Analysis, list[LineWords]]:
+    form = request.POST
+    analysis = analyse(form.get("text", ""), form.get("scheme") or None, form.get("metre") or None)
+    check_length([line for passage in analysis.passages for line in passage.lines])
+    return analysis, words.split_lines(analysis, words.read_verdicts(form.get("choices", "")))
+
+
+def _tokens(line: LineWords, chosen: tuple[Word, ...], accepted: bool = True) -> str:
+    return " ".join(str(line.verdict(word, accepted)) for word in chosen)
+
+
+def _variant(line: LineWords, variant: Variant) -> dict[str, Any]:
+    first = variant.replaced[0]
+    alike = [word.start for word in line.words if word.form == first.form]
+    occurrence = alike.index(first.start) + 1 if len(alike) > 1 else 0
+    return variant._asdict() | {"choose": _tokens(line, variant.words), "ordinal": _ORDINALS[min(occurrence, 3)]}
+
+
+def _row(line: LineWords, first: int, script: str) -> dict[str, Any]:
+    return {
+        "key": line.key,
+        "buttons": word_buttons(line, first, script),
+        "variants": [_variant(line, variant) for variant in line.variants],
+        "undo": " ".join(map(str, line.verdicts)),
+        "written": words.spell_split(line.words),
+    }
+
+
+@csrf_exempt
+@require_POST
+def verse_words(request: HttpRequest) -> HttpResponse:
+    try:
+        analysis, lines = _read(request)
+    except TooLarge as error:
+        return render(request, "words/verse.html", {"refusal": error})
+    rows, first, script = [], 0, current_script(request)
+    for line in lines:
+        rows.append(_row(line, first, script))
+        first += len(line.words)
+    context = {
+        "rows": rows,
+        "is_plain": not all(passage.shows_lengths for passage in analysis.passages),
+        "has_unknown": not all(word.known for line in lines for word in line.words),
+        "yatis": words.yatis_inside_words(analysis, lines),
+        "mends": words.find_mends(analysis, lines, request.POST.get("metre") or None),
+    }
+    return render(request, "words/verse.html", context)
+
+
+@csrf_exempt
+@require_POST
+def details(request: HttpRequest) -> HttpResponse:
+    analysis, lines = _read(request)
+    placed = [(line, word) for line in lines for word in line.words]
+    number = {str(number): number for number in range(len(placed))}.get(request.POST.get("number", ""))
+    if number is None:
+        raise InputError("That word is no longer in the verse.")
+    line, word = placed[number]
+    after_each = words.meetings([word for _, word in placed])
+    if request.POST.get("part") == "junction":
+        return render(request, "words/details.html", {"meetings": [after_each[number]]})
+    context = {
+        "word": word,
+        "meetings": [meeting for meeting in after_each[max(number - 1, 0) : number + 1] if meeting],
+        "syllables": words.word_syllables(analysis, lines)[number],
+        "choose": _tokens(line, (word,)),
+        "reject": _tokens(line, (word,), accepted=False),
+        "is_chosen": line.verdict(word) in line.verdicts,
+        "variants": [_variant(line, variant) for variant in line.variants if word in variant.replaced],
+    }
+    return render(request, "words/details.html", context)
+
+
+urlpatterns = [path("words/", verse_words, name="words"), path("words/details/", details, name="word-details")]
