@@ -24,13 +24,13 @@ from pypdf import PdfReader
 
 from benchmarks.workload import largest_worker, product_server
 from phonology import library
+from phonology.devtools.visitor import Visitor
 from phonology.handouts import Document, Options
 from phonology.handouts.chapter import divide
 from phonology.handouts.document import LAYERS
 from phonology.handouts.jobs import result
 from phonology.handouts.outputs import output_job
 from phonology.lexicon import ensure_compiled
-from tests.visitor import Visitor
 
 MANAGE = Path(__file__).resolve().parent.parent / "manage.py"
 EVERY_LAYER = ("--show", ",".join(LAYERS))

@@ -5,7 +5,7 @@ import time
 from pathlib import Path
 
 from benchmarks.workload import largest_worker
-from tests.servers import running_server
+from phonology.devtools.servers import running_server
 
 
 def main() -> None:

@@ -14,7 +14,7 @@ from pathlib import Path
 import psutil
 
 from phonology import home, library
-from tests.servers import MANAGE, Server, running_server
+from phonology.devtools.servers import MANAGE, Server, running_server
 
 # Swapping these keeps every weight, so the verse stays sound but no cache has seen it.
 _SWAPPABLE = "तनमदपकयवलस"

@@ -1,7 +1,7 @@
 import pytest
 from hypothesis import settings
 
-from tests.servers import running_server
+from phonology.devtools.servers import running_server
 
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=100, database=None)
 settings.load_profile("seeded")

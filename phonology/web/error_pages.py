@@ -6,7 +6,7 @@ from django.template.loader import render_to_string
 
 from phonology.text import DEFAULT_SCRIPT
 from phonology.web.chrome import frame
-from phonology.web.http import json_response
+from phonology.web.http import htmx, json_response
 
 _TITLES = {404: "Not found", 413: "That is too large", 429: "Please wait a minute", 500: "Something went wrong"}
 
@@ -15,7 +15,7 @@ def refusal(request: HttpRequest, message: str, status: int) -> HttpResponse:
     response: HttpResponse
     if request.path.startswith("/api/"):
         response = json_response({"error": message}, status)
-    elif request.headers.get("HX-Request"):
+    elif htmx(request):
         response = HttpResponse(message, status=status, content_type="text/plain; charset=utf-8")
     else:
         # Rendered without the request, whose body may be the very thing that cannot be read.

@@ -13,6 +13,7 @@ from django.conf import settings
 from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.csrf import csrf_exempt
+from django_htmx.middleware import HtmxDetails
 
 from phonology.errors import InputError, TooMany
 from phonology.files import read_document
@@ -76,6 +77,11 @@ def _within(name: str, value: float, low: float, high: float) -> float:
 def _whole_characters(value: str) -> str:
     """JSON can hold half of a surrogate pair, which no encoder accepts. Its replacement keeps every offset."""
     return value.encode("utf-8", "replace").decode("utf-8")
+
+
+def htmx(request: HttpRequest) -> HtmxDetails:
+    """`request.htmx`, with its type. An error page may be asked for before the middleware has set it."""
+    return getattr(request, "htmx", None) or HtmxDetails(request)
 
 
 def json_response(data: Json, status: int = 200) -> JsonResponse:

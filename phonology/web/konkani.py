@@ -12,6 +12,7 @@ from django.views.decorators.csrf import csrf_exempt
 
 from phonology import konkani
 from phonology.errors import InputError
+from phonology.web.forms import Parameters, VerbatimField
 from phonology.web.http import Body, Json, json_api, json_get
 from phonology.web.live import live_page
 
@@ -26,6 +27,14 @@ class _Spelled(NamedTuple):
     numeral: konkani.Numeral
     field: str
     reading: konkani.Reading
+
+
+class _TableForm(Parameters):
+    """Text, since a number may have Devanagari digits, commas and any length."""
+
+    first = VerbatimField(initial="0", empty_value=None)
+    last = VerbatimField(initial="100", empty_value=None)
+    step = VerbatimField(initial="1", empty_value=None)
 
 
 @csrf_exempt
@@ -70,7 +79,7 @@ def _with_choices(between: list[str], numerals: list[konkani.Numeral], form: Que
 
 
 def table(request: HttpRequest) -> HttpResponse:
-    typed = {name: request.GET.get(name) or usual for name, usual in (("first", "0"), ("last", "100"), ("step", "1"))}
+    typed = _TableForm(request.GET).or_defaults()
     try:
         numbers = konkani.number_range(**typed)
     except InputError as error:

@@ -14,7 +14,7 @@ def _glibc() -> ctypes.CDLL | None:
 
 
 def share_one_heap() -> None:
-    """Or each thread keeps a heap as large as its largest job. Call it before the threads start."""
+    """Makes all threads share one heap, before they start. Otherwise each keeps the memory of its largest job."""
     if glibc := _glibc():
         glibc.mallopt(_M_ARENA_MAX, 1)
 

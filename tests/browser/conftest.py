@@ -3,7 +3,7 @@ from functools import partial
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.chromium import chromium_path, launch
+from phonology.devtools.chromium import chromium_path, launch
 from tests.programs import missing
 
 expect.set_options(timeout=20_000)

@@ -1,6 +1,6 @@
 import pytest
 
-from tests.visitor import Visitor
+from phonology.devtools.visitor import Visitor
 
 
 @pytest.fixture

@@ -16,10 +16,10 @@ from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
 from phonology import home, library, limits
+from phonology.devtools.servers import ROOT, product_environment
 from phonology.handouts import Document, Item
 from phonology.models import Handout
 from phonology.web.urls import urlpatterns
-from tests.servers import ROOT, product_environment
 
 VERSE = library.examples()[0].text
 API_FIELDS = [

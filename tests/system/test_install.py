@@ -7,7 +7,7 @@ import sys
 import pytest
 
 from phonology import library
-from tests.servers import ROOT, product_environment, running_server
+from phonology.devtools.servers import ROOT, product_environment, running_server
 
 VERSE = library.examples()[0].text
 

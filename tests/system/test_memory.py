@@ -5,9 +5,9 @@ import psutil
 import pytest
 
 from phonology import library
+from phonology.devtools.servers import running_server
+from phonology.devtools.visitor import Visitor
 from tests.handouts.samples import document
-from tests.servers import running_server
-from tests.visitor import Visitor
 
 pytestmark = pytest.mark.skipif(platform.libc_ver()[0] != "glibc", reason="the figures are those of glibc's allocator")
 

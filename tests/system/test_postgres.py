@@ -11,8 +11,8 @@ from pathlib import Path
 import pytest
 
 from phonology import home, library
+from phonology.devtools.servers import free_port, running_server
 from tests.programs import missing
-from tests.servers import free_port, running_server
 
 VERSE = library.examples()[0].text
 

@@ -14,8 +14,8 @@ from types import SimpleNamespace
 import pytest
 
 from phonology import library
+from phonology.devtools.servers import ROOT, free_port, running_server
 from tests.programs import missing
-from tests.servers import ROOT, free_port, running_server
 from tests.students import HALF_VERSE, chanted, sound_file
 
 HOST = "localhost"

@@ -9,10 +9,10 @@ import psutil
 import pytest
 from django.test import Client
 
+from phonology.devtools.servers import MANAGE, ROOT, product_environment, running_server
 from phonology.handouts import Document, Item
 from phonology.models import Handout
 from sitecore.logs import PrivateFormatter
-from tests.servers import MANAGE, ROOT, product_environment, running_server
 
 PUBLIC = {"UCCARA_PUBLIC_URL": "https://verse.example"}
 
