@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterable, Iterator
 
 from phonology.analysis import Analysis
-from phonology.metre import Pada, Verse
-from phonology.report import WEIGHT_MARKS, Pronunciation, headline, note_json, verse_json
+from phonology.metre import WEIGHT_MARKS, Pada, Verse
+from phonology.report import Pronunciation, headline, note_json, verse_json
 from phonology.text import to_iast
 
 Parts = Iterable[tuple[int, Analysis]]

@@ -3,14 +3,13 @@
 from dataclasses import dataclass
 from typing import Any
 
+from phonology.metre import WEIGHT_MARKS as WEIGHT_MARKS
+from phonology.metre import WEIGHT_NAMES as WEIGHT_NAMES
 from phonology.metre import Fault, Metre, Pada, Verse
 from phonology.speech import Syllable, transcribe
 from phonology.text import Note, spell, to_iast
 
 Json = dict[str, Any]
-
-WEIGHT_MARKS = {"G": "–", "L": "˘", "?": "×", "x": "×"}
-WEIGHT_NAMES = {"G": "heavy", "L": "light", "?": "of unknown weight", "x": "heavy or light"}
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,23 @@
 """Metre: the catalogue, telling verses apart, naming their metre and pointing at faults."""
 
 from phonology.metre.catalogue import catalogue, get_metre
-from phonology.metre.grouping import group_verses, is_sound_verse
-from phonology.metre.model import Family, Fault, Frequency, Metre, Pada, Verse
-from phonology.metre.notation import Gana
+from phonology.metre.diagram import DiagramLine, diagram
+from phonology.metre.grouping import group_verses, is_faultless_verse, is_sound_verse
+from phonology.metre.model import FAMILIAR, MATRA_FAMILIES, Family, Fault, Frequency, Metre, Pada, Verse
+from phonology.metre.notation import EITHER, GANAS, HEAVY, LIGHT, WEIGHT_MARKS, WEIGHT_NAMES, Gana, listed, matras
 from phonology.metre.scansion import scan
 from phonology.metre.yati import SimpleWord, judge_yatis, unspaced_yatis
 
 __all__ = [
+    "EITHER",
+    "FAMILIAR",
+    "GANAS",
+    "HEAVY",
+    "LIGHT",
+    "MATRA_FAMILIES",
+    "WEIGHT_MARKS",
+    "WEIGHT_NAMES",
+    "DiagramLine",
     "Family",
     "Fault",
     "Frequency",
@@ -17,10 +27,14 @@ __all__ = [
     "SimpleWord",
     "Verse",
     "catalogue",
+    "diagram",
     "get_metre",
     "group_verses",
+    "is_faultless_verse",
     "is_sound_verse",
     "judge_yatis",
+    "listed",
+    "matras",
     "scan",
     "unspaced_yatis",
 ]

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from phonology.metre.differences import Difference, differences
 from phonology.metre.model import Family
-from phonology.metre.notation import EITHER, HEAVY, LIGHT, WEIGHT_NAMES, counted, listed, spelled
-from phonology.metre.parts import LICENSED, UNKNOWN, agrees
+from phonology.metre.notation import EITHER, HEAVY, LIGHT, UNKNOWN, WEIGHT_NAMES, counted, listed, spelled
+from phonology.metre.parts import LICENSED, agrees
 from phonology.metre.search import Piece
 from phonology.speech.weight import LICENSED_CLUSTERS
 

@@ -55,13 +55,16 @@ def _size(line: Line) -> int:
     return len(gaps_in(line.letters))
 
 
-def _is_sound(finding: Finding) -> bool:
+def _is_faultless(finding: Finding) -> bool:
     return finding.is_whole and not finding.slips and finding.saving >= _SURE
 
 
-def is_sound_verse(lines: Sequence[Line]) -> bool:
+def is_faultless_verse(lines: Sequence[Line]) -> bool:
     """Whether the lines are a whole verse with no fault, which parts the text before it from the text after."""
-    return _is_sound(_finding(lines))
+    return _is_faultless(_finding(lines))
+
+
+is_sound_verse = is_faultless_verse  # the released name
 
 
 def _crossing(lines: Sequence[Line], count: int) -> float:
@@ -144,7 +147,7 @@ def _part_of_a_verse(lines: Sequence[Line], marked: int) -> int:
     return count
 
 
-def _before_a_sound_verse(lines: Sequence[Line], marked: int, head: _Head, least: float) -> int:
+def _before_a_faultless_verse(lines: Sequence[Line], marked: int, head: _Head, least: float) -> int:
     """How many lines stand before a sound verse. It may begin inside the faulty `head`, but only after a heading."""
     sizes = [0, *accumulate(map(_size, lines))]
     after_a_heading = [1] * (marked > 1 and sizes[1] <= _LONGEST_HEADING)
@@ -172,12 +175,12 @@ def _first_verse(lines: Sequence[Line], in_prose: bool) -> int:
         return 1
     marked = next((count for count, line in enumerate(lines, 1) if _is_marked(line)), len(lines))
     as_marked = _finding(lines[:marked])
-    if len(lines) == 1 or _is_sound(as_marked):
+    if len(lines) == 1 or _is_faultless(as_marked):
         return marked
     if as_marked.fit and as_marked.is_whole and as_marked.fit.pieces[-1].end <= as_marked.fit.target.shortest:
         return marked  # faulty, but with nothing to spare for another verse or a heading
     if in_prose and not as_marked.fit and 0 not in _familiar_starts(lines[: marked + _FEW_LINES], 1):
-        return _before_a_sound_verse(lines[: marked + _FEW_LINES], marked, _Head(), 0.0) or marked
+        return _before_a_faultless_verse(lines[: marked + _FEW_LINES], marked, _Head(), 0.0) or marked
     if _is_a_start_above_a_verse(lines, marked):
         return marked
     if spaced := _spaced_long_sloka(lines):
@@ -192,7 +195,7 @@ def _first_verse(lines: Sequence[Line], in_prose: bool) -> int:
     head = max(head, _verse_at_head(lines, plain=False))
     if head.saving <= least:
         head = _Head()
-    return _before_a_sound_verse(lines, marked, head, least) or head.lines or _part_of_a_verse(lines, marked)
+    return _before_a_faultless_verse(lines, marked, head, least) or head.lines or _part_of_a_verse(lines, marked)
 
 
 def group_verses(lines: Iterable[Line]) -> Iterator[tuple[Line, ...]]:
@@ -211,7 +214,7 @@ def group_verses(lines: Iterable[Line]) -> Iterator[tuple[Line, ...]]:
     for line in chain.from_iterable(map(unrun, lines)):
         waiting.append(line)
         size += _size(line)
-        if _is_marked(line) and not any(map(_is_marked, waiting[:-1])) and is_sound_verse(waiting):
+        if _is_marked(line) and not any(map(_is_marked, waiting[:-1])) and is_faultless_verse(waiting):
             yield take(len(waiting))
         while waiting and (line.ending is Ending.VERSE_END or size > 2 * LONGEST_VERSE or len(waiting) >= _MOST_LINES):
             yield take()

@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from phonology.metre.faults import Remark
 from phonology.metre.forms import Step
-from phonology.metre.notation import HEAVY, counted, listed, matras, spelled
-from phonology.metre.parts import LICENSED, UNKNOWN, Shape, agrees
+from phonology.metre.notation import HEAVY, UNKNOWN, counted, listed, matras, spelled
+from phonology.metre.parts import LICENSED, Shape, agrees
 from phonology.metre.search import Piece
 
 _MOST_SHAPES_LISTED = 2
@@ -16,7 +16,7 @@ def _matches(shape: Shape, weights: str, start: int) -> bool:
     return start >= 0 and len(own) == len(shape.template) and all(map(agrees, own, shape.template))
 
 
-def _sound_starts(steps: Sequence[Step], weights: str) -> list[set[int]]:
+def _faultless_starts(steps: Sequence[Step], weights: str) -> list[set[int]]:
     """For each step, where it can start if all before it is sound."""
     reached = [{0}]
     for step in steps[:-1]:
@@ -25,7 +25,7 @@ def _sound_starts(steps: Sequence[Step], weights: str) -> list[set[int]]:
     return reached
 
 
-def _sound_ends(steps: Sequence[Step], weights: str) -> list[set[int]]:
+def _faultless_ends(steps: Sequence[Step], weights: str) -> list[set[int]]:
     """For each step, where it can end if all after it is sound."""
     reached = [{len(weights)}]
     for step in steps[:0:-1]:
@@ -39,7 +39,7 @@ def _suspect_stretch(pieces: Sequence[Piece], weights: str) -> range:
     steps = [piece.step for piece in pieces]
     suspects = [
         (start, end)
-        for starts, ends in zip(_sound_starts(steps, weights), _sound_ends(steps, weights), strict=True)
+        for starts, ends in zip(_faultless_starts(steps, weights), _faultless_ends(steps, weights), strict=True)
         for start in starts
         for end in ends
         if start <= end

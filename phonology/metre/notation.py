@@ -4,19 +4,23 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-HEAVY, LIGHT, EITHER = "G", "L", "x"
-WEIGHT_NAMES = {HEAVY: "heavy", LIGHT: "light", EITHER: "either"}
+HEAVY, LIGHT = "G", "L"
+EITHER = "x"  # only in a metre's pattern
+UNKNOWN = "?"  # only in a text, where a letter is lost
+WEIGHT_NAMES = {HEAVY: "heavy", LIGHT: "light", EITHER: "heavy or light", UNKNOWN: "of unknown weight"}
+WEIGHT_MARKS = {HEAVY: "–", LIGHT: "˘", EITHER: "×", UNKNOWN: "×"}
+# In the order of the mnemonic yamātārājabhānasalagāḥ.
 GANAS = {
-    "GGG": "ma",
     "LGG": "ya",
-    "GLG": "ra",
-    "LLG": "sa",
+    "GGG": "ma",
     "GGL": "ta",
+    "GLG": "ra",
     "LGL": "ja",
     "GLL": "bha",
     "LLL": "na",
-    "G": "ga",
+    "LLG": "sa",
     "L": "la",
+    "G": "ga",
 }
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine")
 
@@ -56,9 +60,14 @@ def counted(count: int, noun: str) -> str:
     return f"{_NUMBERS[count] if count < len(_NUMBERS) else count} {noun}{'s' * (count != 1)}"
 
 
+def weight_word(weight: str) -> str:
+    """A weight's name in one word, so that names can be joined into a pattern."""
+    return "either" if weight == EITHER else WEIGHT_NAMES[weight]
+
+
 def spelled(pattern: str) -> str:
     """Such as "light-heavy-light"."""
-    return "-".join(WEIGHT_NAMES[weight] for weight in pattern)
+    return "-".join(map(weight_word, pattern))
 
 
 def summarise(patterns: Sequence[str], caesuras: Sequence[int]) -> str:

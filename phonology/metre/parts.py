@@ -5,9 +5,9 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from phonology.metre import costs
-from phonology.metre.notation import EITHER, HEAVY, LIGHT, matras
+from phonology.metre.notation import EITHER, HEAVY, LIGHT, UNKNOWN, matras
 
-LICENSED, UNKNOWN = "g", "?"  # in a text's weights: see speech.weights
+LICENSED = "g"  # in a text's weights: heavy only by a cluster before which a poet may count it light
 MOST_MISSING, MOST_EXTRA = 8, 4  # syllables in one part
 
 
@@ -105,7 +105,7 @@ def options(part: Part, weights: str) -> tuple[Option, ...]:
 
 
 @lru_cache(maxsize=8192)
-def sound_option(part: Part, weights: str) -> Option:
+def faultless_option(part: Part, weights: str) -> Option:
     """The reading of weights that are known to fill the part."""
     fitting = [
         Option(shape.bits + shape.licence_bits(weights), len(weights), 0, shape)

@@ -5,8 +5,8 @@ from functools import cached_property, lru_cache
 from itertools import accumulate
 
 from phonology.metre import costs
-from phonology.metre.notation import HEAVY, LIGHT
-from phonology.metre.parts import LICENSED, UNKNOWN
+from phonology.metre.notation import HEAVY, LIGHT, UNKNOWN
+from phonology.metre.parts import LICENSED
 from phonology.speech import weights
 from phonology.text.alphabet import AVAGRAHA, CONSONANTS, NUCLEI, SHORT_VOWELS
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from phonology.metre import costs
 from phonology.metre.forms import Step, Target
 from phonology.metre.model import Metre
-from phonology.metre.parts import MOST_EXTRA, Option, Shape, beginning, options, sound_option
+from phonology.metre.parts import MOST_EXTRA, Option, Shape, beginning, faultless_option, options
 from phonology.metre.profile import NEW_LINE, Profile
 from phonology.metre.shortlist import Candidate
 
@@ -93,7 +93,7 @@ def _plain_pieces(target: Target, groups: tuple[str, ...]) -> tuple[float, tuple
     """Sound verses in one metre differ little in their weights, so this is seldom worked out anew."""
     bits, start, pieces = target.bits, 0, []
     for step, weights in zip(target.steps, groups, strict=True):
-        option = sound_option(step.part, weights)
+        option = faultless_option(step.part, weights)
         pieces.append(Piece(step, start, start + option.length, option.shape, 0))
         bits, start = bits + option.bits, start + option.length
     return bits, tuple(pieces)

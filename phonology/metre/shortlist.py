@@ -12,7 +12,7 @@ from phonology.metre import costs
 from phonology.metre.catalogue import catalogue
 from phonology.metre.forms import Target, targets
 from phonology.metre.model import FAMILIAR, Family, Metre
-from phonology.metre.parts import UNKNOWN
+from phonology.metre.notation import UNKNOWN
 from phonology.metre.profile import Profile
 
 Candidate = tuple[float, Target]  # with the least that it can cost

@@ -36,9 +36,9 @@ def unspaced_yatis(verse: Verse) -> Iterator[Yati]:
     syllables, start = verse.syllables, 0
     for number, pada in enumerate(verse.padas, 1):
         end = start + len(pada.syllables)
-        is_sound = not any(start < fault.syllables.stop and fault.syllables.start < end for fault in verse.faults)
+        is_faultless = not any(start < fault.syllables.stop and fault.syllables.start < end for fault in verse.faults)
         pada_end = () if verse.metre.family in _FREE_PADA_END or end == len(syllables) else (len(pada.syllables),)
-        for after in (*pada.caesuras, *pada_end) if is_sound else ():
+        for after in (*pada.caesuras, *pada_end) if is_faultless else ():
             if start + after < len(syllables) and not _is_spaced(verse, start + after):
                 yield Yati(number, after, start + after)
         start = end

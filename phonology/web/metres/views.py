@@ -13,7 +13,7 @@ from phonology.analysis import analyse
 from phonology.errors import InputError
 from phonology.handouts.passages import running_text
 from phonology.metre import Family, Metre, catalogue, get_metre
-from phonology.metre.diagram import Row, diagram
+from phonology.metre.diagram import DiagramLine, diagram
 from phonology.metre.model import MATRA_FAMILIES
 from phonology.metre.notation import listed, matras
 from phonology.text import from_iast
@@ -40,10 +40,10 @@ FAMILIES = {
 
 class Entry(NamedTuple):
     metre: Metre
-    rows: tuple[Row, ...]
+    rows: tuple[DiagramLine, ...]
 
 
-def _glance(metre: Metre) -> tuple[Row, ...]:
+def _glance(metre: Metre) -> tuple[DiagramLine, ...]:
     """As much of the scheme as a list has room for."""
     if metre.family is Family.SHLOKA:
         pathya, *_, even = diagram(metre)
