@@ -1,6 +1,6 @@
 """Three ways to divide the consonants between two vowels. Each gives how many stay with the first vowel."""
 
-from phonology.text.alphabet import (
+from phonology.text import (
     AFTER_SOUNDS,
     CANDRABINDU,
     NASALS,

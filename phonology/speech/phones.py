@@ -4,7 +4,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from phonology.tables import read_table
-from phonology.text.alphabet import CANDRABINDU, LETTERS, LOST, VOWELS
+from phonology.text import CANDRABINDU, LETTERS, LOST, VOWELS
 
 
 class SoundInfo(NamedTuple):

@@ -1,6 +1,6 @@
 """How written letters are sounded. Each rule keeps the number of letters, so one index serves every style."""
 
-from phonology.text.alphabet import (
+from phonology.text import (
     ANUSVARA,
     CANDRABINDU,
     CLASS_NASAL,

@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 
-from phonology.text.alphabet import CANDRABINDU, NASALS, SHORT_VOWELS
+from phonology.text import CANDRABINDU, NASALS, SHORT_VOWELS
 
 STRESS_RULES = {"weight": "By weight (Sathe)", "classical": "Classical word stress"}
+DEFAULT_STRESS = "weight"
 
 
 def stressed_by_weight(vowel: str, coda: str, between: str) -> bool:

@@ -11,8 +11,7 @@ from phonology.speech.phones import echo_of, to_ipa
 from phonology.speech.recitation import as_recited, as_written
 from phonology.speech.stress import classical_stress, stressed_by_weight
 from phonology.speech.weight import Reason, may_be_light, weigh
-from phonology.text.alphabet import ANUSVARA, CANDRABINDU, NUCLEI, VISARGA
-from phonology.text.sounds import Gap, Sound
+from phonology.text import ANUSVARA, CANDRABINDU, NUCLEI, VISARGA, Gap, Sound
 
 STYLES = {"written": "As written", "recited": "As recited"}
 

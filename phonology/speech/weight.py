@@ -3,7 +3,11 @@
 import re
 from enum import Enum
 
-from phonology.text.alphabet import AFTER_SOUNDS, CONSONANTS, LONG_VOWELS, LOST, NASAL_SIGNS, SHORT_VOWELS, VISARGAS
+from phonology.text import AFTER_SOUNDS, CONSONANTS, LONG_VOWELS, LOST, NASAL_SIGNS, SHORT_VOWELS, VISARGAS
+
+# The signs for weights. A text may leave a weight unknown, and a metre may leave it free.
+HEAVY, LIGHT, UNKNOWN_WEIGHT, EITHER = "G", "L", "?", "x"
+WEIGHT_NAMES = {HEAVY: "heavy", LIGHT: "light", UNKNOWN_WEIGHT: "of unknown weight", EITHER: "heavy or light"}
 
 # These may leave a short vowel light, if the poet chooses (Rama and Lakshmanan, §5).
 LICENSED_CLUSTERS = frozenset({"pr", "br", "kr", "hr"})

@@ -7,7 +7,7 @@ import re
 from functools import lru_cache
 
 from phonology.text.alphabet import AVAGRAHA, CONSONANTS, LETTERS
-from phonology.text.rows import Row, Run
+from phonology.text.rows import RowReading, Run
 from phonology.text.scripts import VIRAMA
 from phonology.text.sounds import Ending, Gap, SoundFields
 
@@ -53,7 +53,7 @@ def clean_scheme(row: str) -> str | None:
 
 
 @lru_cache(maxsize=4096)
-def read_clean_row(row: str, scheme: str) -> Row | None:
+def read_clean_row(row: str, scheme: str) -> RowReading | None:
     """For a row that `clean_scheme` accepts. None if it needs the general reader after all."""
     runs = []
     opens_with_danda = row[0] == "|"
@@ -65,7 +65,7 @@ def read_clean_row(row: str, scheme: str) -> Row | None:
             runs.append(Run(sounds, letters, Ending.NONE, sounds[-1][2], broken=found[1].endswith("-")))
     if any(run.needs_a_note() for run in runs):
         return None
-    return Row(tuple(runs), (), Ending.DANDA if opens_with_danda else Ending.NONE)
+    return RowReading(tuple(runs), (), Ending.DANDA if opens_with_danda else Ending.NONE)
 
 
 def _sounds(typed: str, start: int, is_devanagari: bool) -> tuple[tuple[SoundFields, ...], str]:

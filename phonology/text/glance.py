@@ -9,12 +9,9 @@ from phonology.text import asides
 from phonology.text.apparatus import tokens
 from phonology.text.clean import clean_scheme
 from phonology.text.detection import indic_script, is_kruti_dev
-from phonology.text.rows import FOREIGN, Row
+from phonology.text.rows import RowReading
+from phonology.text.sounds import Topic
 
-KRUTI_DEV = (
-    "This looks like text in the Kruti Dev font, which stores Devanagari shapes as unrelated roman keys. Its letters "
-    "and vowel lengths cannot be trusted, so it was not read. Convert it to Unicode and paste it again."
-)
 _CLEAN_WORD = re.compile("[^ ।॥|/]+")
 
 
@@ -23,7 +20,7 @@ class Glance(NamedTuple):
 
     script: str | None
     words: tuple[str, ...]
-    refusal: str = ""
+    refusal: Topic | None = None  # why the row cannot be Sanskrit verse
     is_clean: bool = False
 
 
@@ -35,11 +32,11 @@ def glance_at(row: str) -> Glance:
             return Glance(clean if clean == "devanagari" else None, words, is_clean=True)
     script = indic_script(row)
     if not script and is_kruti_dev(row):
-        return Glance(None, (), KRUTI_DEV)
+        return Glance(None, (), Topic.LEGACY_FONT)
     words = tuple(token.text for token in tokens(row, bool(script)) if token.kind == "word")
     own_words = [word for word in words if not word.isascii()] if script else words
     if asides.is_translation(own_words):
-        return Glance(None, (), FOREIGN)
+        return Glance(None, (), Topic.TRANSLATION)
     return Glance(script, words)
 
 
@@ -50,7 +47,7 @@ class TypedRow:
     has_break: bool
     glance: Glance
     scheme: str = ""
-    row: Row = field(default=Row((), ()))
+    row: RowReading = field(default=RowReading((), ()))
 
     @property
     def is_blank(self) -> bool:

@@ -5,12 +5,10 @@ from functools import lru_cache
 
 from phonology.text import asides
 from phonology.text.glance import TypedRow
-from phonology.text.rows import REFERENCE, SPEAKER, Row, Run, set_aside
+from phonology.text.rows import RowReading, Run, aside, set_aside
 from phonology.text.schemes import CASELESS_SCHEMES
-from phonology.text.sounds import Ending, Note
+from phonology.text.sounds import Ending, Topic
 
-_HEADING = "Set aside a heading."
-_REPEAT = "Set aside the same words in another script."
 _DASHED = re.compile(r"\s*(?:[—–~]|- |--) ?[^\W\d]")
 
 
@@ -40,21 +38,21 @@ def set_aside_headings(typed: list[TypedRow]) -> None:
         titled = titled or _is_citation(row) or (dashes_stand_out and _is_attribution(row))
         kept, notes = [], list(row.row.notes)
         for run in runs:
-            message = (
-                _HEADING if titled or _is_bare_title(row, run, sanskrit, apart) else _aside_message(run.letters, apart)
-            )
-            if message:
+            is_title = titled or _is_bare_title(row, run, sanskrit, apart)
+            if topic := Topic.HEADING if is_title else _topic_by_words(run.letters, apart):
                 start, end = run.start, run.end
-                notes = [note for note in notes if not start <= note.start < end] + [Note(message, start, end, "aside")]
+                notes = [note for note in notes if not start <= note.start < end] + [aside(topic, start, end)]
             else:
                 kept.append(run)
         if len(kept) < len(runs):
-            row.row = Row(tuple(kept), tuple(notes), Ending.NONE)
+            row.row = RowReading(tuple(kept), tuple(notes), Ending.NONE)
 
 
 @lru_cache(maxsize=4096)
-def _aside_message(letters: str, apart: bool) -> str:
-    return SPEAKER if asides.is_speaker(letters) else _HEADING if asides.is_heading(letters, apart) else ""
+def _topic_by_words(letters: str, apart: bool) -> Topic | None:
+    if asides.is_speaker(letters):
+        return Topic.SPEAKER
+    return Topic.HEADING if asides.is_heading(letters, apart) else None
 
 
 def _is_capitalised(row: TypedRow) -> bool:
@@ -73,7 +71,7 @@ def _is_attribution(row: TypedRow) -> bool:
 
 def _is_citation(row: TypedRow) -> bool:
     """A name and a number, with no daṇḍa: Bhagavad Gītā 2.47."""
-    if not any(note.message == REFERENCE for note in row.row.notes) or re.search("[|।॥/]", row.text):
+    if not any(note.topic is Topic.REFERENCE for note in row.row.notes) or re.search("[|।॥/]", row.text):
         return False
     is_short = sum(asides.syllable_count(run.letters) for run in row.row.runs) < 8
     return row.text.rstrip(" .:)")[-1:].isdigit() and (is_short or (len(row.glance.words) > 1 and _is_title_case(row)))
@@ -97,4 +95,4 @@ def set_aside_repeats(typed: list[TypedRow]) -> None:
         if row.glance.script:
             recent = recent[-400:] + skeleton
         elif len(skeleton) > 8 and skeleton in recent:
-            row.row = set_aside(row.text, _REPEAT)
+            row.row = set_aside(row.text, Topic.REPEAT)

@@ -8,20 +8,24 @@ from phonology.errors import TooLarge
 from phonology.limits import MAX_LINE, MAX_WORD
 from phonology.text.clean import read_clean_row
 from phonology.text.detection import Judge, is_popular_iast, roman_scheme
-from phonology.text.glance import KRUTI_DEV, TypedRow, glance_at
+from phonology.text.glance import TypedRow, glance_at
 from phonology.text.headings import set_aside_headings, set_aside_repeats
 from phonology.text.lines import join_lines
-from phonology.text.rows import FOREIGN, Row, read_row, set_aside
+from phonology.text.rows import RowReading, read_row, set_aside
 from phonology.text.schemes import ROMAN_SCHEMES, scheme_named
-from phonology.text.sounds import Line, Note, Reading
+from phonology.text.sounds import Line, Note, Reading, Topic
 from phonology.text.words import spell_word
 
 PLAIN_ROMAN = (
     "This is roman without diacritics. It does not show which vowels are long, so the weights cannot be trusted "
     "and no metre is named. Type ā, ī and ū (or aa, ii and uu), or paste Devanagari."
 )
+KRUTI_DEV = (
+    "This looks like text in the Kruti Dev font, which stores Devanagari shapes as unrelated roman keys. Its letters "
+    "and vowel lengths cannot be trusted, so it was not read. Convert it to Unicode and paste it again."
+)
 _WHOLE_TEXT_NOTES = {
-    "plain": Note(PLAIN_ROMAN, 0, 0, "warning"),
+    "plain": Note(PLAIN_ROMAN, 0, 0, "warning", Topic.PLAIN_ROMAN),
     "balaram": Note("Converted from the Balaram font, in which ä is ā and ñ is ṣ.", 0, 0),
 }
 _PLAIN_TAMIL = "Without raised numerals, Tamil does not tell k from kh, g or gh. The sounds shown may be wrong."
@@ -32,7 +36,14 @@ _LONG_LINE = re.compile(rf"(?<![^\n\r।॥|/.])[^\n\r।॥|/.]{{{MAX_LINE + 1}
 
 
 def read(text: str, scheme: str | None = None, judge: Judge | None = None) -> Reading:
-    """Indic scripts are always known by their letters, so `scheme` decides only how roman text is read."""
+    """Indic scripts are always known by their letters, so `scheme` decides only how roman text is read.
+
+    >>> reading = read("धर्मक्षेत्रे कुरुक्षेत्रे ॥ १ ॥")
+    >>> reading.scheme, reading.lines[0].letters
+    ('devanagari', 'Darmakzetre kurukzetre')
+    >>> [note.message for note in reading.notes]
+    ['Set aside a number or reference.']
+    """
     _check_lengths(text)
     chosen = scheme_named(scheme) if scheme else ""
     typed = [TypedRow(row[1], row.start(), bool(row[2]), glance_at(row[1])) for row in _ROW.finditer(text) if row[0]]
@@ -43,10 +54,10 @@ def read(text: str, scheme: str | None = None, judge: Judge | None = None) -> Re
     captions = roman == "plain" and not chosen and any(row.glance.script for row in typed)
     for row in typed:
         row.scheme = row.glance.script or roman
-        if row.glance.refusal == KRUTI_DEV:
-            row.row = Row((), (Note(KRUTI_DEV, 0, len(row.text), "warning"),))
+        if row.glance.refusal is Topic.LEGACY_FONT:
+            row.row = RowReading((), (Note(KRUTI_DEV, 0, len(row.text), "warning", Topic.LEGACY_FONT),))
         elif row.glance.refusal or (captions and row.glance.words and not row.glance.script):
-            row.row = set_aside(row.text, FOREIGN)
+            row.row = set_aside(row.text, Topic.TRANSLATION)
         else:
             is_clean = row.glance.is_clean and (bool(row.glance.script) or (roman in ("iast", "iso") and not popular))
             short_cut = read_clean_row(row.text, row.scheme) if is_clean else None

@@ -11,13 +11,19 @@ from phonology.text.bengali import tell_b_from_v
 from phonology.text.detection import Judge
 from phonology.text.phonotactics import oddities
 from phonology.text.schemes import INDIC_SCHEMES
-from phonology.text.sounds import Ending, Gap, Note, Sound, SoundFields, spell
-from phonology.text.words import LACUNA, UNREAD, Letter, Word, spell_word
+from phonology.text.sounds import Ending, Gap, Note, Sound, SoundFields, Topic, spell
+from phonology.text.words import LACUNA, UNREAD, TypedLetter, Word, spell_word
 
 FOREIGN = "Set aside: this does not read as Sanskrit."
 SPEAKER = "Set aside the speaker's name."
-_MARKUP = "Set aside a web address or markup."
-REFERENCE = "Set aside a number or reference."
+_ASIDE_MESSAGES = {
+    Topic.TRANSLATION: FOREIGN,
+    Topic.SPEAKER: SPEAKER,
+    Topic.HEADING: "Set aside a heading.",
+    Topic.REPEAT: "Set aside the same words in another script.",
+    Topic.MARKUP: "Set aside a web address or markup.",
+    Topic.REFERENCE: "Set aside a number or reference.",
+}
 _GAP = "Text is missing here, and its length is unknown."
 _NO_VOWEL = "Not read: a syllable needs a vowel."
 _PART_OF_A_VERSE = re.compile(r"\d(?:[a-f]{1,2}|/\d)\W?$")
@@ -42,23 +48,28 @@ class Run(NamedTuple):
         return NUCLEI.isdisjoint(self.letters) or bool(asides.leading_speaker(self.letters))
 
 
-class Row(NamedTuple):
+class RowReading(NamedTuple):
     runs: tuple[Run, ...]
     notes: tuple[Note, ...]
     opening: Ending = Ending.NONE  # the marks before its first run
 
 
-def set_aside(row: str, message: str) -> Row:
+def aside(topic: Topic, start: int, end: int) -> Note:
+    return Note(_ASIDE_MESSAGES[topic], start, end, "aside", topic)
+
+
+def set_aside(row: str, topic: Topic) -> RowReading:
+    """The reading of a row that holds no verse."""
     start = len(row) - len(row.lstrip())
-    return Row((), (Note(message, start, len(row.rstrip()), "aside"),))
+    return RowReading((), (aside(topic, start, len(row.rstrip())),))
 
 
 @lru_cache(maxsize=2048)
-def read_row(row: str, scheme: str, popular: bool = False, judge: Judge | None = None) -> Row:
+def read_row(row: str, scheme: str, popular: bool = False, judge: Judge | None = None) -> RowReading:
     found = tokens(row, scheme in INDIC_SCHEMES)
     words = {token: _read_word(token.text, scheme, popular, judge) for token in found if token.kind == "word"}
     if row.isascii() and _is_gibberish(list(words.values())):
-        return set_aside(row, FOREIGN)
+        return set_aside(row, Topic.TRANSLATION)
     builder = _RowBuilder()
     for index, token in enumerate(found):
         touches = index > 0 and found[index - 1].end == token.start
@@ -69,14 +80,14 @@ def read_row(row: str, scheme: str, popular: bool = False, judge: Judge | None =
         elif token.kind == "gap":
             builder.notes.append(Note(_GAP, token.start, token.end, "warning"))
         elif token.kind == "markup":
-            builder.notes.append(Note(_MARKUP, token.start, token.end, "aside"))
+            builder.notes.append(aside(Topic.MARKUP, token.start, token.end))
         elif token.kind == "reference":
-            builder.notes.append(Note(REFERENCE, token.start, token.end, "aside"))
+            builder.notes.append(aside(Topic.REFERENCE, token.start, token.end))
             builder.close(_ending_of_number(found, index), token.end)
         else:
             builder.close(Ending.DOUBLE_DANDA if token.kind == "double" else Ending.DANDA, token.end)
     builder.close(Ending.NONE, 0, at_row_end=True)
-    return Row(tuple(builder.runs), _merged(row, builder.notes), builder.opening)
+    return RowReading(tuple(builder.runs), _merged(row, builder.notes), builder.opening)
 
 
 def _read_word(typed: str, scheme: str, popular: bool, judge: Judge | None) -> Word:
@@ -88,15 +99,15 @@ def _read_word(typed: str, scheme: str, popular: bool, judge: Judge | None) -> W
 
 def _is_gibberish(words: list[Word]) -> bool:
     """Most of the words of a row break the sound patterns of Sanskrit or use letters that it lacks."""
-    flawed = sound = 0
+    flawed = faultless = 0
     for word in words:
         spelled = word.spelled
         unread = sum(note.end - note.start for note in word.notes if note.kind == "unread")
         if spelled.strip(" -'") and (unread + oddities(spelled)) * 6 > len(spelled):
             flawed += len(spelled)
         else:
-            sound += len(spelled)
-    return flawed > max(sound, 5)
+            faultless += len(spelled)
+    return flawed > max(faultless, 5)
 
 
 def _ending_of_number(found: tuple[Token, ...], index: int) -> Ending:
@@ -137,9 +148,9 @@ class _RowBuilder:
 
     def add_lacuna(self, token: Token, touches: bool) -> None:
         self.notes.append(Note(LACUNA, token.start, token.end))
-        self._add(tuple(Letter(LOST, at, at + 1) for at in lost_marks(token)), 0, touches)
+        self._add(tuple(TypedLetter(LOST, at, at + 1) for at in lost_marks(token)), 0, touches)
 
-    def _add(self, letters: tuple[Letter, ...], offset: int, touches: bool) -> None:
+    def _add(self, letters: tuple[TypedLetter, ...], offset: int, touches: bool) -> None:
         if not touches:
             self._gap, self._elided = Gap.SPACE, self._elided and self._gap is Gap.SPACE
         for index, (letter, start, end) in enumerate(letters):
@@ -174,5 +185,5 @@ class _RowBuilder:
         speaker = asides.leading_speaker(spell(sounds[:30]))
         count = len(re.sub("[ '-]", "", speaker))
         if count:
-            self.notes.append(Note(SPEAKER, sounds[0].start, sounds[count - 1].end, "aside"))
+            self.notes.append(aside(Topic.SPEAKER, sounds[0].start, sounds[count - 1].end))
         return sounds[count:]

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
-from enum import IntEnum
+from enum import IntEnum, StrEnum
 from functools import cached_property
 from typing import Literal, NamedTuple
 
@@ -44,6 +44,20 @@ class Ending(IntEnum):
 NoteKind = Literal["assumed", "aside", "unread", "warning"]
 
 
+class Topic(StrEnum):
+    """What a note is about. Code decides by this, never by the wording of the message."""
+
+    OTHER = "other"
+    HEADING = "heading"  # a title, invocation, colophon or attribution
+    SPEAKER = "speaker"  # arjuna uvāca
+    TRANSLATION = "translation"  # a row that does not read as Sanskrit
+    REPEAT = "repeat"  # the same words again, in another script
+    REFERENCE = "reference"  # a verse number or a citation
+    MARKUP = "markup"
+    PLAIN_ROMAN = "plain roman"  # typed without diacritics, so that vowel lengths are unknown
+    LEGACY_FONT = "legacy font"
+
+
 class Note(NamedTuple):
     """What the reader assumed about a stretch of text, set aside, could not read, or distrusts."""
 
@@ -51,9 +65,10 @@ class Note(NamedTuple):
     start: int
     end: int
     kind: NoteKind = "assumed"
+    topic: Topic = Topic.OTHER
 
     def shifted(self, offset: int) -> "Note":
-        return Note(self.message, self.start + offset, self.end + offset, self.kind)
+        return Note(self.message, self.start + offset, self.end + offset, self.kind, self.topic)
 
 
 @dataclass(frozen=True)

@@ -18,7 +18,7 @@ _S_IN_INDIC = re.compile("[Ss$]{1,2}[^\x00-\u08ff]")
 _LATIN_AVAGRAHA = Spelling(AVAGRAHA, "Read the S as an avagraha.")
 
 
-class Letter(NamedTuple):
+class TypedLetter(NamedTuple):
     """An SLP1 letter, a hyphen, a space or an avagraha."""
 
     letter: str
@@ -27,7 +27,7 @@ class Letter(NamedTuple):
 
 
 class Word(NamedTuple):
-    letters: tuple[Letter, ...]
+    letters: tuple[TypedLetter, ...]
     notes: tuple[Note, ...]
 
     @property
@@ -39,7 +39,7 @@ class _Speller:
     """Collects a word's letters, and refuses the signs that cannot stand where they do."""
 
     def __init__(self, typed: str, folded: Folded) -> None:
-        self.letters: list[Letter] = []
+        self.letters: list[TypedLetter] = []
         self.notes = [Note(message, position, position + 1) for message, position in folded.dropped]
         self.inherent_at: int | None = None  # the a that a vowel sign would replace
         self._bounds = [*folded.positions, len(typed)]
@@ -64,7 +64,7 @@ class _Speller:
         if reads[:1] in AFTER_SOUNDS:
             return self._place_after_vowel(reads, start, end)
         if reads:
-            self.letters += [Letter(letter, start, end) for letter in reads.rstrip(VOWELLESS)]
+            self.letters += [TypedLetter(letter, start, end) for letter in reads.rstrip(VOWELLESS)]
             self.inherent_at = len(self.letters) - 1 if reads[0] in CONSONANTS and reads[-1] == "a" else None
         return True
 
@@ -76,7 +76,7 @@ class _Speller:
             return doubled
         # An anusvāra may have been typed before the vowel sign that it follows.
         at, self.inherent_at = self.inherent_at, self.inherent_at if vowel == "a" else None
-        self.letters[at : at + 1] = [Letter(letter, start, end) for letter in vowel]
+        self.letters[at : at + 1] = [TypedLetter(letter, start, end) for letter in vowel]
         if not vowel:
             self.letters[at - 1 :] = [self.letters[at - 1]._replace(end=end)]
         return True
@@ -85,14 +85,14 @@ class _Speller:
         if self.last() == sign or (sign == "M" and self.last() == "~"):
             self.notes.append(Note(_DOUBLED, start, end))
         elif sign == "M" and self.last() == "m":
-            self.letters[-1] = Letter(sign, self.letters[-1].start, end)
+            self.letters[-1] = TypedLetter(sign, self.letters[-1].start, end)
             self.notes.append(Note(_DOUBLED, start, end))
         elif self.last() in NUCLEI or self.last() + sign in ("MH", "~H", "'M"):  # so 'ṃśaḥ
-            self.letters.append(Letter(sign, start, end))
+            self.letters.append(TypedLetter(sign, start, end))
         elif (
             sign == "~" and self.last() in ("l", "y", "v") and self.letters[-2:-1] and self.letters[-2].letter in VOWELS
         ):
-            self.letters.insert(-1, Letter(sign, self.letters[-1].start, end))  # a nasal l, as in tāl̐ lokān
+            self.letters.insert(-1, TypedLetter(sign, self.letters[-1].start, end))  # a nasal l, as in tāl̐ lokān
         else:
             return False
         return True
