@@ -4,9 +4,9 @@ import re
 
 import numpy as np
 
-from benchmarks.chant_measures.praat import verse_of
 from phonology.chant import SAMPLE_RATE, compose, render
 from phonology.chant.phones import CONSONANTS
+from phonology.devtools.acoustics.praat import verse_of
 from phonology.lexicon.heritage import read_heritage
 from phonology.text import to_iast
 

@@ -10,11 +10,11 @@ from pathlib import Path
 import numpy as np
 import soundfile
 
-from benchmarks.chant_measures import contrasts, fidelity
-from benchmarks.chant_measures.praat import Chant
 from benchmarks.chant_measures.recognition import expected_phones, heard_phones, phone_error
 from phonology import library
 from phonology.analysis import analyse
+from phonology.devtools.acoustics import contrasts, fidelity
+from phonology.devtools.acoustics.praat import Chant
 from phonology.text import to_iast
 
 BEATS = (0.14, 0.25, 0.6)

@@ -18,7 +18,7 @@ from benchmarks.workload import numbered_text, percentiles, product_server, run_
 from phonology import library
 from phonology.analysis import analyse
 from phonology.chant import compose_all, render_blocks, write_audio
-from tests.chromium import chromium_path, launch
+from phonology.devtools.chromium import chromium_path, launch
 
 PLAYS = 20
 # Milliseconds from the click to time 0 of the audio, reckoned once its clock is running, and its URL.

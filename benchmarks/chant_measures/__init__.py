@@ -1,1 +1,1 @@
-"""Measures taken from the chant's audio, for the benchmark and for the tests."""
+"""What only the benchmarks take from the chant: a recogniser's phone error, and spectrograms."""

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 from matplotlib.figure import Figure
 
-from benchmarks.chant_measures.praat import Chant
+from phonology.devtools.acoustics.praat import Chant
 from phonology.text import to_iast
 
 _ROWS = (
@@ -24,9 +24,9 @@ def draw_contrasts(file: Path) -> None:
     figure = Figure(figsize=(15, 10), layout="constrained")
     panels = figure.subplots(len(_ROWS), len(_ROWS[0].split()), sharex=True, sharey=True)
     for panel, word in zip(panels.flat, " ".join(_ROWS).split(), strict=True):
-        sound = Chant.of(word).sound.copy()
-        sound.pre_emphasize()
-        picture = sound.to_spectrogram(0.005, 7500)
+        waveform = Chant.of(word).waveform.copy()
+        waveform.pre_emphasize()
+        picture = waveform.to_spectrogram(0.005, 7500)
         levels = 10 * np.log10(picture.values + 1e-20)
         panel.pcolormesh(picture.x_grid(), picture.y_grid() / 1000, levels, cmap="Greys", vmin=levels.max() - _RANGE_DB)
         panel.set(title=to_iast(word), xlim=(0.05, _SECONDS))

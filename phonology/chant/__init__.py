@@ -1,10 +1,24 @@
-"""Tunes, a timed score, and audio from the voice bank."""
+"""Tunes, a timed score, and audio from the voice bank.
+
+A scanned verse is given notes (`melody`), then times (`compose`), then samples (`render`):
+
+>>> from phonology.analysis import analyse
+>>> verse = analyse("dharmakṣetre kurukṣetre samavetā yuyutsavaḥ").verses[0]
+>>> melody(verse).padas[0]
+(0, 1, 1, 2, 2, 0, 1, 1)
+>>> score = compose(verse, Settings(beat=0.2))
+>>> [(syllable.iast, syllable.beats) for syllable in score.timeline[3:6]]
+[('tre', 2), ('ku', 1), ('ruk', 2)]
+>>> encode(render(score), "wav")[:4]
+b'RIFF'
+"""
 
 from phonology.chant.bank import SAMPLE_RATE, SILENCE, Samples
 from phonology.chant.cache import AudioCache
 from phonology.chant.formats import FORMATS, encode, find_format, write_audio
 from phonology.chant.notation import svara
-from phonology.chant.score import Entry, Score, Segment, compose, compose_all, compose_template
+from phonology.chant.rebuilding import rebuild_voice
+from phonology.chant.score import Entry, Score, Segment, TimedSyllable, compose, compose_all, compose_template
 from phonology.chant.settings import BEAT_RANGE, PITCH_RANGE, Settings
 from phonology.chant.steps import BREATH_REST, REPEAT_LEAD, VERSE_REST, verse_steps
 from phonology.chant.synthesis import render, render_blocks
@@ -27,12 +41,14 @@ __all__ = [
     "Score",
     "Segment",
     "Settings",
+    "TimedSyllable",
     "compose",
     "compose_all",
     "compose_template",
     "encode",
     "find_format",
     "melody",
+    "rebuild_voice",
     "render",
     "render_blocks",
     "svara",

@@ -30,7 +30,11 @@ _PADA_BREAK = re.compile(r"[|।॥;\n]")
 
 
 def svara(semitones: int) -> str:
-    """The note's name, with a dot before it in the octave below and ' after it in the one above."""
+    """The note's name, with a dot before it in the octave below and ' after it in the one above.
+
+    >>> [svara(semitones) for semitones in (-8, 0, 1, 5)]
+    ['.ni', 'pa', 'dha♭', "sa'"]
+    """
     octave, degree = divmod(semitones - SA, OCTAVE)
     return "." * (octave < 0) + _SVARAS[degree] + "'" * (octave > 0)
 

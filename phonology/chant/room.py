@@ -21,7 +21,8 @@ class Room:
     def __init__(self) -> None:
         self._ringing = np.zeros(_ECHO_SAMPLES)
 
-    def sound(self, block: Floats) -> Floats:
+    def echoed(self, block: Floats) -> Floats:
+        """The block with its echo, convolved piece by piece so that each FFT stays small."""
         count = -(-len(block) // _HOP)
         pieces = np.zeros(count * _HOP, np.float32)
         pieces[: len(block)] = block

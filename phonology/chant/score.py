@@ -16,7 +16,7 @@ _TEMPLATE_LEAD_OUT = 0.15
 
 
 @dataclass(frozen=True, slots=True)
-class Entry:
+class TimedSyllable:
     """One syllable. Times are seconds; it starts at its vowel's onset and lasts `beats`."""
 
     verse: int  # from 0
@@ -31,6 +31,9 @@ class Entry:
     rest_after: float  # beats
 
 
+Entry = TimedSyllable  # its released name
+
+
 class Segment(NamedTuple):
     """One sound in SLP1, or "_" for silence. `syllable` is its place in the timeline."""
 
@@ -42,7 +45,7 @@ class Segment(NamedTuple):
 
 @dataclass(frozen=True)
 class Score:
-    timeline: tuple[Entry, ...]
+    timeline: tuple[TimedSyllable, ...]
     segments: tuple[Segment, ...]  # they follow each other without a gap, from time 0
     pitch: float
     drone: bool = False
@@ -59,6 +62,11 @@ def compose(
     """The score of a verse, or of its syllables `first` to `last` (from 0, both included).
 
     `as_word` gives a lone syllable the edges of its word: kim, where the syllable is ki.
+
+    >>> from phonology.analysis import analyse
+    >>> verse = analyse("kim akurvata").verses[0]
+    >>> [segment.letter for segment in compose(verse, first=0, last=0, as_word=True).segments]
+    ['_', 'k', 'i', 'm', '_']
     """
     settings = settings or Settings()
     _require_syllables([verse])
@@ -98,21 +106,22 @@ def _chanted(steps: Sequence[Step], settings: Settings) -> Score:
 
 def _lay_out(
     steps: Sequence[Step], tempo: Tempo, share: Callable[[Interval], Timed], lead_out: float
-) -> tuple[tuple[Entry, ...], tuple[Segment, ...]]:
-    timeline: list[Entry] = []
+) -> tuple[tuple[TimedSyllable, ...], tuple[Segment, ...]]:
+    """Put the steps end to end. `share` divides the time from one vowel to the next among its sounds."""
+    timeline: list[TimedSyllable] = []
     segments = [Segment(SILENCE, 0, _LEAD_IN, 0)]
 
-    def sound(timed: Timed, syllable: int) -> None:
+    def append(timed: Timed, syllable: int) -> None:
         for letter, seconds in timed:
             segments.append(Segment(letter, segments[-1].end, segments[-1].end + seconds, syllable))
 
-    sound(tempo.opening(steps[0].onset), 0)
+    append(tempo.opening(steps[0].onset), 0)
     for position, step in enumerate(steps):
         next_onset = steps[position + 1].onset if position + 1 < len(steps) else ()
         timed = share(Interval(step.vowel, step.coda, next_onset, step.beats, step.rest, step.fill_with_silence))
         start = segments[-1].end
         timeline.append(
-            Entry(
+            TimedSyllable(
                 verse=step.verse,
                 pada=step.pada,
                 index=step.index,
@@ -126,10 +135,10 @@ def _lay_out(
             )
         )
         own = len(timed) - len(next_onset)
-        sound(timed[:own], position)
-        sound(timed[own:], position + 1)
+        append(timed[:own], position)
+        append(timed[own:], position + 1)
 
-    if steps[-1].rest:
+    if steps[-1].rest:  # the last rest gives way to `lead_out`
         segments.pop()
-    sound([(SILENCE, max(0, timeline[-1].end - segments[-1].end) + lead_out)], len(steps) - 1)
+    append([(SILENCE, max(0, timeline[-1].end - segments[-1].end) + lead_out)], len(steps) - 1)
     return tuple(timeline), tuple(segments)

@@ -1,4 +1,4 @@
-"""A score into sound, by adding up the bank's pitch pulses at the spacing of the note.
+"""A score into audio, by adding up the bank's pitch pulses at the spacing of the note.
 
 A pulse carries the formants and its spacing the pitch, so neither note nor tempo alters the voice.
 """
@@ -56,7 +56,7 @@ def render_blocks(score: Score) -> Iterator[Samples]:
         random = np.random.default_rng(segments[0].syllable)
         track = lay_track(bank, segments)
         pitch, gains = contours(score, segments, random)
-        block = room.sound(_voice(bank, track, pitch, gains, random) + _noise(bank, track, gains))
+        block = room.echoed(_voice(bank, track, pitch, gains, random) + _noise(bank, track, gains))
         if score.drone:
             block += drone(score.pitch, position, len(block), frame_at(score.duration) * FRAME_SAMPLES)
         position += len(block)
@@ -64,6 +64,7 @@ def render_blocks(score: Score) -> Iterator[Samples]:
 
 
 def _phrases(segments: Sequence[Segment]) -> Iterator[Sequence[Segment]]:
+    """Runs of sounds that each end in a silence, so that each can be rendered without the others."""
     start = 0
     for end, segment in enumerate(segments, 1):
         is_gap = segment.letter == SILENCE and segment.end - segment.start >= _PHRASE_GAP
@@ -73,6 +74,7 @@ def _phrases(segments: Sequence[Segment]) -> Iterator[Sequence[Segment]]:
 
 
 def _voice(bank: Bank, track: Track, pitch: Floats, gains: Floats, random: np.random.Generator) -> Floats:
+    """The voiced part of a phrase: one pulse for each cycle of the pitch, from the frame in which it falls."""
     count = len(track.frames)
     cycles = np.concatenate([[0], np.cumsum(pitch) * FRAME_SAMPLES / SAMPLE_RATE])
     times = np.interp(np.arange(0.5, cycles[-1]), cycles, np.arange(count + 1) * FRAME_SAMPLES)
@@ -83,6 +85,8 @@ def _voice(bank: Bank, track: Track, pitch: Floats, gains: Floats, random: np.ra
     voiced = pulses.any(axis=1)
     pulses, frames, times = pulses[voiced], frames[voiced], times[voiced]
 
+    # A pulse seldom falls on a whole sample, and rounding would make the voice rough. So each is
+    # delayed by the fraction left over, which is a product in the spectrum, as is its breath.
     spectra = np.fft.rfft(pulses, _FFT_SIZE)
     strength = (track.gains * gains)[frames] * _even_loudness(spectra, pitch[frames])
     strength *= random.normal(1, _SHIMMER, len(frames))

@@ -16,10 +16,11 @@ Timed = list[tuple[str, float]]
 _REFERENCE_BEAT = 0.25
 # Consonants follow the tempo less than vowels do.
 _CONSONANT_ELASTICITY = 0.6
-_LIGHT_CONSONANT = 0.095
-_LONG_TO_SHORT = 2.25
+_LIGHT_CONSONANT = 0.095  # seconds of a light syllable's beat that are left for its consonant
+_LONG_TO_SHORT = 2.25  # soft edges take from a long vowel, and it must still measure twice a short one
 _BRIEFEST_VOWEL = 0.05
-_SQUEEZED_VOWEL_BEATS = 0.42
+_SQUEEZED_VOWEL_BEATS = 0.42  # a short vowel gives way to a cluster down to this, and then the cluster does
+# Usual and shortest lengths, in seconds, of what consonants.tsv does not list.
 _UNRELEASED_STOP = (0.07, 0.025)
 _GLOTTAL_BREAK = (0.05, 0.03)
 _ECHO_VOWEL = (0.11, 0.06)
@@ -73,6 +74,7 @@ class Tempo:
         return [(interval.vowel, self.beat - _total(consonants)), *consonants]
 
     def _running_on(self, interval: Interval) -> Timed:
+        """With no rest, the sounds fill the beats exactly. Two vowels in hiatus get a glottal break between them."""
         time = interval.beats * self.beat
         letters = interval.coda + interval.next_onset or (GLOTTAL_BREAK,)
         if _is_long(interval.vowel):
@@ -90,6 +92,7 @@ class Tempo:
         return [(interval.vowel, vowel), *consonants]
 
     def _with_rest(self, interval: Interval) -> Timed:
+        """Nothing needs squeezing before a rest: the silence takes whatever time the sounds leave."""
         coda, onset = self.at_ease(interval.coda), self.at_ease(interval.next_onset)
         # The next onset comes before its beat, so the syllable ends early to leave a whole rest.
         time = interval.beats * self.beat - (_total(onset) if interval.rest <= 1 else 0)
@@ -103,6 +106,7 @@ class Tempo:
         return [(interval.vowel, vowel), *coda, (SILENCE, silence), *onset]
 
     def _squeezed(self, letters: tuple[str, ...], room: float) -> Timed:
+        """Fit consonants into `room` seconds, each giving up the same share of what it can spare."""
         lengths = self._lengths(letters)
         excess = sum(usual for _, usual, _ in lengths) - room
         slack = sum(usual - shortest for _, usual, shortest in lengths)

@@ -79,6 +79,7 @@ def lay_track(bank: Bank, segments: Sequence[Segment]) -> Track:
 
 
 def _frames(bank: Bank, letters: Sequence[str], place: int, count: int) -> Indices:
+    """Exactly `count` frames for the sound at `place`, chosen by the sounds on each side."""
     before, letter, after = letters[place - 1 : place + 2]
     if is_vowel(letter):
         return _vowel(bank, before, letter, after, count)
@@ -103,6 +104,7 @@ def _frames(bank: Bank, letters: Sequence[str], place: int, count: int) -> Indic
 
 
 def _vowel(bank: Bank, before: str, vowel: str, after: str, count: int) -> Indices:
+    """The transition from the consonant before, the vowel's own middle, and the transition to the one after."""
     is_shaped = vowel[0] in MOVING_VOWELS or vowel.endswith(NASAL_SIGN)
     room = int(count * (_TRANSITION_SHARE_IF_SHAPED if is_shaped else _TRANSITION_SHARE))
     onset = bank.clips.get(onset_name(before, _opening_quality(vowel)))
@@ -114,6 +116,7 @@ def _vowel(bank: Bank, before: str, vowel: str, after: str, count: int) -> Indic
 
 
 def _release(bank: Bank, stop: Consonant, before: str, after: str, count: int) -> Indices:
+    """A stop's burst and aspiration, shortened if its `count` frames would leave too brief a closure."""
     if stop.is_unreleased_before(after):
         return _NO_FRAMES
     colour = _opening_quality(after) or _RELEASE_COLOURS.get(after, "a")

@@ -78,7 +78,12 @@ def _parse(row: dict[str, str]) -> Tune:
 
 
 def melody(verse: Verse, tune: str = "") -> Melody:
-    """`tune` is empty for the metre's own tune, "level" for one note, or typed notes."""
+    """A note for each syllable. `tune` is empty for the metre's own tune, "level" for one note, or typed notes.
+
+    >>> from phonology.analysis import analyse
+    >>> melody(analyse("namaste").verses[0], "pa dha pa").padas
+    ((0, 2, 0),)
+    """
     typed = read_tune(tune)
     if typed and typed != read_tune(LEVEL):
         return Melody("Your tune", "as typed", _lay_typed(typed, verse))
@@ -94,6 +99,7 @@ def melody(verse: Verse, tune: str = "") -> Melody:
 
 
 def _choose(verse: Verse) -> Tune:
+    """Of the tunes for this kind or length of pāda, the one whose phrases end nearest to where its caesuras are."""
     key = _TUNE_OF_FAMILY.get(verse.metre.family) if verse.metre else None
     candidates = tunes()[key or str(min(_usual_length(verse), LONGEST_PADA))]
     caesuras = max((pada.caesuras for pada in verse.padas), key=len)
@@ -131,6 +137,7 @@ def _full_length(verse: Verse, index: int) -> int:
 
 
 def _lay_phrases(phrases: Phrases, pada: Pada, length: int) -> Notes:
+    """Stretch one phrase over each part of the pāda between caesuras. The last phrase always ends the pāda."""
     edges = [0, *(after for after in pada.caesuras if 0 < after < length), length]
     if len(edges) == 2 or len(phrases) == 1:
         return _stretch(tuple(chain.from_iterable(phrases)), length)[: len(pada.syllables)]
@@ -144,6 +151,7 @@ def _lay_phrases(phrases: Phrases, pada: Pada, length: int) -> Notes:
 
 
 def _lay_typed(lines: Sequence[Notes], verse: Verse) -> tuple[Notes, ...]:
+    """Give the typed lines to the pādas in turn, starting again when they run out."""
     lengths = [_full_length(verse, index) for index in range(len(verse.padas))]
     laid: list[Notes] = []
     remaining = cycle(lines)

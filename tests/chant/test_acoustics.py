@@ -5,9 +5,9 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from benchmarks.chant_measures import contrasts, fidelity
-from benchmarks.chant_measures.praat import Chant
 from phonology.chant import SAMPLE_RATE, render
+from phonology.devtools.acoustics import contrasts, fidelity
+from phonology.devtools.acoustics.praat import Chant
 
 MEGHA = "kaścit kāntāvirahaguruṇā svādhikārāt pramattaḥ\nśāpenāstaṃgamitamahimā varṣabhogyeṇa bhartuḥ"
 EXTREMES = [{}, {"beat": 0.14, "pitch": 260}, {"beat": 0.6, "pitch": 110}]
@@ -116,5 +116,5 @@ def test_pitch_leaves_the_formants_where_they_are():
     formants = []
     for pitch in (110, 220):
         chant = Chant.of("kete", pitch=pitch)
-        formants.append(chant.sound.to_formant_burg(None, 5, 5000).get_value_at_time(2, 0.3))
+        formants.append(chant.waveform.to_formant_burg(None, 5, 5000).get_value_at_time(2, 0.3))
     assert formants[0] == pytest.approx(formants[1], rel=0.07)

@@ -8,7 +8,6 @@ import soundfile
 from hypothesis import given
 from hypothesis import strategies as st
 
-from benchmarks.chant_measures.praat import verse_of
 from phonology import library
 from phonology.analysis import analyse
 from phonology.chant import (
@@ -24,6 +23,7 @@ from phonology.chant import (
 )
 from phonology.chant.bank import DATA
 from phonology.chant.phones import CONSONANTS as PHONES
+from phonology.devtools.acoustics.praat import verse_of
 from phonology.text.alphabet import CONSONANTS, VOWELS
 
 HALF = analyse("dharmakṣetre kurukṣetre samavetā yuyutsavaḥ").verses[0]

@@ -13,9 +13,17 @@ from django.core.management.base import BaseCommand, CommandError
 from tqdm import tqdm
 
 from phonology.analysis import analyse_in_parts
-from phonology.chant import FORMATS, SAMPLE_RATE, Settings, compose_all, render_blocks, write_audio
-from phonology.chant.bank import Samples
-from phonology.chant.steps import BREATH_REST, VERSE_REST
+from phonology.chant import (
+    BREATH_REST,
+    FORMATS,
+    SAMPLE_RATE,
+    VERSE_REST,
+    Samples,
+    Settings,
+    compose_all,
+    render_blocks,
+    write_audio,
+)
 from phonology.management.input import plain_errors, read_input
 from phonology.metre import Verse
 from phonology.text import SCHEMES

@@ -12,9 +12,7 @@ from django.urls import path, reverse
 from django.utils.cache import get_conditional_response
 from django.views.decorators.http import require_safe
 
-from phonology.chant import Settings, render_blocks, write_audio
-from phonology.chant.cache import AudioCache
-from phonology.chant.formats import find_format
+from phonology.chant import AudioCache, Settings, find_format, render_blocks, write_audio
 from phonology.home import cache_dir
 from phonology.web.chant.order import Order, engine_version
 from phonology.web.http import rate_limited

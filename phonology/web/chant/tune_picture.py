@@ -3,8 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from phonology.chant import Settings, svara
-from phonology.chant.steps import verse_steps
+from phonology.chant import Settings, svara, verse_steps
 from phonology.metre import Verse
 
 _WIDTHS = {1: 32, 2: 54}

@@ -3,22 +3,19 @@
 import json
 from dataclasses import replace
 
-from django.http import HttpRequest, HttpResponse, QueryDict
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path
 from django.views.decorators.csrf import csrf_exempt
 
-from phonology.chant import FORMATS, Score, melody, svara
-from phonology.chant.steps import REPEAT_LEAD
-from phonology.errors import InputError
+from phonology.chant import FORMATS, REPEAT_LEAD, Score, melody, svara
 from phonology.metre import Verse
 from phonology.web.chant.audio import order_url
+from phonology.web.chant.forms import PlayerForm
 from phonology.web.chant.order import Order
 from phonology.web.chant.tune_picture import draw_tune
-from phonology.web.http import Body, Json, json_api
+from phonology.web.http import Body, Json, htmx, json_api
 
-_NUMBERS = {"beat": float, "pitch": float, "first": int, "last": int}
-_FLAGS = ("echo", "drone", "repeat", "as_word")
 _NAME_SYLLABLES = 8
 
 
@@ -51,7 +48,7 @@ def chant_api(request: HttpRequest, body: Body) -> Json:
 @csrf_exempt
 def player(request: HttpRequest) -> HttpResponse:
     """What the dock needs to play one verse. Without JavaScript, a page with the browser's own controls."""
-    order = _order_from_form(request.POST if request.method == "POST" else request.GET)
+    order = PlayerForm(request.POST if request.method == "POST" else request.GET).order()
     score = order.score()
     verses = [verse for verse in order.verses if verse.syllables]
     whole = replace(order, first=0, last=None, as_word=False)
@@ -63,20 +60,7 @@ def player(request: HttpRequest) -> HttpResponse:
         "picture": draw_tune(verses, order.settings.tune, order.first, len(score.timeline)),
         "cues": json.dumps({"syllables": _places(verses), "cues": _cues(score, order)}),
     }
-    is_partial = bool(request.headers.get("HX-Request"))
-    return render(request, "player/track.html" if is_partial else "player/page.html", context)
-
-
-def _order_from_form(form: QueryDict) -> Order:
-    fields: Json = {name: form.get(name) for name in ("text", "scheme", "metre", "tune")}
-    fields |= {name: bool(form.get(name)) for name in _FLAGS}
-    for name, convert in _NUMBERS.items():
-        if value := form.get(name):
-            try:
-                fields[name] = convert(value)
-            except ValueError as error:
-                raise InputError(f"The field “{name}” must be a number.") from error
-    return Order.from_body(Body(fields))
+    return render(request, "player/track.html" if htmx(request) else "player/page.html", context)
 
 
 def _file_name(verse: Verse) -> str:

@@ -4,8 +4,8 @@ from itertools import combinations
 
 import numpy as np
 
-from benchmarks.chant_measures.praat import STEP, Chant, tick
 from phonology.chant.phones import CONSONANTS, is_vowel
+from phonology.devtools.acoustics.praat import STEP, Chant, tick
 
 VOWELS = "aAiIuUeo"
 VOICELESS_PAIRS = ("kK", "cC", "wW", "tT", "pP")

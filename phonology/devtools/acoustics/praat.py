@@ -41,14 +41,14 @@ class Chant:
         return cls(score, render(score))
 
     @cached_property
-    def sound(self) -> Any:
+    def waveform(self) -> Any:
         return parselmouth.Sound(self.samples.astype(np.float64), SAMPLE_RATE)
 
     def segment(self, letter: str) -> Segment:
         return next(segment for segment in self.score.segments if segment.letter == letter)
 
     def band(self, low: float, high: float) -> Any:
-        return call(self.sound, "Filter (pass Hann band)", low, high, 50)
+        return call(self.waveform, "Filter (pass Hann band)", low, high, 50)
 
     def loudness(self, low: float, high: float, window: float) -> Floats:
         """The level of a band in dB, for each millisecond."""
@@ -57,7 +57,7 @@ class Chant:
         return np.asarray(np.maximum(np.interp(times, intensity.xs(), intensity.values[0]), 0))
 
     def spectrum(self, start: float, end: float) -> Any:
-        return self.sound.extract_part(start, end, parselmouth.WindowShape.HANNING).to_spectrum()
+        return self.waveform.extract_part(start, end, parselmouth.WindowShape.HANNING).to_spectrum()
 
     def balance(self, start: float, end: float, band: tuple[float, float], against: tuple[float, float]) -> float:
         """How many dB one band is stronger than another."""
@@ -71,7 +71,7 @@ class Chant:
 
     @cached_property
     def _pitch(self) -> Any:
-        return self.sound.to_pitch_ac(0.005, 0.55 * self.score.pitch, pitch_ceiling=1.7 * self.score.pitch)
+        return self.waveform.to_pitch_ac(0.005, 0.55 * self.score.pitch, pitch_ceiling=1.7 * self.score.pitch)
 
     def cents(self, start: float, end: float) -> Floats:
         """The pitch of the voiced frames, above the note pa."""

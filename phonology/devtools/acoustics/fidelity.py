@@ -3,8 +3,8 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from benchmarks.chant_measures.praat import STEP, Chant, tick
 from phonology.chant.phones import CONSONANTS, is_vowel
+from phonology.devtools.acoustics.praat import STEP, Chant, tick
 
 _SEARCH = 0.035  # a consonant may last only 40 ms, and its own onset must stay out of reach
 _CLICK_DB = 12

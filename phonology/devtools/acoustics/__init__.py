@@ -1,0 +1,1 @@
+"""Measures taken from the chant's audio with Praat, for the tests and the benchmarks."""
