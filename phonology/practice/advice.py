@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from phonology.metre.notation import listed
+from phonology.metre import listed
 from phonology.practice.feedback import Attempt, Feedback
 from phonology.speech import Reason
 from phonology.text import to_iast
@@ -26,7 +26,11 @@ class Tip(NamedTuple):
 
 
 def advise(feedback: Feedback) -> list[Tip]:
-    """The most serious first: words, then length, then pauses."""
+    """At most three tips, the most serious first: words, then length, then pauses.
+
+    >>> advise(Feedback(refusal="No voice was heard."))
+    []
+    """
     attempts = feedback.attempts
     lengths = list(_evenness(attempts)) or sorted(_lengths(attempts), key=lambda tip: -len(tip.syllables))
     return [*_unheard(attempts), *lengths, *_pauses(attempts)][:MOST_TIPS]
@@ -54,7 +58,11 @@ def _unheard(attempts: Sequence[Attempt]) -> Iterator[Tip]:
 
 
 def _evenness(attempts: Sequence[Attempt]) -> Iterator[Tip]:
-    """Without a contrast, blaming the heavy syllables or the light ones would be arbitrary."""
+    """One tip for a student whose heavy and light syllables are alike.
+
+    The beat is estimated from both kinds, so there is no telling whether
+    the heavy ones were rushed or the light dragged.
+    """
     plain = [attempt for attempt in attempts if attempt.heard and not attempt.target.may_pause]
     light, heavy = ([each.timing.beats for each in plain if each.target.beats == beats] for beats in (1, 2))
     if min(len(light), len(heavy)) >= _ENOUGH and median(heavy) < _EVEN * median(light):

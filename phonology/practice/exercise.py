@@ -1,19 +1,18 @@
-"""The stretch of text that is practised: what each syllable should be, and the model's rendering of it."""
+"""The text that is practised: what each syllable should be, and the model's rendering of it."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
-from phonology.chant import SAMPLE_RATE, Settings, compose, compose_template, render
-from phonology.chant.bank import SILENCE
+from phonology.chant import SAMPLE_RATE, SILENCE, Settings, compose, compose_template, render
 from phonology.errors import InputError, TooLarge
 from phonology.metre import Verse
 from phonology.practice.likeness import CONSONANT_STATES, VOWEL_STATES, Phone, Template
 from phonology.practice.recording import RATE, resample
 from phonology.practice.spectra import Spectra
 from phonology.speech import Syllable
-from phonology.text.alphabet import ASPIRATES, LOST, VOWELS
+from phonology.text import ASPIRATES, LOST, VOWELS
 
 MIN_SYLLABLES = 6  # fewer show no tempo, and cannot be told from another text
 MAX_SYLLABLES = 200
@@ -43,7 +42,13 @@ class Exercise:
 
     @classmethod
     def of(cls, verses: Sequence[Verse], padas: range | None = None, tune: str = "") -> "Exercise":
-        """All of the verses, or only the given pādas of each, counted from 0."""
+        """All of the verses, or only the given pādas of each, counted from 0.
+
+        >>> from phonology.analysis import analyse
+        >>> exercise = Exercise.of(analyse("vande gurūṇāṃ caraṇāravinde").verses)
+        >>> [target.beats for target in exercise.targets]
+        [2, 2, 1, 2, 2, 1, 1, 2, 1, 2, 2]
+        """
         if sum(len(verse.syllables) for verse in verses) > MAX_SYLLABLES:
             raise TooLarge(f"Practice takes at most {MAX_SYLLABLES} syllables. Try one verse at a time.")
         chosen = [pada for verse in verses for at, pada in enumerate(verse.padas) if padas is None or at in padas]

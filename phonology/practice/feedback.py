@@ -56,7 +56,13 @@ class Feedback:
 
 
 def compare(exercise: Exercise, samples: Floats) -> Feedback:
-    """Judge a recording, as `read_recording` gives it."""
+    """Judge a recording, as `read_recording` gives it.
+
+    >>> from phonology.analysis import analyse
+    >>> exercise = Exercise.of(analyse("vande gurūṇāṃ caraṇāravinde").verses)
+    >>> compare(exercise, np.zeros(16_000, np.float32)).matched  # a second of silence
+    False
+    """
     spectra = Spectra.of(samples)
     pitch = np.resize(track_pitch(samples), len(spectra.active))
     voiced = spectra.active & ~np.isnan(pitch)

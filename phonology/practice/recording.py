@@ -24,7 +24,13 @@ _TOO_LONG = f"The recording is longer than {MAX_SECONDS} seconds. Record one ver
 
 
 def read_recording(data: bytes) -> Floats:
-    """Decode WAV, FLAC, Ogg or MP3 in memory. Nothing touches the disk."""
+    """Decode WAV, FLAC, Ogg or MP3 in memory. Nothing touches the disk.
+
+    >>> file = io.BytesIO()
+    >>> soundfile.write(file, np.zeros((44_100, 2)), 44_100, format="WAV")
+    >>> read_recording(file.getvalue()).shape  # one second, in mono at 16 kHz
+    (16000,)
+    """
     if not data:
         raise InputError("The recording is empty.")
     if len(data) > MAX_BYTES:

@@ -7,7 +7,7 @@ from statistics import median
 from typing import Literal, NamedTuple
 
 from phonology.practice.exercise import Target
-from phonology.text.alphabet import LONG_VOWELS
+from phonology.text import LONG_VOWELS
 
 Verdict = Literal["ok", "short", "long", "unsure"]
 Caesura = Literal["kept", "missed", "unsure"]

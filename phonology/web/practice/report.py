@@ -8,8 +8,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from phonology.chant import BEAT_RANGE, PITCH_RANGE
-from phonology.practice import Attempt, Feedback, Tip, advise, describe_pitch
-from phonology.practice.feedback import LEAD_IN
+from phonology.practice import LEAD_IN, Attempt, Feedback, Tip, advise, describe_pitch
 from phonology.web.chant.audio import order_url
 from phonology.web.chant.order import Order
 

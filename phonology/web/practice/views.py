@@ -3,7 +3,7 @@
 import base64
 from typing import Any, NamedTuple
 
-from django.http import HttpRequest, HttpResponse, QueryDict
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path
 from django.views.decorators.cache import never_cache
@@ -15,14 +15,13 @@ from phonology.analysis import Analysis, analyse
 from phonology.chant import Settings
 from phonology.errors import InputError
 from phonology.metre import Verse
-from phonology.practice import Attempt, Exercise, advise, compare, read_recording
-from phonology.practice.exercise import MIN_SYLLABLES
-from phonology.practice.recording import MAX_SECONDS
+from phonology.practice import MAX_SECONDS, MIN_SYLLABLES, Attempt, Exercise, advise, compare, read_recording
 from phonology.report import headline, pada_letters
 from phonology.text import SCHEMES, to_iast
 from phonology.web.chant.audio import order_url
 from phonology.web.chant.order import Order
-from phonology.web.http import Body, Json, json_api, rate_limited
+from phonology.web.http import Body, Json, htmx, json_api, rate_limited
+from phonology.web.practice.forms import PracticeForm
 from phonology.web.practice.report import make_report
 
 Context = dict[str, Any]
@@ -34,7 +33,7 @@ _NO_LENGTHS = (
 
 
 class Part(NamedTuple):
-    """A stretch of the verse that can be practised alone."""
+    """Pādas of the verse that can be practised alone."""
 
     id: str
     label: str
@@ -66,8 +65,9 @@ def _analysed(text: str, scheme: str, metre: str) -> Analysis:
 @never_cache
 @require_http_methods(["GET", "HEAD", "POST"])
 def page(request: HttpRequest) -> HttpResponse:
-    fields = request.POST if request.method == "POST" else request.GET
-    chosen = library.get(fields.get("verse", "")) or (None if "text" in fields else library.examples()[0])
+    form = PracticeForm(request.POST if request.method == "POST" else request.GET)
+    fields = form.or_defaults()
+    chosen = library.get(fields["verse"]) or (None if "text" in form.data else library.examples()[0])
     context: Context = {
         "text": chosen.text if chosen else fields["text"],
         "chosen": chosen,
@@ -78,18 +78,18 @@ def page(request: HttpRequest) -> HttpResponse:
     try:
         context |= _verse_context(context["text"], fields)
         if request.method == "POST":
-            context |= _feedback_context(request, context)
+            context |= _feedback_context(request, context, fields["tune"])
     except InputError as error:
-        if request.headers.get("HX-Request"):
+        if htmx(request):
             raise
         context["error"], status = str(error), error.status
-    template = "feedback" if request.headers.get("HX-Request") and request.method == "POST" else "page"
+    template = "feedback" if htmx(request) and request.method == "POST" else "page"
     return render(request, f"practice/{template}.html", context, status=status)
 
 
-def _verse_context(text: str, fields: QueryDict) -> Context:
-    metre = fields.get("metre", "")
-    analysis = _analysed(text, fields.get("scheme", ""), metre)
+def _verse_context(text: str, fields: dict[str, str]) -> Context:
+    metre = fields["metre"]
+    analysis = _analysed(text, fields["scheme"], metre)
     verse = next((verse for verse in analysis.verses if len(verse.syllables) >= MIN_SYLLABLES), None)
     if verse is None:
         raise InputError(f"Practice needs a Sanskrit text of at least {MIN_SYLLABLES} syllables, to find your tempo.")
@@ -107,16 +107,16 @@ def _verse_context(text: str, fields: QueryDict) -> Context:
         "listen_url": order_url(order, "wav"),
         "verse_count": len(analysis.verses),
         "parts": parts,
-        "part": next((part for part in parts if part.id == fields.get("part")), parts[0]),
+        "part": next((part for part in parts if part.id == fields["part"]), parts[0]),
     }
 
 
 @rate_limited("render")
-def _feedback_context(request: HttpRequest, context: Context) -> Context:
+def _feedback_context(request: HttpRequest, context: Context, tune: str) -> Context:
     upload = request.FILES.get("audio")
     if upload is None:
         raise InputError("No recording was sent. Record yourself, or choose a sound file.")
-    order, part, tune = context["order"], context["part"], request.POST.get("tune", "")
+    order, part = context["order"], context["part"]
     feedback = compare(Exercise.of([context["verse"]], part.padas, tune), read_recording(upload.read()))
     if not feedback.matched:
         return {"refusal": feedback.refusal}
