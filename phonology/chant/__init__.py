@@ -7,8 +7,8 @@ A scanned verse is given notes (`melody`), then times (`compose`), then samples 
 >>> melody(verse).padas[0]
 (0, 1, 1, 2, 2, 0, 1, 1)
 >>> score = compose(verse, Settings(beat=0.2))
->>> [(syllable.iast, syllable.beats) for syllable in score.timeline[3:6]]
-[('tre', 2), ('ku', 1), ('ruk', 2)]
+>>> [(syllable.iast, syllable.beats) for syllable in score.timeline[8:11]]
+[('sa', 1), ('ma', 1), ('ve', 2)]
 >>> encode(render(score), "wav")[:4]
 b'RIFF'
 """

@@ -12,9 +12,8 @@ from phonology.chant.settings import Settings
 from phonology.chant.tunes import melody
 from phonology.errors import InputError
 from phonology.metre import Pada, Verse
-from phonology.speech import Syllable
-from phonology.text import Gap, Sound, to_iast
-from phonology.text.alphabet import ANUSVARA, LOST, SHORT_VOWELS, VISARGA
+from phonology.speech import LIGHT, Syllable
+from phonology.text import ANUSVARA, LOST, SHORT_VOWELS, VISARGA, Gap, Sound, to_iast
 
 # Rests, in beats.
 CAESURA_REST = 1
@@ -96,7 +95,7 @@ def _whole_verse(verse: Verse, settings: Settings, number: int) -> Iterator[Step
             rest = _rest_after(pada, place, since_rest)
             if index == len(verse.syllables) - 1:
                 rest = VERSE_REST
-            is_light = syllable.weight == "L" or (syllable.may_be_light and index in licensed)
+            is_light = syllable.weight == LIGHT or (syllable.may_be_light and index in licensed)
             onset, vowel, coda = _sounds(syllable.unit)
             yield Step(
                 verse=number,

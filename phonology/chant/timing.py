@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 from phonology.chant.bank import SILENCE
 from phonology.chant.phones import CONSONANTS, GLOTTAL_BREAK, Manner, is_vowel
-from phonology.text.alphabet import LONG_VOWELS
+from phonology.text import LONG_VOWELS
 
 Timed = list[tuple[str, float]]
 
