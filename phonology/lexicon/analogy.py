@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 
-from phonology.lexicon.entries import Entry, Source, Table, Tables
+from phonology.lexicon.entries import Source, StemEntry, Table, Tables
 from phonology.lexicon.spelling import retroflexes_next_n, stored_form
 from phonology.lexicon.tags import COMPOUND_STEM, GENDERS, is_participle
 from phonology.text.alphabet import VOWELS
@@ -21,7 +21,7 @@ def _ends(lemma: str) -> list[str]:
 
 
 class Models:
-    def __init__(self, tables: Tables, nominals: list[Entry]) -> None:
+    def __init__(self, tables: Tables, nominals: list[StemEntry]) -> None:
         self._tables = tables
         self._adjectives: dict[tuple[int, ...], int] = {}
         votes: defaultdict[tuple[str, str], Counter[tuple[int, int]]] = defaultdict(Counter)
@@ -35,7 +35,7 @@ class Models:
                         votes[end, entry.group][cut, entry.table] += 1
         self._models = {key: counter.most_common(1)[0][0] for key, counter in votes.items()}
 
-    def decline(self, base: str, lemma: str, preverbs: str, group: str) -> Iterator[Entry]:
+    def decline(self, base: str, lemma: str, preverbs: str, group: str) -> Iterator[StemEntry]:
         """Entries for `base` as a noun of one gender, a compound stem, an adverb, or a participle in -a."""
         found: list[tuple[str, int]] = []
         if group in (COMPOUND_STEM, "ind"):
@@ -45,7 +45,7 @@ class Models:
         elif (model := self._model(base, group)) and model[0]:
             found = [model]
         for stem, table in found:
-            yield Entry(stem, table, lemma, preverbs, group, source=Source.ANALOGY)
+            yield StemEntry(stem, table, lemma, preverbs, group, source=Source.ANALOGY)
 
     def _model(self, base: str, gender: str) -> tuple[str, int] | None:
         if base[-1] in "aA" and gender != "any":
@@ -73,7 +73,7 @@ def compound_stem(lemma: str) -> str:
     return lemma[:-1] if lemma.endswith(("an", "in")) and len(lemma) > 2 else stored_form(lemma)
 
 
-def indefinite_pronouns(tables: Tables, nominals: list[Entry]) -> Iterator[Entry]:
+def indefinite_pronouns(tables: Tables, nominals: list[StemEntry]) -> Iterator[StemEntry]:
     """kaścit and kaścana: each form of kim with the particle after it."""
     before_c = {"H": "S", "m": "Y", "n": "MS", "t": "c"}
     for entry in [entry for entry in nominals if entry.lemma == "kim" and entry.group in GENDERS]:
@@ -81,4 +81,4 @@ def indefinite_pronouns(tables: Tables, nominals: list[Entry]) -> Iterator[Entry
             forms = {entry.stem + ending: cells for ending, cells in tables.all[entry.table].items()}
             joined = {form[:-1] + before_c.get(form[-1], form[-1]) + particle: cells for form, cells in forms.items()}
             for stem, table in tables.factor(joined):
-                yield Entry(stem, table, "kaS" + particle, "", entry.group)
+                yield StemEntry(stem, table, "kaS" + particle, "", entry.group)

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from phonology.lexicon.analogy import SUFFIXES, Models, compound_stem
 from phonology.lexicon.counts import AS_FOUND, CLASS_PAIRS, LEMMA_PAIRS, FormCount, read_forms, read_rows
-from phonology.lexicon.entries import Entry, Source, Table
+from phonology.lexicon.entries import Source, StemEntry, Table
 from phonology.lexicon.heritage import BANKS, Heritage, read_heritage
 from phonology.lexicon.letter_model import train_letters
 from phonology.lexicon.preverbs import takes, with_preverbs
@@ -59,7 +59,7 @@ def _without_strays(forms: list[FormCount], heritage: Heritage) -> list[FormCoun
     ]
 
 
-def _entries(heritage: Heritage, forms: list[FormCount]) -> Iterator[Entry]:
+def _entries(heritage: Heritage, forms: list[FormCount]) -> Iterator[StemEntry]:
     tables = heritage.tables
     yield from heritage.nominals
     attested = {(row.lemma, row.preverbs) for row in forms if is_verbal(row.group) and row.lemma in heritage.verbs}
@@ -95,7 +95,7 @@ def _entries(heritage: Heritage, forms: list[FormCount]) -> Iterator[Entry]:
     for (lemma, preverbs, group), cells in found.items():
         for form, its_cells in cells.items():
             body, final = split_final(form)
-            yield Entry(body, tables.number({final: its_cells}), lemma, preverbs, group, source=Source.CORPUS)
+            yield StemEntry(body, tables.number({final: its_cells}), lemma, preverbs, group, source=Source.CORPUS)
 
 
 def _with_suffixes(forms: list[FormCount]) -> Iterator[tuple[str, str]]:
@@ -134,7 +134,7 @@ class _Expectations:
         sizes = Counter(is_verbal(group) for _, _, group in self._groups)
         self._kinds = defaultdict(lambda: 1e-5, {group: kinds[group] / sizes[is_verbal(group)] for group in kinds})
 
-    def of(self, entry: Entry) -> tuple[float, float, int]:
+    def of(self, entry: StemEntry) -> tuple[float, float, int]:
         """(on its own, after a compound's member, the count of its lemma)."""
         total, bound = self._groups.get((entry.lemma, entry.preverbs, entry.group), (0, 0))
         lemma_count = self._lemmas.get((entry.lemma, entry.preverbs), 0)
@@ -155,7 +155,7 @@ class _Expectations:
         return expected * (1 - share), expected * share, lemma_count
 
 
-def _write_entries(folder: Path, entries: list[Entry], expectations: _Expectations) -> None:
+def _write_entries(folder: Path, entries: list[StemEntry], expectations: _Expectations) -> None:
     stems, lemmas = defaultdict(list), defaultdict(set)
     for entry in entries:
         stem, table, lemma, preverbs, group, base, bound, source = entry

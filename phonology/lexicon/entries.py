@@ -19,7 +19,9 @@ class Source(IntEnum):
     CORPUS = 2  # a single form found in the corpus
 
 
-class Entry(NamedTuple):
+class StemEntry(NamedTuple):
+    """A stem, and the number of the table that holds its endings."""
+
     stem: str
     table: int
     lemma: str  # with any homonym number: "kf#1"
@@ -28,6 +30,9 @@ class Entry(NamedTuple):
     base: str = ""  # a participle's own stem, without preverbs
     bound: bool = False  # found only at the end of a compound
     source: int = Source.HERITAGE
+
+
+Entry = StemEntry
 
 
 class Tables:

@@ -11,7 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from phonology.lexicon.analogy import indefinite_pronouns
-from phonology.lexicon.entries import Cells, Entry, Tables
+from phonology.lexicon.entries import Cells, StemEntry, Tables
 from phonology.lexicon.ocaml import items, unmarshal
 from phonology.lexicon.spelling import standardise
 from phonology.lexicon.tags import CASES, COMPOUND_STEM, GENDERS, NUMBERS, PERSONS, is_verbal
@@ -54,8 +54,8 @@ Forms = defaultdict[tuple[str, str], dict[str, Cells]]  # (lemma, group) → for
 @dataclass
 class Heritage:
     tables: Tables
-    nominals: list[Entry]
-    verbs: dict[str, list[Entry]]  # by root, without preverbs
+    nominals: list[StemEntry]
+    verbs: dict[str, list[StemEntry]]  # by root, without preverbs
     usage: set[tuple[str, str]]  # (root, preverbs) as attested
 
 
@@ -70,7 +70,7 @@ def read_heritage(bank_done: Callable[[], object] = lambda: None) -> Heritage:
         if only_bound := {form: cells for form, cells in forms.items() if form not in free.get(key, ())}:
             nominals += [entry._replace(bound=True) for entry in _entries(tables, only_bound, *key)]
 
-    verbs: defaultdict[str, list[Entry]] = defaultdict(list)
+    verbs: defaultdict[str, list[StemEntry]] = defaultdict(list)
     for entry in _participles(tables, _read_banks(_PARTICIPLE_BANKS, bank_done)):
         verbs[entry.lemma].append(entry)
     for (root, group), forms in _read_banks(_VERB_BANKS, bank_done).items():
@@ -82,11 +82,11 @@ def read_heritage(bank_done: Callable[[], object] = lambda: None) -> Heritage:
     return Heritage(tables, nominals, dict(verbs), _usage())
 
 
-def _entries(tables: Tables, forms: dict[str, Cells], lemma: str, group: str, base: str = "") -> list[Entry]:
+def _entries(tables: Tables, forms: dict[str, Cells], lemma: str, group: str, base: str = "") -> list[StemEntry]:
     forms = _classical(forms, lemma)
     # A preverb must see a root's first two letters (ud + sthā, ni + a-sīdat).
     factored = tables.factor(forms, 2 if is_verbal(group) else 1)
-    return [Entry(stem, table, standardise(lemma), "", group, base) for stem, table in factored]
+    return [StemEntry(stem, table, standardise(lemma), "", group, base) for stem, table in factored]
 
 
 def _classical(forms: dict[str, Cells], lemma: str) -> dict[str, Cells]:
@@ -103,7 +103,7 @@ def _classical(forms: dict[str, Cells], lemma: str) -> dict[str, Cells]:
     return forms
 
 
-def _participles(tables: Tables, forms: Forms) -> Iterator[Entry]:
+def _participles(tables: Tables, forms: Forms) -> Iterator[StemEntry]:
     """A participle's lemma in the banks is its own stem; another file names its root."""
     origins = {}
     for stem, homonyms in _walk(_load("unique_kridantas")):

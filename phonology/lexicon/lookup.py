@@ -8,7 +8,7 @@ from sys import intern
 from typing import NamedTuple
 
 from phonology.lexicon.analysis import Analysis
-from phonology.lexicon.entries import Entry, Source, Table, retroflexed
+from phonology.lexicon.entries import Source, StemEntry, Table, retroflexed
 from phonology.lexicon.letter_model import letter_costs
 from phonology.lexicon.paradigms import Paradigm, lay_out
 from phonology.lexicon.preverbs import attach
@@ -26,7 +26,7 @@ Shape = dict[str, frozenset[str]]
 class Use(NamedTuple):
     """One analysis of a form, with its counts on its own and after a member of a compound."""
 
-    entry: Entry
+    entry: StemEntry
     cell: str
     seen: tuple[int, int]
     expected: tuple[float, float]  # from the counts of its lemma and its tag
@@ -223,8 +223,8 @@ def _has_twin(use: Use, regular: set[tuple[str, str]]) -> bool:
     return lemma.endswith("A") and (lemma[:-1] + "a", use.cell) in regular
 
 
-def _entry(stem: str, row: tuple[str, ...]) -> Entry:
-    return Entry(stem, int(row[0]), row[1], row[2], row[3], row[4], row[5] == "1", int(row[6]))
+def _entry(stem: str, row: tuple[str, ...]) -> StemEntry:
+    return StemEntry(stem, int(row[0]), row[1], row[2], row[3], row[4], row[5] == "1", int(row[6]))
 
 
 def _analysis(use: Use, share: float) -> Analysis:

@@ -7,7 +7,7 @@ against the sandhi table, which this package lies below.
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from phonology.lexicon.entries import Entry, Tables
+from phonology.lexicon.entries import StemEntry, Tables
 from phonology.lexicon.spelling import retroflex_n, retroflexes_next_n, standardise
 from phonology.lexicon.tags import DATA
 from phonology.tables import read_table
@@ -74,13 +74,13 @@ def _reach(joined: str) -> str:
     return retroflex_n(joined + "a")[:-1]
 
 
-def with_preverbs(entry: Entry, preverbs: str, tables: Tables) -> Entry:
+def with_preverbs(entry: StemEntry, preverbs: str, tables: Tables) -> StemEntry:
     stem = attach(preverbs, entry.stem, entry.lemma, bool(entry.base))
     table = tables.retroflexed(entry.table) if retroflexes_next_n(stem) else entry.table
-    return Entry(stem, table, entry.lemma, preverbs, entry.group, entry.base)
+    return StemEntry(stem, table, entry.lemma, preverbs, entry.group, entry.base)
 
 
-def takes(entry: Entry, preverbs: str) -> bool:
+def takes(entry: StemEntry, preverbs: str) -> bool:
     """7.1.37: the absolutive is in -ya with a preverb and in -tvā without."""
     return not entry.group.endswith("abs") and bool(entry.stem) if preverbs else not entry.group.endswith("lyap")
 

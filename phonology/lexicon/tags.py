@@ -49,6 +49,15 @@ class Tag:
         return next((term.code for term in self.terms if term.kind == kind), "")
 
     @property
+    def is_compound_stem(self) -> bool:
+        return bool(self.code("compound"))
+
+    @property
+    def is_indeclinable(self) -> bool:
+        """A particle or adverb. Infinitives and absolutives are not counted, since they are forms of a root."""
+        return self.code("invariable") == "ind"
+
+    @property
     def features(self) -> dict[str, str]:
         return dict(sorted(pair for term in self.terms for pair in term.features))
 

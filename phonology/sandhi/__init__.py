@@ -1,11 +1,18 @@
-"""External sandhi in both directions, from one table of rules. Sanskrit is in SLP1."""
+"""External sandhi in both directions, from one table of rules. Sanskrit is in SLP1.
+
+>>> join(["tat", "SrutvA"])[0].text
+'tac CrutvA'
+>>> [word.form for word in split("tacCrutvA")[0].words]
+['tat', 'SrutvA']
+"""
 
 from phonology.sandhi.joining import MAX_JOINED_FORMS, MAX_JOINED_WORDS, join
 from phonology.sandhi.model import Choice, Joined, Joint, Junction, Spelling, Split, Word
-from phonology.sandhi.rules import Step, Sutra
+from phonology.sandhi.rules import DATA, Step, Sutra
 from phonology.sandhi.splitting import split
 
 __all__ = [
+    "DATA",
     "MAX_JOINED_FORMS",
     "MAX_JOINED_WORDS",
     "Choice",

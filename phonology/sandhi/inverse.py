@@ -9,7 +9,7 @@ from enum import StrEnum
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from phonology.lexicon.spelling import in_pausa
+from phonology.lexicon import in_pausa
 from phonology.sandhi.marks import MARKED_FINALS
 from phonology.sandhi.rules import HEADS, Mark, derive
 from phonology.text.alphabet import AVAGRAHA, CONSONANTS, VOWELS

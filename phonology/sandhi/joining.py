@@ -6,9 +6,7 @@ from typing import NamedTuple
 
 from phonology import lexicon
 from phonology.errors import InputError, TooLarge
-from phonology.lexicon.lookup import Use, spellings
-from phonology.lexicon.preverbs import PREVERBS, attach
-from phonology.lexicon.spelling import standardise, stored_form
+from phonology.lexicon import PREVERBS, Use, attach, spellings, standardise, stored_form
 from phonology.sandhi.marks import dual_share, hidden_a, left_marks
 from phonology.sandhi.model import Joined, Joint
 from phonology.sandhi.rules import SUTRAS, Derivation, Mark, Step, derive

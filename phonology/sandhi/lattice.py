@@ -13,7 +13,7 @@ from math import inf
 from operator import itemgetter
 from typing import NamedTuple
 
-from phonology.lexicon.spelling import in_pausa, standardise
+from phonology.lexicon import in_pausa, standardise
 from phonology.sandhi.inverse import GAPS, IRREGULAR, Option, Options, options_at
 from phonology.sandhi.vocabulary import Candidate, Vocabulary
 

@@ -1,7 +1,6 @@
 """Which special rules a word falls under."""
 
-from phonology.lexicon.lookup import Use
-from phonology.lexicon.preverbs import hides_a
+from phonology.lexicon import Use, hides_a
 from phonology.sandhi.rules import Mark
 
 _WORDS = {"saH": Mark.SA, "ezaH": Mark.SA, "BoH": Mark.BHOS, "amI": Mark.PRAGRHYA, "mA": Mark.MA, "A": Mark.MA}

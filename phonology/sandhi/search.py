@@ -4,7 +4,7 @@ from bisect import bisect_right
 from collections.abc import Collection
 from itertools import accumulate
 
-from phonology.lexicon.letter_model import BOUNDARY
+from phonology.lexicon import BOUNDARY
 from phonology.sandhi.inverse import Fit, Option
 from phonology.sandhi.lattice import CHUNK, Arc, Bias, Lattice, Route, State
 from phonology.sandhi.rules import Mark

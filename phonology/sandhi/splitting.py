@@ -8,7 +8,7 @@ from math import inf
 
 from phonology import lexicon
 from phonology.errors import TooLarge
-from phonology.lexicon.spelling import in_pausa, standardise
+from phonology.lexicon import in_pausa, standardise
 from phonology.limits import MAX_LINE, MAX_WORD
 from phonology.sandhi.doubling import Undoubled
 from phonology.sandhi.inverse import GAPS, IRREGULAR

@@ -4,11 +4,7 @@ from dataclasses import dataclass, field
 from functools import lru_cache
 from math import inf, log
 
-from phonology.lexicon import Lexicon
-from phonology.lexicon.counts import EDGE, lemma_key, tag_class, word_class
-from phonology.lexicon.entries import Source
-from phonology.lexicon.lookup import Use
-from phonology.lexicon.tags import is_participle, is_verbal
+from phonology.lexicon import EDGE, Lexicon, Source, Use, is_participle, is_verbal, lemma_key, tag_class, word_class
 from phonology.sandhi.marks import hidden_a, left_marks
 from phonology.sandhi.rules import Mark
 from phonology.sandhi.weights import Evidence, Weights

@@ -6,7 +6,7 @@ from functools import lru_cache
 from math import log
 from pathlib import Path
 
-from phonology.lexicon.counts import read_rows
+from phonology.lexicon import read_rows
 from phonology.sandhi.inverse import Fit, Option
 from phonology.tables import read_table
 from phonology.text.alphabet import AFTER_SOUNDS, VOWELS

@@ -10,7 +10,7 @@ from phonology import words
 from phonology.lexicon import Analysis
 from phonology.sandhi import Word
 from phonology.text import to_iast, to_script
-from phonology.words.entry import by_lemma, lemma_of, likely
+from phonology.words import by_lemma, lemma_of, likely
 
 register = template.Library()
 register.filter("lemma", words.spell_lemma)

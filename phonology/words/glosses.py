@@ -8,7 +8,7 @@ from rapidfuzz.distance import Levenshtein
 from phonology import lexicon, sandhi
 from phonology.analysis import read_text
 from phonology.errors import InputError
-from phonology.lexicon import Analysis
+from phonology.lexicon import Analysis, Tag
 from phonology.sandhi import Step, Word
 from phonology.text import to_script
 from phonology.words.entry import likely
@@ -39,16 +39,28 @@ def gloss(word: Word, script: str = "iast") -> str:
     """Such as "nom. sg. m. of rāma". Where a form has several likely readings, it names up to three."""
     if not word.analyses:
         return "not in the lexicon"
-    tags: dict[str, dict[str, None]] = {}
-    for analysis in likely(word.analyses)[:_MOST_NAMED]:
-        tags.setdefault(spell_lemma(analysis, script), {})[analysis.tag.short] = None
-    return "; or ".join(_named(list(shorts), lemma) for lemma, shorts in tags.items())
+    tags: dict[str, dict[str, Tag]] = {}
+    for analysis in _named_readings(word):
+        tags.setdefault(spell_lemma(analysis, script), {})[analysis.tag.short] = analysis.tag
+    return "; or ".join(_named(list(its_tags.values()), lemma) for lemma, its_tags in tags.items())
 
 
-def _named(shorts: list[str], lemma: str) -> str:
-    if all(short.endswith(("indecl.", "in compound")) for short in shorts):
-        return f"{lemma}, {' or '.join(shorts)}"
-    return f"{' or '.join(shorts)} of {lemma}"
+def needs_gloss(word: Word) -> bool:
+    """False for a compound's member that is its own lemma (rāma-), whose hyphen says all that `gloss` would."""
+    return not word.analyses or not all(
+        analysis.is_compound_stem and not analysis.is_verbal and analysis.lemma == word.form
+        for analysis in _named_readings(word)
+    )
+
+
+def _named_readings(word: Word) -> list[Analysis]:
+    return likely(word.analyses)[:_MOST_NAMED]
+
+
+def _named(tags: list[Tag], lemma: str) -> str:
+    labels = " or ".join(tag.short for tag in tags)
+    is_uninflected = all(tag.is_indeclinable or tag.is_compound_stem for tag in tags)
+    return f"{lemma}, {labels}" if is_uninflected else f"{labels} of {lemma}"
 
 
 def parse_split(written: str) -> tuple[Word, ...]:

@@ -11,7 +11,7 @@ from phonology.sandhi import Junction
 from phonology.words.lines import LineWords
 from phonology.words.meetings import Meeting, meetings
 from phonology.words.runs import Run
-from phonology.words.variants import is_sound
+from phonology.words.variants import is_real_word
 
 _HIATUS = re.compile("([aAiIuUeo])[ -][aAiIuUfeEoO]")
 
@@ -47,7 +47,11 @@ def find_unjoined(verses: Sequence[Verse], lines: Sequence[LineWords]) -> Iterat
     after_each = meetings([word for line in lines for word in line.words])
     for line, meeting in zip(owners, after_each, strict=False):
         # Without diacritics, or beside a word that is not known, a "missing" sandhi would be a guess.
-        if not meeting or line.line.scheme == "plain" or not (is_sound(meeting.left) and is_sound(meeting.right)):
+        if (
+            not meeting
+            or line.line.scheme == "plain"
+            or not (is_real_word(meeting.left) and is_real_word(meeting.right))
+        ):
             continue
         if not meeting.junction.regular:
             found = Unjoined(line.run, meeting, False)

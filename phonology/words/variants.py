@@ -38,13 +38,13 @@ def _places(words: Sequence[Word]) -> list[tuple[int, str]]:
     return [(word.start, word.form) for word in words]
 
 
-def is_sound(word: Word) -> bool:
+def is_real_word(word: Word) -> bool:
     """Known, and more than a stray consonant, which a dictionary may list as the name of a letter."""
     return word.known and not VOWELS.isdisjoint(word.form)
 
 
 def _oddities(words: Sequence[Word]) -> int:
-    return sum(not is_sound(word) for word in words)
+    return sum(not is_real_word(word) for word in words)
 
 
 def _overlap(one: Variant, other: Variant) -> bool:

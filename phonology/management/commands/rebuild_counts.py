@@ -7,11 +7,11 @@ from typing import Any
 from django.core.management.base import BaseCommand
 from tqdm import tqdm
 
-from phonology.lexicon.tags import DATA as LEXICON_DATA
+from phonology.lexicon import DATA as LEXICON_DATA
 from phonology.management.input import plain_errors
+from phonology.sandhi import DATA as SANDHI_DATA
 from phonology.sandhi.corpus.dcs import sentences
 from phonology.sandhi.corpus.rebuild import rebuild
-from phonology.sandhi.rules import DATA as SANDHI_DATA
 
 
 class Command(BaseCommand):

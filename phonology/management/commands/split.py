@@ -12,7 +12,7 @@ from phonology.analysis import analyse_in_parts
 from phonology.management.input import plain_errors, read_input
 from phonology.sandhi import Split, split
 from phonology.text import SCRIPTS, to_script
-from phonology.words.runs import runs
+from phonology.words import runs
 
 _LONG = 5_000  # characters from which a progress bar is worth showing
 

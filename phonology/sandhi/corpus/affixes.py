@@ -3,9 +3,7 @@ lists them, so they are put back before anything is counted."""
 
 from collections.abc import Container
 
-from phonology.lexicon.analogy import SUFFIXES
-from phonology.lexicon.counts import AS_FOUND
-from phonology.lexicon.spelling import standardise
+from phonology.lexicon import AS_FOUND, SUFFIXES, standardise
 from phonology.sandhi.corpus.align import Aligned
 
 _PREFIXES = frozenset({"a", "an", "su", "sa", "ku", "duH", "niH", "ati", "aDi", "anu", "upa", "prati", "A"})

@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from phonology.lexicon.spelling import standardise
-from phonology.lexicon.tags import is_participle
+from phonology.lexicon import is_participle, standardise
 from phonology.sandhi.corpus.candidates import Candidates, Reading
 from phonology.sandhi.corpus.dcs import Sentence, Token
 from phonology.sandhi.inverse import IRREGULAR, Fit, Option, options_at

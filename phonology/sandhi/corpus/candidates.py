@@ -5,12 +5,18 @@ from collections.abc import Iterable, Iterator
 from functools import cache, lru_cache
 from typing import NamedTuple
 
-from phonology.lexicon.analogy import Models
-from phonology.lexicon.counts import AS_FOUND
-from phonology.lexicon.entries import Entry
-from phonology.lexicon.heritage import Heritage
-from phonology.lexicon.spelling import retroflex_n, shared_start, split_final, stored_form
-from phonology.lexicon.tags import COMPOUND_STEM, is_participle
+from phonology.lexicon import (
+    AS_FOUND,
+    COMPOUND_STEM,
+    Heritage,
+    Models,
+    StemEntry,
+    is_participle,
+    retroflex_n,
+    shared_start,
+    split_final,
+    stored_form,
+)
 from phonology.sandhi.corpus.dcs import Hint, Token
 from phonology.sandhi.corpus.lemmas import Lemmas
 
@@ -114,7 +120,7 @@ class Candidates:
         """Every form of the lemma, for a token whose tag is wrong."""
         return _by_body(self._readings(self._verb_entries(lemma) if verbal else self._lemmas.nominals(lemma)))
 
-    def _readings(self, entries: Iterable[Entry], only: list[str] | None = None) -> Iterator[Reading]:
+    def _readings(self, entries: Iterable[StemEntry], only: list[str] | None = None) -> Iterator[Reading]:
         for entry in entries:
             for ending, cells in self._tables.all[entry.table].items():
                 for cell in cells:

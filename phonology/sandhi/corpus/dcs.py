@@ -9,7 +9,7 @@ from importlib.metadata import PackageNotFoundError, distribution
 from typing import NamedTuple
 
 from phonology.errors import InputError
-from phonology.lexicon.spelling import standardise
+from phonology.lexicon import standardise
 from phonology.text import from_iast
 
 # The published test lines come from these works, so they count for nothing.

@@ -4,10 +4,7 @@ from collections import defaultdict
 from itertools import product
 from typing import NamedTuple
 
-from phonology.lexicon.entries import Entry
-from phonology.lexicon.heritage import Heritage
-from phonology.lexicon.preverbs import PREVERBS, attach, spell_preverbs, takes, with_preverbs
-from phonology.lexicon.tags import is_verbal
+from phonology.lexicon import PREVERBS, Heritage, StemEntry, attach, is_verbal, spell_preverbs, takes, with_preverbs
 from phonology.sandhi.rules import DATA
 from phonology.tables import read_table
 from phonology.text import from_iast
@@ -67,7 +64,7 @@ class Lemmas:
         """The corpus writes the strong stem, bhagavant, where the lexicon writes bhagavat."""
         return lemma[:-2] + "t" if lemma.endswith("ant") else lemma
 
-    def nominals(self, lemma: str) -> list[Entry]:
+    def nominals(self, lemma: str) -> list[StemEntry]:
         names = [*self._aliases.get(lemma, ()), self.nominal_name(lemma)]
         return [entry for name in names for entry in self._nominals.get(name, ())]
 
@@ -90,7 +87,7 @@ class Lemmas:
         best = min(map(unlikelihood, found), default=None)
         return sorted((verb for verb in found if unlikelihood(verb) == best), key=str)
 
-    def verb_entries(self, verbs: list[Verb]) -> list[Entry]:
+    def verb_entries(self, verbs: list[Verb]) -> list[StemEntry]:
         return [
             with_preverbs(entry, preverbs, self._heritage.tables) if preverbs else entry
             for root, preverbs, derivation in verbs

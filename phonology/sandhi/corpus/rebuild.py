@@ -8,9 +8,7 @@ from tempfile import TemporaryDirectory
 
 from tqdm import tqdm
 
-from phonology.lexicon import Lexicon
-from phonology.lexicon.cache import compile_into, without_collection
-from phonology.lexicon.heritage import read_heritage
+from phonology.lexicon import Lexicon, compile_into, read_heritage, without_collection
 from phonology.sandhi.corpus.affixes import rejoin_affixes
 from phonology.sandhi.corpus.align import Aligned, align
 from phonology.sandhi.corpus.candidates import Candidates

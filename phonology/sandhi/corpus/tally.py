@@ -6,7 +6,7 @@ from itertools import pairwise
 from pathlib import Path
 from typing import NamedTuple
 
-from phonology.lexicon.counts import CLASS_PAIRS, EDGE, FORMS, LEMMA_PAIRS, lemma_key, tag_class, word_class, write_rows
+from phonology.lexicon import CLASS_PAIRS, EDGE, FORMS, LEMMA_PAIRS, lemma_key, tag_class, word_class, write_rows
 from phonology.sandhi.corpus.align import Aligned
 from phonology.sandhi.corpus.candidates import Reading
 from phonology.sandhi.inverse import Option

@@ -14,8 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from phonology.lexicon import Lexicon
-from phonology.lexicon.spelling import in_pausa
+from phonology.lexicon import Lexicon, in_pausa
 from phonology.sandhi.corpus.align import Aligned
 from phonology.sandhi.corpus.tally import AlignedSentence
 from phonology.sandhi.inverse import Fit

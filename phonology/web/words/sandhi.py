@@ -12,7 +12,7 @@ from phonology.errors import InputError
 from phonology.report import note_json
 from phonology.web.http import Body, Json, json_api
 from phonology.web.live import live_page
-from phonology.words.variants import MARGIN
+from phonology.words import MARGIN
 
 EXAMPLES = {"text": "tacchrutvā nārado vākyamuvāca", "words": "tat śrutvā rāmaḥ api uvāca"}
 _SHOWN = 5

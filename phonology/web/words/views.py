@@ -14,9 +14,7 @@ from phonology.errors import InputError, TooLarge
 from phonology.sandhi import Word
 from phonology.web.http import current_script
 from phonology.web.words.buttons import word_buttons
-from phonology.words import LineWords
-from phonology.words.lines import check_length
-from phonology.words.variants import Variant
+from phonology.words import LineWords, Variant, check_length
 
 _ORDINALS = ("", "the first", "the second", "a later")  # for a word that its line has more than once
 
