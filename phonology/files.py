@@ -29,8 +29,8 @@ _OTHER_FORMATS = {
     b"\xff\xd8\xff": "a picture",
 }
 _SAVE_AS = "Save it as UTF-8 text or as .docx, or paste the text."
-_WORD = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
-_WORD_SIGNS = {"br": "\n", "cr": "\n", "p": "\n", "tab": " ", "noBreakHyphen": "-"}
+_DOCX = "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}"
+_DOCX_SIGNS = {"br": "\n", "cr": "\n", "p": "\n", "tab": " ", "noBreakHyphen": "-"}
 _NOT_SHOWN = {"del", "moveFrom", "pPr", "Fallback"}
 
 
@@ -41,7 +41,7 @@ def read_document(data: bytes, name: str = "The file", limit: int = MAX_UPLOAD) 
     for signature, kind in _OTHER_FORMATS.items():
         if data.startswith(signature):
             raise InputError(f"{name} is {kind}, which cannot be read. {_SAVE_AS}")
-    text = _word_text(data, name) if data.startswith(b"PK\x03\x04") else _decoded(data, name)
+    text = _docx_text(data, name) if data.startswith(b"PK\x03\x04") else _decoded(data, name)
     return re.sub("\r+\n?", "\n", text.lstrip("\ufeff").rstrip("\x1a"))
 
 
@@ -71,7 +71,7 @@ def _decoded(data: bytes, name: str) -> str:
     return text.rstrip("\0")
 
 
-def _word_text(data: bytes, name: str) -> str:
+def _docx_text(data: bytes, name: str) -> str:
     try:
         with zipfile.ZipFile(io.BytesIO(data)) as archive:
             parts = [part for part in archive.infolist() if re.fullmatch(r"word/document\d?\.xml", part.filename)]
@@ -95,8 +95,8 @@ def _shown_text(document: IO[bytes]) -> Iterator[str]:
         if tag in _NOT_SHOWN:
             hidden_depth += 1 if event == "start" else -1
         if event == "end":
-            if not hidden_depth and element.tag.startswith(_WORD):
-                yield (element.text or "") if tag == "t" else _WORD_SIGNS.get(tag, "")
+            if not hidden_depth and element.tag.startswith(_DOCX):
+                yield (element.text or "") if tag == "t" else _DOCX_SIGNS.get(tag, "")
             element.clear()
             while element.getprevious() is not None and element.getparent() is not None:
                 del element.getparent()[0]

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from phonology.speech.cuts import akshara_cut, unit_cut, wwg_cut
 from phonology.speech.phones import echo_of, to_ipa
 from phonology.speech.recitation import as_recited, as_written
-from phonology.speech.stress import classical_stress, stressed_by_weight
+from phonology.speech.stress import DEFAULT_STRESS, classical_stress, stressed_by_weight
 from phonology.speech.weight import Reason, may_be_light, weigh
 from phonology.text import ANUSVARA, CANDRABINDU, NUCLEI, VISARGA, Gap, Sound
 
@@ -53,7 +53,7 @@ class Syllable(NamedTuple):
             return symbols + echo_of(self.vowel.letter)
         return symbols
 
-    def is_stressed(self, rule: str = "weight") -> bool:
+    def is_stressed(self, rule: str = DEFAULT_STRESS) -> bool:
         return self.classical_stress if rule == "classical" else self.weight_stress
 
 
@@ -124,14 +124,19 @@ def _breath(sounds: Sequence[Sound]) -> _Breath:
 
 
 def syllabify(sounds: Sequence[Sound]) -> tuple[Syllable, ...]:
-    """The syllables of one breath: the sounds run on across word gaps, and a pause follows the last."""
+    """The syllables of one breath: the sounds run on across word gaps, and a pause follows the last.
+
+    >>> from phonology.text import read
+    >>> [(syllable.letters, syllable.weight) for syllable in syllabify(read("karmaṇi").lines[0].sounds)]
+    [('kar', 'G'), ('ma', 'L'), ('Ri', 'L')]
+    """
     sounds = tuple(sounds)
     letters, vowels, word_starts, junctions = _breath(sounds)
     if not vowels:
         return ()
     last = len(vowels) - 1
     word_ends = {*word_starts, last} - {-1}
-    accented = _classical_stresses([junction.reason.weight for junction in junctions], word_ends)
+    word_stresses = _classical_stresses([junction.reason.weight for junction in junctions], word_ends)
 
     syllables = []
     onset, start = _junction("", letters[: vowels[0]], letters[vowels[0]], None).onset, 0
@@ -153,7 +158,7 @@ def syllabify(sounds: Sequence[Sound]) -> tuple[Syllable, ...]:
             ends_word,
             index == last,
             stressed,
-            index in accented,
+            index in word_stresses,
         )
         syllables.append(new(Syllable, fields))
         onset, start, starts_word = next_onset, end, ends_word
@@ -161,12 +166,12 @@ def syllabify(sounds: Sequence[Sound]) -> tuple[Syllable, ...]:
 
 
 def _classical_stresses(weights: Sequence[str], word_ends: set[int]) -> set[int]:
-    accented = set()
+    stresses = set()
     start = 0
     for end in sorted(word_ends):
-        accented.add(start + classical_stress(weights[start : end + 1]))
+        stresses.add(start + classical_stress(weights[start : end + 1]))
         start = end + 1
-    return accented
+    return stresses
 
 
 def cut_after(sounds: Sequence[Sound], count: int) -> tuple[tuple[Sound, ...], tuple[Sound, ...]]:
@@ -182,7 +187,12 @@ def cut_after(sounds: Sequence[Sound], count: int) -> tuple[tuple[Sound, ...], t
 
 
 def transcribe(
-    syllables: Sequence[Syllable], stress: str = "weight", style: str = "written", echo: bool = False
+    syllables: Sequence[Syllable], stress: str = DEFAULT_STRESS, style: str = "written", echo: bool = False
 ) -> str:
-    """IPA with a dot between syllables and ˈ before a stressed one."""
+    """IPA with a dot between syllables and ˈ before a stressed one.
+
+    >>> from phonology.text import read
+    >>> transcribe(syllabify(read("satyā").lines[0].sounds))
+    'ˈsət̪.jɑː'
+    """
     return ".".join("ˈ" * syllable.is_stressed(stress) + syllable.ipa(style, echo) for syllable in syllables)

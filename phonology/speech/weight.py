@@ -31,7 +31,11 @@ class Reason(Enum):
 
 
 def weigh(vowel: str, between: str, next_vowel: str) -> Reason:
-    """`between` holds the letters up to `next_vowel`, which is empty before a pause."""
+    """`between` holds the letters up to `next_vowel`, which is empty before a pause.
+
+    >>> weigh("a", "rm", "a").name, weigh("a", "m", "a").name, weigh("a", "m", "").name
+    ('CLUSTER', 'LIGHT', 'CLOSED')
+    """
     if vowel in LONG_VOWELS:
         return Reason.LONG_VOWEL
     if between[:1] in NASAL_SIGNS:
@@ -49,22 +53,40 @@ def may_be_light(vowel: str, between: str) -> bool:
     return between in LICENSED_CLUSTERS and vowel not in LONG_VOWELS
 
 
+# The rest of this file is `weigh` again, made fast: the search for a metre weighs every way of grouping a text's lines,
+# and needs no reasons. Each letter becomes the sign of its class, and a list of replacements then turns each vowel
+# with what follows it into a weight. A property test holds that the two agree.
+#
+#   v  short vowel      G  long vowel      c  consonant      N  anusvāra, visarga or nasal sign
+#   ?  lost syllable    .  the pause       !  pr, br, kr or hr, directly before a vowel
 _CLASSES = {"v": SHORT_VOWELS, "G": LONG_VOWELS, "N": AFTER_SOUNDS, "c": CONSONANTS}
 _TO_CLASSES = bytes.maketrans(
     "".join(letter for letters in _CLASSES.values() for letter in letters).encode(),
     "".join(sign * len(letters) for sign, letters in _CLASSES.items()).encode(),
 )
 _LICENSED = re.compile(f"(?:{'|'.join(LICENSED_CLUSTERS)})(?![{''.join(CONSONANTS | AFTER_SOUNDS)}])".encode())
-# `weigh` restated over classes of letters, in order; a property test holds that the two agree.
-_SIGNS = [
-    (b"v?", b"U?"), (b"vc?", b"U?"), (b"v!", b"g"), (b"?!", b"g"), (b"!", b"cc"), (b"vN", b"G"), (b"?N", b"G"),
-    (b"cN", b"cc"), (b"vcc", b"G"), (b"?cc", b"G"), (b"vc.", b"G"), (b"?c.", b"G"), (b"v", b"L"), (b"U", b"?"),
+_REPLACEMENTS = [
+    # A lost syllable may have begun with consonants, so a short vowel before it has an unknown weight.
+    # U stands for that until the end, so that the rules for ? pass it by.
+    (b"v?", b"U?"), (b"vc?", b"U?"),
+    # Heavy only by a licensed cluster. Anywhere else such a cluster is two plain consonants.
+    (b"v!", b"g"), (b"?!", b"g"), (b"!", b"cc"),
+    # Heavy by an anusvāra or visarga, by two consonants, or by one before the pause.
+    (b"vN", b"G"), (b"?N", b"G"), (b"cN", b"cc"), (b"vcc", b"G"), (b"?cc", b"G"), (b"vc.", b"G"), (b"?c.", b"G"),
+    # Every short vowel that is left is light.
+    (b"v", b"L"), (b"U", b"?"),
 ]  # fmt: skip
 
 
 def weights(letters: str) -> str:
-    """One sign a vowel for a breath of SLP1: G, L, ? or g, which is heavy only by pr, br, kr or hr."""
+    """The weight of each syllable of SLP1 said in one breath.
+
+    G is heavy, L light and ? unknown. A g is heavy only by a following pr, br, kr or hr, which a poet may ignore.
+
+    >>> weights("Darmakzetre"), weights("tava priyA")
+    ('GGGG', 'LgLG')
+    """
     signs = _LICENSED.sub(b"!", letters.encode().translate(None, b" -'")).translate(_TO_CLASSES) + b"."
-    for rhyme, sign in _SIGNS:
+    for rhyme, sign in _REPLACEMENTS:
         signs = signs.replace(rhyme, sign)
     return signs.translate(None, b"cN.").decode()

@@ -7,9 +7,25 @@ from functools import lru_cache
 from phonology.tables import read_table
 from phonology.text.alphabet import DATA, NUCLEI
 
+# Each foreign word counts as evidence that its row is a translation. One that is also a Sanskrit word (the, me, sa)
+# counts for less, and never decides alone.
+_EVIDENCE = {"yes": 1.0, "no": 0.4}
+# The share of a row's words that the evidence must reach. One foreign word may be a slip or a rare Sanskrit word, so it
+# must be a third of the row. Once a second word backs it, an eighth will do: translations are full of Sanskrit names.
+_SHARE_FOR_ONE_WORD = 0.34
+_SHARE_FOR_SEVERAL = 0.12
+_SEVERAL = 1.4  # a sure word and an unsure one
+_ROUNDING = 0.03  # lets one word in three pass as a third
+
+_LONGEST_SPEAKER = 9  # syllables; śrī-vaiśampāyana uvāca has nine
+_LONGEST_HEADING = 20
+_LONGEST_COLOPHON = 150  # the Gītā's have about 60; the limit keeps the pattern from crawling over long prose
+_SLOKA_PADA = 8
+_COMMON_PADAS = (8, 11, 12)  # a line of such a length is verse, even if it ends like a title
+
 
 def _foreign_words(row: dict[str, str]) -> dict[str, float]:
-    return dict.fromkeys(row["words"].split(), {"yes": 1.0, "no": 0.4}[row["sure"]])
+    return dict.fromkeys(row["words"].split(), _EVIDENCE[row["sure"]])
 
 
 _FOREIGN = {word: weight for row in read_table(DATA / "foreign.tsv", _foreign_words) for word, weight in row.items()}
@@ -53,7 +69,8 @@ def is_translation(words: Sequence[str]) -> bool:
     evidence = sum(map(_foreignness, words))
     if len(words) == 1 and not words[0].isascii():  # alone, a Hindi word may well be a rare Sanskrit one
         return False
-    return has_foreign_word(words) and evidence >= (0.34 if evidence < 1.4 else 0.12) * len(words) - 0.03
+    share = _SHARE_FOR_ONE_WORD if evidence < _SEVERAL else _SHARE_FOR_SEVERAL
+    return has_foreign_word(words) and evidence >= share * len(words) - _ROUNDING
 
 
 def syllable_count(letters: str) -> int:
@@ -62,7 +79,9 @@ def syllable_count(letters: str) -> int:
 
 def is_speaker(letters: str) -> bool:
     return (
-        letters.endswith(("Aca", "AcaH", "uH")) and syllable_count(letters) <= 9 and bool(_SPEAKER.fullmatch(letters))
+        letters.endswith(("Aca", "AcaH", "uH"))
+        and syllable_count(letters) <= _LONGEST_SPEAKER
+        and bool(_SPEAKER.fullmatch(letters))
     )
 
 
@@ -75,12 +94,13 @@ def leading_speaker(letters: str) -> str:
 def is_heading(letters: str, stands_apart: bool) -> bool:
     """`stands_apart` tells that it has a paragraph, or a pair of double daṇḍas, to itself."""
     count = syllable_count(letters)
-    if letters.startswith(("iti", "o")) and count < 150 and _COLOPHON.fullmatch(letters):
+    if letters.startswith(("iti", "o")) and count < _LONGEST_COLOPHON and _COLOPHON.fullmatch(letters):
         return True
-    if count > 20:
+    if count > _LONGEST_HEADING:
         return False
-    if _DIVISION_HEADING.fullmatch(letters) and (stands_apart or count < 8 or letters.endswith("DyAyaH")):
+    if _DIVISION_HEADING.fullmatch(letters) and (stands_apart or count < _SLOKA_PADA or letters.endswith("DyAyaH")):
         return True
     if _INVOCATION.fullmatch(letters):
-        return stands_apart or count != 8
-    return stands_apart and count <= 12 and count not in (8, 11, 12) and bool(_WORK_HEADING.fullmatch(letters))
+        return stands_apart or count != _SLOKA_PADA
+    is_too_short_for_verse = count <= max(_COMMON_PADAS) and count not in _COMMON_PADAS
+    return stands_apart and is_too_short_for_verse and bool(_WORK_HEADING.fullmatch(letters))

@@ -1,6 +1,11 @@
 """A short cut for the usual row: well-formed Devanagari or IAST with nothing to remark on.
 
-It is several times faster than the general reader, and a property test holds that the two agree.
+The general reader (rows.py, words.py) folds, looks up and checks every character, so that it can mend and report
+anything. Most rows need none of that. Here one regular expression first proves that a row is a string of ordinary
+syllables, spaces and daṇḍas; its letters can then be looked up with no checks, which is several times faster.
+
+The patterns must refuse every row on which the general reader would write a note or make a choice. A property test
+holds that the two readers agree on whatever the patterns accept.
 """
 
 import re
@@ -12,8 +17,13 @@ from phonology.text.scripts import VIRAMA
 from phonology.text.sounds import Ending, Gap, SoundFields
 
 _CONSONANT = "[क-नप-रलळव-ह]"
+# Half consonants, then a consonant with its vowel sign (or an initial vowel), then an anusvāra or visarga.
+# Or else the half consonants that end a word.
 _DEVANAGARI_SYLLABLE = f"(?:(?:{_CONSONANT}्)*+(?:{_CONSONANT}[ा-ॄेैोौ]?)|(?<!्)[अ-ऋएऐओऔ])[ंः]?|(?:{_CONSONANT}्)++(?![ऀ-ॣ])"
+# Refused: the loose spellings sh and chh, and a lone l or ll, which is a daṇḍa. An r with a ring below is a vowel.
+# Editions of inscriptions write a consonant that closes a word as a capital.
 _ROMAN_CONSONANT = "(?:(?![sśṣ]h|chh|(?<![^ ])ll?(?![^ ]))[kgṅcjñṭḍṇtdnpbmylvśṣsh]|r(?!\u0325)|[KMNT](?=[ |-]|$))"
+# The same editions write a word's first vowel as a capital. A lone I is a daṇḍa.
 _ROMAN_VOWEL = "(?:a[iu]|r\u0325|[aāiīuūṛṝeoēō]|(?<![^ ])(?:[AĀUE](?![iu])|I(?![iu |/]|$)))"
 _ROMAN_SYLLABLE = f"{_ROMAN_CONSONANT}*+{_ROMAN_VOWEL}[ṃṁḥẖḫ]?|{_ROMAN_CONSONANT}++·?"
 _ENDING = r" ?(?:॥|\|\||//|[।|/])"
@@ -21,9 +31,15 @@ _ENDINGS = dict.fromkeys("।|/", Ending.DANDA) | dict.fromkeys(("॥", "||", "/
 
 
 def _row_pattern(syllable: str, avagraha: str) -> re.Pattern[str]:
+    """An optional opening bar, then runs of syllables, each closed by a daṇḍa or by the end of the row.
+
+    One space, hyphen or avagraha may stand before a syllable. The possessive quantifiers (++, *+) never go back over
+    what they matched, so a row that fails costs no more than one that passes.
+    """
     return re.compile(f"(?! )(?:\\| ?(?! ))?(?:(?:(?:{avagraha}|[ -])?(?:{syllable}))++-?(?:{_ENDING}|(?= ?$)))++ ?")
 
 
+# An avagraha is accepted only where sandhi puts one: after ā, e or o, and before a consonant.
 _ROWS = {
     "devanagari": _row_pattern(_DEVANAGARI_SYLLABLE, f"(?<=[ाेो]) ?ऽ(?={_CONSONANT})"),
     "iast": _row_pattern(_ROMAN_SYLLABLE, "(?<=[āeo]) ?['’](?=[b-df-hj-np-tv-y](?!\u0325))"),
@@ -32,7 +48,8 @@ _RUN = re.compile(rf" ?(.+?)({_ENDING}| ?$)")
 
 _GAPS = {" ": Gap.SPACE, "-": Gap.HYPHEN}
 _INHERENT = "a"
-# A consonant is taken with its virāma, or with its inherent a, so each token is one look-up.
+# A consonant is one token together with its virāma. One with neither virāma nor vowel sign is caught as `whole`,
+# and gets its inherent a.
 _DEVANAGARI_TOKEN = re.compile(f"{_CONSONANT}(?:्|(?=[ा-ौ]))|(?P<whole>{_CONSONANT})|.")
 _ROMAN_TOKEN = re.compile("[kgcjṭḍtdpb]h|a[iu]|r\u0325|.")
 _DEVANAGARI_LETTERS = {
@@ -69,6 +86,7 @@ def read_clean_row(row: str, scheme: str) -> RowReading | None:
 
 
 def _sounds(typed: str, start: int, is_devanagari: bool) -> tuple[tuple[SoundFields, ...], str]:
+    """The sounds of one run and their SLP1 spelling. `start` is the run's place in the row."""
     tokens, letters_of = (_DEVANAGARI_TOKEN, _DEVANAGARI_LETTERS) if is_devanagari else (_ROMAN_TOKEN, _ROMAN_LETTERS)
     sounds: list[SoundFields] = []
     spelled = ""
@@ -85,7 +103,7 @@ def _sounds(typed: str, start: int, is_devanagari: bool) -> tuple[tuple[SoundFie
         elif letter:
             sounds.append((letter, start, end, gap, elided))
             gap, elided = no_gap, False
-            if token.lastindex:
+            if token.lastindex:  # the group `whole` matched
                 sounds.append((_INHERENT, start, end, no_gap, False))
                 spelled += _INHERENT
         start = end

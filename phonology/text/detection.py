@@ -79,6 +79,7 @@ def _ascii_scheme(words: tuple[str, ...], judge: Judge | None) -> str:
 
 
 def _fit(words: Sequence[str], scheme: str, judge: Judge | None) -> float:
+    """Higher for a scheme that gives fewer impossible or rare letters for each character typed, and more real words."""
     spelled = [spell_word(word, scheme) for word in words]
     flaws = sum(oddities(word.spelled) + sum(1 + (note.kind == "unread") for note in word.notes) for word in spelled)
     letters = " ".join(word.spelled for word in spelled)

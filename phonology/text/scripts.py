@@ -41,14 +41,22 @@ _HIATUS = {"ai": "aï", "au": "aü"}
 
 
 def to_iast(letters: str) -> str:
-    """IAST in NFC. The vowels a and i or u in hiatus get a diaeresis, lest they be read as a diphthong."""
+    """IAST in NFC. The vowels a and i or u in hiatus get a diaeresis, lest they be read as a diphthong.
+
+    >>> to_iast("kfzRa"), to_iast("prauga")
+    ('kṛṣṇa', 'praüga')
+    """
     if "ai" in letters or "au" in letters:
         letters = re.sub("a[iu]", lambda pair: _HIATUS[pair[0]], letters)
     return letters.translate(_TO_IAST)
 
 
 def from_iast(iast: str) -> str:
-    """SLP1 for clean IAST, such as a table holds. What people type goes through `read` instead."""
+    """SLP1 for clean IAST, such as a table holds. What people type goes through `read` instead.
+
+    >>> from_iast("kṛṣṇa")
+    'kfzRa'
+    """
     return _IAST_LETTER.sub(lambda found: _FROM_IAST[found[0]], unicodedata.normalize("NFC", iast))
 
 
@@ -68,7 +76,11 @@ def to_devanagari(letters: str) -> str:
 
 @lru_cache(maxsize=20_000)
 def to_script(letters: str, script: str) -> str:
-    """SLP1 in one of SCRIPTS, or in any other scheme that indic-transliteration knows by that name."""
+    """SLP1 in one of SCRIPTS, or in any other scheme that indic-transliteration knows by that name.
+
+    >>> to_script("rAmaH", "devanagari")
+    'रामः'
+    """
     if script == "iast":
         return to_iast(letters)
     if script == "slp1":
