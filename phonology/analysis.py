@@ -8,11 +8,10 @@ from phonology import lexicon
 from phonology.errors import TooLarge
 from phonology.limits import MAX_TEXT
 from phonology.metre import Pada, Verse, group_verses, scan
-from phonology.text import Line, Note, Reading, read
-from phonology.text.reader import forget_rows
+from phonology.text import Line, Note, Reading, forget_rows, read
 
-_PART_LENGTH = 12_000
-_HELD_BACK = 2
+_PART_LENGTH = 12_000  # characters that `analyse_in_parts` reads at a time
+_HELD_BACK = 2  # verses at the end of a part, which are read again with the next
 _OPENING_OM = re.compile("o[Mm] (?=.)")
 _OM_ASIDE = "Set aside the opening oṃ, which stands outside the metre."
 
@@ -98,7 +97,15 @@ class Analysis:
 
 
 def analyse(text: str, scheme: str | None = None, metre: str | None = None) -> Analysis:
-    """`scheme` overrides detection; `metre` is the id of a metre to judge every verse against."""
+    """Reads a text, divides it into verses and scans each.
+
+    `scheme` overrides detection; `metre` is the id of a metre to judge every verse against.
+
+    >>> text = "vāgarthāv iva saṃpṛktau vāgarthapratipattaye | jagataḥ pitarau vande pārvatīparameśvarau"
+    >>> (verse,) = analyse(text).verses
+    >>> verse.metre.name, verse.padas[0].pattern
+    ('anuṣṭubh', 'GGGLLGGG')
+    """
     reading = read_text(text, scheme)
     found = tuple(passages(reading.lines))
     verses = tuple(passage.scan(metre) for passage in found)

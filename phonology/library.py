@@ -73,6 +73,9 @@ def search(query: str, metre_id: str = "") -> tuple[LibraryVerse, ...]:
     """The verses that have every word of the query in their text, source, metre or gist.
 
     The query may be in any script or romanisation, with or without diacritics.
+
+    >>> [verse.source for verse in search("Geeta 2.47")]
+    ['Bhagavadgītā 2.47']
     """
     found = by_metre(metre_id) if metre_id else verses()
     for word in query.split():

@@ -29,7 +29,12 @@ def capitalised(name: str) -> str:
 
 
 def headline(verse: Verse) -> str:
-    """What the verse is, claiming no more than the scansion knows."""
+    """What the verse is, claiming no more than the scansion knows.
+
+    >>> from phonology.analysis import analyse
+    >>> headline(analyse("kaścitkāntāvirahaguruṇā svādhikārātpramattaḥ").verses[0])
+    'Mandākrāntā'
+    """
     if verse.metre is None:
         names = {"prose": "Prose", "unfinished": "Unfinished verse", "verse": "Metre not known"}
         return names.get(verse.kind, "No metre named")

@@ -7,8 +7,7 @@ from math import exp
 from phonology import sandhi
 from phonology.metre import Fault, SimpleWord, Verse, judge_yatis, unspaced_yatis
 from phonology.speech import weights
-from phonology.text import Gap, Sound, spell
-from phonology.text.alphabet import LOST
+from phonology.text import LOST, Gap, Sound, spell
 
 _READINGS = 8
 # How far behind the whole word's score a split at the yati may be. Parts of one syllable are often words by chance.

@@ -4,9 +4,10 @@ from phonology.metre.catalogue import catalogue, get_metre
 from phonology.metre.diagram import DiagramLine, diagram
 from phonology.metre.grouping import group_verses, is_faultless_verse, is_sound_verse
 from phonology.metre.model import FAMILIAR, MATRA_FAMILIES, Family, Fault, Frequency, Metre, Pada, Verse
-from phonology.metre.notation import EITHER, GANAS, HEAVY, LIGHT, WEIGHT_MARKS, WEIGHT_NAMES, Gana, listed, matras
+from phonology.metre.notation import GANAS, WEIGHT_MARKS, Gana, listed, matras
 from phonology.metre.scansion import scan
 from phonology.metre.yati import SimpleWord, judge_yatis, unspaced_yatis
+from phonology.speech import EITHER, HEAVY, LIGHT, WEIGHT_NAMES
 
 __all__ = [
     "EITHER",

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from phonology.errors import InputError
-from phonology.metre.model import Family, Frequency, Metre
+from phonology.metre.model import MATRA_FAMILIES, Family, Frequency, Metre
 from phonology.tables import read_table
 
 DATA = Path(__file__).parent / "data"
@@ -22,7 +22,7 @@ _MARKED_PATTERN = re.compile(r"[GL]+(?:[|:][GL]+)*")
 _NO_MARKS = str.maketrans("", "", "|:")
 
 
-class ShapeRow(NamedTuple):
+class ListedShape(NamedTuple):
     part: str
     shape: str
     share: float  # of 1
@@ -58,18 +58,18 @@ def _fixed_metre(row: dict[str, str]) -> Metre:
     )
 
 
-def _shape_row(row: dict[str, str]) -> ShapeRow:
+def _listed_shape(row: dict[str, str]) -> ListedShape:
     if not re.fullmatch("[GLx]+", row["shape"]):
         raise ValueError(f"{row['shape']!r} is not a shape of G, L and x")
     if not 0 < float(row["share"]) <= 100:
         raise ValueError("a share is more than 0 and at most 100")
-    return ShapeRow(row["part"], row["shape"], float(row["share"]) / 100, row["variety"])
+    return ListedShape(row["part"], row["shape"], float(row["share"]) / 100, row["variety"])
 
 
 @cache
-def shapes_by_part() -> dict[str, list[ShapeRow]]:
-    parts: dict[str, list[ShapeRow]] = {}
-    for row in read_table(DATA / "shapes.tsv", _shape_row):
+def shapes_by_part() -> dict[str, list[ListedShape]]:
+    parts: dict[str, list[ListedShape]] = {}
+    for row in read_table(DATA / "shapes.tsv", _listed_shape):
         parts.setdefault(row.part, []).append(row)
     return parts
 
@@ -78,15 +78,18 @@ def _rule_metre(row: dict[str, str]) -> Metre:
     parts = tuple(tuple(pada.split()) for pada in row["padas"].split(" / "))
     if unknown := {part for pada in parts for part in pada} - shapes_by_part().keys():
         raise ValueError(f"shapes.tsv has no part {min(unknown)!r}")
+    family = Family(row["family"])
+    lengths = tuple(sum(len(shapes_by_part()[part][0].shape) for part in pada) for pada in parts)
     return Metre(
         id=row["id"],
         name=row["name"],
         aliases=_names(row["aliases"]),
-        family=Family(row["family"]),
+        family=family,
         frequency=Frequency(row["frequency"]),
         rule=row["rule"],
         outline=row["summary"],
         parts=parts,
+        usual_lengths=() if family in MATRA_FAMILIES else lengths,
     )
 
 
@@ -129,6 +132,11 @@ def catalogue() -> tuple[Metre, ...]:
 
 
 def get_metre(metre_id: str) -> Metre:
+    """The metre with that id. An unknown id raises `InputError`.
+
+    >>> get_metre("malini").summary
+    '15 syllables · na na ma ya ya · pause after 8'
+    """
     try:
         return _by_id()[metre_id]
     except KeyError:

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from phonology.metre.catalogue import ShapeRow, shapes_by_part
+from phonology.metre.catalogue import ListedShape, shapes_by_part
 from phonology.metre.model import MATRA_FAMILIES, Family, Metre
-from phonology.metre.notation import EITHER, common_pattern, ganas_of, listed, matras, spelled, weight_word
+from phonology.metre.notation import common_pattern, ganas_of, listed, matras, spelled, weight_word
+from phonology.speech import EITHER
 
 _MOST_SHAPES_DRAWN = 2
 
@@ -42,7 +43,7 @@ def _fixed_line(label: str, pattern: str, caesuras: Sequence[int], optional: Seq
     )
 
 
-def _matra_line(label: str, parts: Sequence[Sequence[ShapeRow]]) -> DiagramLine:
+def _matra_line(label: str, parts: Sequence[Sequence[ListedShape]]) -> DiagramLine:
     feet, spoken = [], []
     for shapes in parts:
         count, drawn = matras(shapes[0].shape), shapes if len(shapes) <= _MOST_SHAPES_DRAWN else ()

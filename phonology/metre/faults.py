@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from phonology.metre.differences import Difference, differences
 from phonology.metre.model import Family
-from phonology.metre.notation import EITHER, HEAVY, LIGHT, UNKNOWN, WEIGHT_NAMES, counted, listed, spelled
+from phonology.metre.notation import counted, listed, spelled
 from phonology.metre.parts import LICENSED, agrees
 from phonology.metre.search import Piece
-from phonology.speech.weight import LICENSED_CLUSTERS
+from phonology.speech import EITHER, HEAVY, LICENSED_CLUSTERS, LIGHT, UNKNOWN_WEIGHT, WEIGHT_NAMES
 
 _EPIC_PADA = re.compile(".[Gg].[Gg](?:[Gg]L.|LL.)[Gg]L[Gg]L?.")
 
@@ -142,6 +142,6 @@ def licences(piece: Piece, weights: str, pada_start: int) -> Iterator[Remark]:
                 yield Remark(message, range(index, index + 1))
     wanted = shape.pattern[-1]
     is_free = not piece.is_begun and shape.template[-1] == EITHER != wanted
-    if is_free and own[-1].upper() not in (wanted, UNKNOWN):
+    if is_free and own[-1].upper() not in (wanted, UNKNOWN_WEIGHT):
         message = f"{where} the last syllable counts as {WEIGHT_NAMES[wanted]}, as it may at the end of a pāda."
         yield Remark(message, range(piece.end - 1, piece.end))

@@ -10,9 +10,9 @@ from typing import NamedTuple
 from phonology.metre import costs
 from phonology.metre.catalogue import shapes_by_part
 from phonology.metre.model import Family, Frequency, Metre
-from phonology.metre.notation import EITHER, HEAVY
 from phonology.metre.parts import Part, Shape
 from phonology.metre.profile import Profile
+from phonology.speech import EITHER, HEAVY
 
 
 class Step(NamedTuple):

@@ -1,4 +1,18 @@
-"""Tells verses apart. The marks that the typist made come first; where they are absent or misplaced, metre decides."""
+"""Divides a text's lines into verses.
+
+A *mark* is a blank line, a double daṇḍa or a verse number. People leave marks out, put them after every half-verse,
+and set titles directly above a verse, so marks are only the first guess. `_first_verse` takes one verse off the
+front of the waiting lines, and asks these questions in turn, the cheap ones first:
+
+1. Are the lines up to the first mark a whole verse? Nearly always they are, and nothing else is tried.
+2. Are they a few syllables typed above an older verse, or a śloka of six pādas with a mark after each half?
+3. Do fewer or more lines make a better verse? Faultless verses are tried first, because a regular expression
+   finds them; faulty ones need the search.
+4. Does a faultless verse begin a little later? Then what stands before it is a title or prose.
+5. Failing all that, the lines up to the mark are taken as part of a verse, or as prose.
+
+"Better" always means a greater *saving*: the bits by which a reading as verse beats a reading as prose (costs.py).
+"""
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -16,19 +30,19 @@ from phonology.text import Ending, Line
 
 _MOST_LINES = 64  # of one verse, set word by word
 _FEW_LINES = 8  # a faulty verse of more lines is found only if a mark ends it
-# In syllables. Verses outside these bounds are found only between marks, or only if they are sound.
+# In syllables. Verses outside these bounds are found only between marks, or only if they are faultless.
 _SHORTEST_VERSE = 20
 _LONGEST_WITH_FAULTS = 110
-_LONGEST_HEADING = 13
-# After so many stretches with no metre the text is taken for prose, and only a sound or marked verse ends that.
-# Looking for faulty verse at every line would make a long prose text slow.
+_LONGEST_HEADING = 13  # enough for a title such as śrīmadbhagavadgītā prathamo 'dhyāyaḥ
+# After so many stretches with no metre the text is taken for prose, and only a faultless or marked verse ends
+# that. Looking for faulty verse at every line would make a long prose text slow.
 _PATIENCE = 3
 
 _VYAHRTIS = re.compile("(o[mM~] ?)?BUr ?Buva[Hs] ?su?va[Hs]?")  # said before a mantra, and no part of its metre
 
 # In bits, as in costs.py.
 _SURE = 6.0  # a verse found without the help of marks must beat prose by this much
-_BEYOND_DOUBT = 14.0
+_BEYOND_DOUBT = 14.0  # a faultless verse that saves this much is taken without looking for a faulty rival
 _CROSSING = 4.0  # for each mark inside a verse that is as strong as the one at its end
 
 
@@ -68,7 +82,10 @@ is_sound_verse = is_faultless_verse  # the released name
 
 
 def _crossing(lines: Sequence[Line], count: int) -> float:
-    """What it costs to take the first `count` lines as one verse in spite of the marks between them."""
+    """What it costs to take the first `count` lines as one verse in spite of the marks between them.
+
+    Inner marks weaker than the closing one cost nothing. An inner mark stronger than it rules the verse out.
+    """
     inner, last = max((line.ending for line in lines[: count - 1]), default=Ending.NONE), lines[count - 1].ending
     if inner < Ending.BLANK_LINE or inner < last or count == len(lines):
         return 0.0
@@ -81,7 +98,10 @@ def _is_few_marks_on(lines: Sequence[Line], count: int) -> bool:
 
 
 def _verse_at_head(lines: Sequence[Line], plain: bool) -> _Head:
-    """Only marks can make a śloka of six pādas, so none is found here."""
+    """The best whole verse that begins with the first line, whatever the marks say. `plain` allows no fault.
+
+    A śloka of six pādas is never chosen, since any run of ślokas could be cut so. Only marks can make one.
+    """
     best, longest = _Head(), LONGEST_VERSE if plain else _LONGEST_WITH_FAULTS
     for count, size in enumerate(accumulate(map(_size, lines)), 1):
         if size > longest:
@@ -99,11 +119,15 @@ def _verse_at_head(lines: Sequence[Line], plain: bool) -> _Head:
 
 @lru_cache(maxsize=4096)
 def _line_weights(letters: str, following: str) -> str:
+    """A line's weights. The last of them depends on the first letters of the `following` line."""
     return weights(f"{letters} {following}")[: len(gaps_in(letters))]
 
 
 def _familiar_starts(lines: Sequence[Line], marked: int) -> Iterator[int]:
-    """The lines before the mark at which the weights of a sound, familiar verse begin and run to a line's end."""
+    """Each of the first `marked` lines at which a faultless verse in a familiar metre seems to begin.
+
+    This looks at weights only, so it is quick, and its answers have to be confirmed.
+    """
     followers = [*(line.letters[:6] for line in lines[1:]), ""]
     each = [_line_weights(line.letters, following) for line, following in zip(lines, followers, strict=True)]
     starts, all_weights = [0, *accumulate(map(len, each))], "".join(each)
@@ -113,7 +137,10 @@ def _familiar_starts(lines: Sequence[Line], marked: int) -> Iterator[int]:
 
 
 def _spaced_long_sloka(lines: Sequence[Line]) -> int:
-    """The lines of a śloka of six pādas with the same mark after its first two halves, and a stronger or none after."""
+    """How many lines make a śloka of six pādas that has a mark after each of its three halves, or 0.
+
+    The first two marks must be alike, and the third stronger or the end of the text.
+    """
     marks = [(count, line.ending) for count, line in enumerate(lines, 1) if _is_marked(line) or count == len(lines)]
     for index, (count, ending) in enumerate(marks[:6]):
         if ending != marks[0][1] or count == len(lines):
@@ -134,7 +161,7 @@ def _heading(lines: Sequence[Line], finding: Finding) -> int:
 
 
 def _part_of_a_verse(lines: Sequence[Line], marked: int) -> int:
-    """The first `marked` lines, with any after the mark that go on in the same metre."""
+    """How many lines to take when no whole verse is found: those up to the mark, and any that go on in the metre."""
     best, count = _finding(lines[:marked]), marked
     for more, size in enumerate(accumulate(map(_size, lines)), 1):
         if size > _LONGEST_WITH_FAULTS:
@@ -148,7 +175,11 @@ def _part_of_a_verse(lines: Sequence[Line], marked: int) -> int:
 
 
 def _before_a_faultless_verse(lines: Sequence[Line], marked: int, head: _Head, least: float) -> int:
-    """How many lines stand before a sound verse. It may begin inside the faulty `head`, but only after a heading."""
+    """How many lines stand before a faultless verse that saves more than `least`, or 0.
+
+    `head` is the faulty verse found at the first line, if any. The faultless one may overlap it only if no more than
+    a heading is left over.
+    """
     sizes = [0, *accumulate(map(_size, lines))]
     after_a_heading = [1] * (marked > 1 and sizes[1] <= _LONGEST_HEADING)
     for start in sorted({*after_a_heading, *_familiar_starts(lines, marked)} - {0}):
@@ -189,7 +220,7 @@ def _first_verse(lines: Sequence[Line], in_prose: bool) -> int:
     head = _verse_at_head(lines, plain=True)
     if as_marked.is_whole and (as_marked.is_long_sloka or head.saving <= as_marked.saving + _SURE):
         return _heading(lines[:marked], as_marked) or marked
-    least = 0.0 if as_marked.is_long_sloka else as_marked.saving  # that one is only begun
+    least = 0.0 if as_marked.is_long_sloka else as_marked.saving  # such a śloka is only begun, so it sets no bar
     if head.saving >= _BEYOND_DOUBT and head.saving > least:
         return head.lines
     head = max(head, _verse_at_head(lines, plain=False))
@@ -199,7 +230,13 @@ def _first_verse(lines: Sequence[Line], in_prose: bool) -> int:
 
 
 def group_verses(lines: Iterable[Line]) -> Iterator[tuple[Line, ...]]:
-    """The lines of each verse, or of each stretch of prose. It reads only a few verses ahead."""
+    """The lines of each verse, or of each stretch of prose. It reads only a few verses ahead.
+
+    >>> from phonology.text import read
+    >>> lines = read("vāgarthāv iva saṃpṛktau vāgarthapratipattaye\\njagataḥ pitarau vande pārvatīparameśvarau").lines
+    >>> [len(verse) for verse in group_verses(lines * 2)]
+    [2, 2]
+    """
     waiting: list[Line] = []
     size = without_metre = 0
 

@@ -100,7 +100,7 @@ def _settles_it(plain: Fit) -> bool:
 
 
 def _fits(profile: Profile, is_open: bool) -> list[Fit]:
-    """Most verse is sound and in a familiar metre, which settles the matter or at least bounds the search."""
+    """Most verse is faultless and in a familiar metre, which settles the matter or at least bounds the search."""
     plain = None
     for target in usual_targets(profile.size):
         if fit := plain_fit(profile, target):

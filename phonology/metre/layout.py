@@ -8,10 +8,10 @@ from phonology.metre.differences import differences
 from phonology.metre.faults import template_of
 from phonology.metre.forms import Step, targets
 from phonology.metre.model import MATRA_FAMILIES, Family, Metre, Pada
-from phonology.metre.notation import EITHER, Gana, common_pattern, ganas_of, matras
+from phonology.metre.notation import Gana, common_pattern, ganas_of, matras
 from phonology.metre.parts import agrees
 from phonology.metre.search import Fit, Piece
-from phonology.speech import Syllable
+from phonology.speech import EITHER, Syllable
 
 _LIKELY = 3.0  # bits behind the best reading; less likely ones have no say in what comes next
 

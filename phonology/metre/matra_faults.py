@@ -4,9 +4,10 @@ from collections.abc import Sequence
 
 from phonology.metre.faults import Remark
 from phonology.metre.forms import Step
-from phonology.metre.notation import HEAVY, UNKNOWN, counted, listed, matras, spelled
+from phonology.metre.notation import counted, listed, matras, spelled
 from phonology.metre.parts import LICENSED, Shape, agrees
 from phonology.metre.search import Piece
+from phonology.speech import HEAVY, UNKNOWN_WEIGHT
 
 _MOST_SHAPES_LISTED = 2
 
@@ -17,7 +18,7 @@ def _matches(shape: Shape, weights: str, start: int) -> bool:
 
 
 def _faultless_starts(steps: Sequence[Step], weights: str) -> list[set[int]]:
-    """For each step, where it can start if all before it is sound."""
+    """For each step, where it can start if all before it is faultless."""
     reached = [{0}]
     for step in steps[:-1]:
         found = [(start, shape) for start in reached[-1] for shape in step.part.shapes]
@@ -26,7 +27,7 @@ def _faultless_starts(steps: Sequence[Step], weights: str) -> list[set[int]]:
 
 
 def _faultless_ends(steps: Sequence[Step], weights: str) -> list[set[int]]:
-    """For each step, where it can end if all after it is sound."""
+    """For each step, where it can end if all after it is faultless."""
     reached = [{len(weights)}]
     for step in steps[:0:-1]:
         found = [(end - len(shape.template), shape) for end in reached[-1] for shape in step.part.shapes]
@@ -73,7 +74,7 @@ def matra_fault(name: str, pieces: Sequence[Piece], weights: str) -> Remark:
     wanted = sum(matras(piece.shape.pattern) for piece in pieces)
     found = matras(own[:-1] + HEAVY if pieces[-1].shape.template != pieces[-1].shape.pattern else own)
     stretch = _suspect_stretch(pieces, own)
-    if UNKNOWN in own:
+    if UNKNOWN_WEIGHT in own:
         return Remark(f"{name} does not fall into the metre's feet here.", stretch)
     if found == wanted:
         return Remark(f"{name} has its {wanted} mātrās, but {_misshapen(pieces)}.", stretch)

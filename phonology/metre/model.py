@@ -60,9 +60,20 @@ class Metre:
     outline: str = ""  # the summary of a metre with no one pattern
     parts: tuple[tuple[str, ...], ...] = ()  # for each pāda of such a metre, its parts in shapes.tsv
     mixture: str = ""  # for a named mixture, the id of the upajāti that it is a case of
+    usual_lengths: tuple[int, ...] = ()  # in syllables, for each pāda of a metre that has `parts` and counts syllables
 
     def __hash__(self) -> int:
         return hash(self.id)
+
+    @property
+    def pada_lengths(self) -> tuple[int, ...]:
+        """The syllables of each different pāda; none for a metre that counts mātrās."""
+        return tuple(map(len, self.patterns)) or self.usual_lengths
+
+    @property
+    def native_name(self) -> str:
+        """The name without the English word that tells Vedic anuṣṭubh from the śloka."""
+        return next((alias for alias in self.aliases if self.name.endswith(f" {alias}")), self.name)
 
     @property
     def summary(self) -> str:

@@ -4,11 +4,9 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
-HEAVY, LIGHT = "G", "L"
-EITHER = "x"  # only in a metre's pattern
-UNKNOWN = "?"  # only in a text, where a letter is lost
-WEIGHT_NAMES = {HEAVY: "heavy", LIGHT: "light", EITHER: "heavy or light", UNKNOWN: "of unknown weight"}
-WEIGHT_MARKS = {HEAVY: "–", LIGHT: "˘", EITHER: "×", UNKNOWN: "×"}
+from phonology.speech import EITHER, HEAVY, LIGHT, UNKNOWN_WEIGHT, WEIGHT_NAMES
+
+WEIGHT_MARKS = {HEAVY: "–", LIGHT: "˘", EITHER: "×", UNKNOWN_WEIGHT: "×"}
 # In the order of the mnemonic yamātārājabhānasalagāḥ.
 GANAS = {
     "LGG": "ya",

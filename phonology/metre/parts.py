@@ -5,14 +5,15 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from phonology.metre import costs
-from phonology.metre.notation import EITHER, HEAVY, LIGHT, UNKNOWN, matras
+from phonology.metre.notation import matras
+from phonology.speech import EITHER, HEAVY, LIGHT, UNKNOWN_WEIGHT
 
 LICENSED = "g"  # in a text's weights: heavy only by a cluster before which a poet may count it light
 MOST_MISSING, MOST_EXTRA = 8, 4  # syllables in one part
 
 
 def agrees(weight: str, wanted: str) -> bool:
-    return weight == wanted or wanted == EITHER or weight in (LICENSED, UNKNOWN)
+    return weight == wanted or wanted == EITHER or weight in (LICENSED, UNKNOWN_WEIGHT)
 
 
 class Shape:
@@ -27,7 +28,7 @@ class Shape:
         self.variety = variety
         self.masks = {
             weight: sum(1 << index for index, wanted in enumerate(self.template) if agrees(weight, wanted))
-            for weight in (HEAVY, LIGHT, LICENSED, UNKNOWN)
+            for weight in (HEAVY, LIGHT, LICENSED, UNKNOWN_WEIGHT)
         }
 
     def distances(self, weights: str, size: int) -> list[int]:
@@ -93,7 +94,7 @@ def options(part: Part, weights: str) -> tuple[Option, ...]:
     for shape in part.shapes:
         size = len(shape.pattern)
         distances = shape.distances(weights[: size + MOST_EXTRA], size)
-        choices = shape.bits * (1 - weights.count(UNKNOWN, 0, size) / size)  # a lost syllable shows no choice
+        choices = shape.bits * (1 - weights.count(UNKNOWN_WEIGHT, 0, size) / size)  # a lost syllable shows no choice
         for length in range(max(size - MOST_MISSING, size > 2), len(distances)):
             slips = distances[length]
             bits = choices + costs.SLIP * slips - _GAP_DISCOUNTS[abs(length - size)]

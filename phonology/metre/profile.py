@@ -5,10 +5,9 @@ from functools import cached_property, lru_cache
 from itertools import accumulate
 
 from phonology.metre import costs
-from phonology.metre.notation import HEAVY, LIGHT, UNKNOWN
 from phonology.metre.parts import LICENSED
-from phonology.speech import weights
-from phonology.text.alphabet import AVAGRAHA, CONSONANTS, NUCLEI, SHORT_VOWELS
+from phonology.speech import HEAVY, LIGHT, UNKNOWN_WEIGHT, weights
+from phonology.text import AVAGRAHA, CONSONANTS, NUCLEI, SHORT_VOWELS
 
 JOINED, WORD_GAP, NEW_LINE = b"\0", b"\1", b"\2"  # they index the costs of a cut
 _KEPT = "".join(NUCLEI).encode(), f" -{AVAGRAHA}".encode()
@@ -37,7 +36,7 @@ class Profile:
         if len(lines) > _MOST_LINES and self.size < _SHORTEST_LINE * len(lines):
             self.gaps = self.gaps.replace(NEW_LINE, WORD_GAP)
 
-        known = self.size - self.weights.count(UNKNOWN)
+        known = self.size - self.weights.count(UNKNOWN_WEIGHT)
         self.has_lacuna = known < self.size
         breaks = self.gaps.count(NEW_LINE, 0, self.size)
         self.prose_bits = costs.PROSE + costs.PROSE_SYLLABLE * known + costs.PROSE_LINE * breaks
@@ -50,8 +49,8 @@ class Profile:
             return self.weights
         before = self.weights[-2:-1]
         if last_line.endswith("a"):  # in an Indic script a virāma may take it away, and so close the syllable before
-            before = before.replace(LIGHT, UNKNOWN)
-        return self.weights[:-2] + before + UNKNOWN
+            before = before.replace(LIGHT, UNKNOWN_WEIGHT)
+        return self.weights[:-2] + before + UNKNOWN_WEIGHT
 
     @cached_property
     def rests(self) -> list[tuple[int, int, int]]:

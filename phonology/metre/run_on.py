@@ -38,7 +38,7 @@ def _cuts(letters: str, stop: Stop) -> tuple[int, ...]:
         as_one = identify((" ".join(ahead),), stop)
         if as_one.is_whole or (as_one.fit and not as_one.is_long_sloka):
             return tuple(cuts)
-        # Faulty verse is too easily found in prose, unless sound verse has come before it.
+        # Faulty verse is too easily found in prose, unless faultless verse has come before it.
         count = _first_verse(ahead, plain=True) or (_first_verse(ahead, plain=False) if cuts else 0)
         if not count:
             return tuple(cuts)

@@ -110,7 +110,13 @@ def _missing_pada(fit: Fit) -> Iterator[Remark]:
 
 
 def scan(lines: Sequence[Line], pinned: str | None = None) -> Verse:
-    """The lines of one verse, as `group_verses` gives them. `pinned` is the id of a metre to hold them to."""
+    """The lines of one verse, as `group_verses` gives them. `pinned` is the id of a metre to hold them to.
+
+    >>> from phonology.text import read
+    >>> verse = scan(read("kaścitkāntāvirahaguruṇā svādhikārātpramattaḥ").lines)
+    >>> verse.kind, verse.metre.name, verse.padas[0].caesuras
+    ('unfinished', 'mandākrāntā', (4, 10))
+    """
     letters, stop = tuple([line.letters for line in lines]), Stop.after(lines[-1])
     metre = get_metre(pinned) if pinned else None
     if not any(map(gaps_in, letters)):

@@ -90,7 +90,7 @@ def _extend(
 
 @lru_cache(maxsize=4096)
 def _plain_pieces(target: Target, groups: tuple[str, ...]) -> tuple[float, tuple[Piece, ...]]:
-    """Sound verses in one metre differ little in their weights, so this is seldom worked out anew."""
+    """Faultless verses in one metre differ little in their weights, so this is seldom worked out anew."""
     bits, start, pieces = target.bits, 0, []
     for step, weights in zip(target.steps, groups, strict=True):
         option = faultless_option(step.part, weights)

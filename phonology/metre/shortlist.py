@@ -1,4 +1,9 @@
-"""Picks the few metres worth aligning with a text, out of the whole catalogue."""
+"""Picks the few metres worth aligning with a text, out of the whole catalogue.
+
+Aligning a text with all 1,400 metres would take far longer than a keystroke. So a familiar metre is tried only if its
+length and its edit distance are near enough, and a rare one only if part of the text matches it exactly. The bounds
+below only save time: each is loose enough that a reading beyond it would lose to prose anyway.
+"""
 
 import re
 from collections.abc import Iterator
@@ -12,10 +17,20 @@ from phonology.metre import costs
 from phonology.metre.catalogue import catalogue
 from phonology.metre.forms import Target, targets
 from phonology.metre.model import FAMILIAR, Family, Metre
-from phonology.metre.notation import UNKNOWN
 from phonology.metre.profile import Profile
+from phonology.speech import UNKNOWN_WEIGHT
 
 Candidate = tuple[float, Target]  # with the least that it can cost
+
+# A text's length may be off by one syllable in so many. A whole verse may have lost a word or most of a pāda;
+# part of a verse has to be nearer, because some part of some metre is near to anything.
+_WHOLE_OFF_BY_ONE_IN, _PART_OFF_BY_ONE_IN = 4, 10
+_RARE_TOO_LONG_BY_ONE_IN = 8
+# A verse has at most six pādas, so a pāda less its last syllable is at least a seventh of the text.
+_MOST_PADAS = 7
+# A slip costs 8 bits and a right syllable saves about one, so beyond one slip in five syllables prose always wins.
+_ONE_SLIP_IN = 5
+_FREE_SYLLABLES = 4  # the last of each pāda, which the edit distance counts though it is no slip
 
 
 class _Pool(NamedTuple):
@@ -30,7 +45,7 @@ class _Pool(NamedTuple):
 def _suits(target: Target, size: int, is_open: bool) -> bool:
     if target.is_open:
         return is_open and size < target.longest
-    return target.misfit(size) <= (size // 4 if target.is_whole else size // 10)
+    return target.misfit(size) <= size // (_WHOLE_OFF_BY_ONE_IN if target.is_whole else _PART_OFF_BY_ONE_IN)
 
 
 @lru_cache(maxsize=512)
@@ -76,13 +91,13 @@ def unfamiliar(profile: Profile, is_open: bool) -> Iterator[Target]:
     first, last, lengths = _by_outer_pada()
     found: list[Metre] = []
     for length in lengths:
-        if size // 7 <= length < size:
+        if size // _MOST_PADAS <= length < size:
             found += first.get(weights[:length], ())
-            if 2 * length < size:
+            if 2 * length < size:  # the text has room for a last pāda apart from its first
                 found += last.get(weights[-length - 1 : -1], ())
     for metre in dict.fromkeys(found):
         whole = sum(map(len, metre.patterns)) * 4 // len(metre.patterns)
-        if size <= whole + whole // 8:
+        if size <= whole + whole // _RARE_TOO_LONG_BY_ONE_IN:
             yield from (target for target in targets(metre) if _suits(target, size, is_open))
 
 
@@ -100,7 +115,7 @@ def _usual_targets() -> list[Target]:
 
 @cache
 def any_familiar_verse() -> re.Pattern[str]:
-    """Matches the weights of a sound verse, the strictest metre first."""
+    """Matches the weights of a faultless verse, the strictest metre first."""
     strict = [target for target in _usual_targets() if target.metre.family is not Family.VEDIC]
     strict.sort(key=lambda target: (target.rests[0].choices / target.longest, -target.longest))
     return re.compile("|".join(target.source.replace("(", "(?:") for target in strict))
@@ -109,20 +124,22 @@ def any_familiar_verse() -> re.Pattern[str]:
 def patterned(profile: Profile, is_open: bool) -> list[Candidate]:
     """The rare metres that come into question, and the familiar patterns that are not too far off."""
     size, weights = profile.size, profile.plain_weights
-    pool, unknown = _pool(size, is_open), weights.count(UNKNOWN)
+    pool, unknown = _pool(size, is_open), weights.count(UNKNOWN_WEIGHT)
     found = [(target.bits + costs.gap(target.misfit(size)), target) for target in unfamiliar(profile, is_open)]
-    cutoff = size // 5 + unknown + 4
+    cutoff = size // _ONE_SLIP_IN + unknown + _FREE_SYLLABLES
     near = process.extract(weights, pool.patterns, scorer=Levenshtein.distance, score_cutoff=cutoff, limit=None)
     for _, distance, index in near:
         target = pool.fixed[index]
         misfit = target.misfit(size)
         # Each pāda's last syllable is free, and so are the last two of a text being typed.
         slips = distance - misfit - unknown - target.padas - target.is_open
+        # A bit is taken off each slip, so that this stays below what the search will find.
         found.append((target.bits + costs.gap(misfit) + (costs.SLIP - 1) * max(slips, 0), target))
     return found
 
 
 def candidates(profile: Profile, is_open: bool) -> list[Candidate]:
+    """All that is worth searching. With `is_open`, the text may stop anywhere, as it does while being typed."""
     by_rule = _pool(profile.size, is_open).by_rule
     return patterned(profile, is_open) + [
         (target.bits + target.bits_ahead(0, profile, 0), target) for target in by_rule

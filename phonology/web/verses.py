@@ -10,10 +10,16 @@ from django.views.decorators.vary import vary_on_headers
 
 from phonology import library
 from phonology.analysis import analyse
-from phonology.handouts.passages import running_text
-from phonology.web.http import current_script
+from phonology.handouts import running_text
+from phonology.web.forms import Parameters, VerbatimField
+from phonology.web.http import current_script, htmx
 
 LONGEST_QUERY = 300  # characters; a whole verse fits
+
+
+class VerseQuery(Parameters):
+    q = VerbatimField()
+    metre = VerbatimField()
 
 
 @cache
@@ -23,7 +29,8 @@ def _lines(verse: library.LibraryVerse, script: str) -> tuple[str, ...]:
 
 @vary_on_headers("HX-Request")
 def verses(request: HttpRequest) -> HttpResponse:
-    query, metre = request.GET.get("q", "")[:LONGEST_QUERY], request.GET.get("metre", "")
+    asked = VerseQuery(request.GET).or_defaults()
+    query, metre = asked["q"][:LONGEST_QUERY], asked["metre"]
     script = current_script(request)
     context = {
         "query": query,
@@ -33,7 +40,7 @@ def verses(request: HttpRequest) -> HttpResponse:
         "total": len(library.verses()),
         "longest_query": LONGEST_QUERY,
     }
-    is_search = request.headers.get("HX-Target") == "found"
+    is_search = htmx(request).target == "found"
     return render(request, "verses/found.html" if is_search else "verses/page.html", context | {"is_update": is_search})
 
 

@@ -38,8 +38,8 @@ def test_a_missing_pada():
 
 
 def test_two_faults_far_apart_in_one_pada():
-    sound = "GGGGLGGLLLLLLGGLGGLGG"
-    verse = verse_of(nonsense(sound, "GLGGLGGLLLLLLGGLGGGG", sound, sound))
+    faultless = "GGGGLGGLLLLLLGGLGGLGG"
+    verse = verse_of(nonsense(faultless, "GLGGLGGLLLLLLGGLGGGG", faultless, faultless))
     assert [fault.message for fault in verse.faults] == [
         "Pāda 2: syllable 2 should be heavy.",
         "Pāda 2: a light syllable is missing here.",

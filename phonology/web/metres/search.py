@@ -6,9 +6,7 @@ from functools import cache
 from rapidfuzz import fuzz, process
 
 from phonology import library
-from phonology.metre import Metre, catalogue
-from phonology.metre.model import FAMILIAR
-from phonology.metre.notation import EITHER, GANAS, HEAVY, LIGHT
+from phonology.metre import EITHER, FAMILIAR, GANAS, HEAVY, LIGHT, Family, Metre, catalogue
 from phonology.text import read
 
 _SIGNS = {**dict.fromkeys("Gg–—-−_¯Sऽ", HEAVY), **dict.fromkeys("Ll˘⏑∪◡uUI।", LIGHT), **dict.fromkeys("xX×?.", EITHER)}
@@ -69,10 +67,9 @@ def _misspelt(query: str) -> list[Metre]:
 
 
 def _of_length(count: int) -> list[Metre]:
-    def has(metre: Metre) -> bool:
-        return count in map(len, metre.patterns) or metre.outline.startswith(f"{count} syllables")
-
-    return [metre for metre in catalogue() if has(metre) and not metre.mixture]
+    """The Vedic metres are left out: nearly all of them have pādas of eight or twelve."""
+    classical = (metre for metre in catalogue() if metre.family is not Family.VEDIC and not metre.mixture)
+    return [metre for metre in classical if count in metre.pada_lengths]
 
 
 def search_metres(query: str) -> list[Metre]:

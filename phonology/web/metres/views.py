@@ -11,13 +11,11 @@ from django.views.decorators.vary import vary_on_headers
 from phonology import library
 from phonology.analysis import analyse
 from phonology.errors import InputError
-from phonology.handouts.passages import running_text
-from phonology.metre import Family, Metre, catalogue, get_metre
-from phonology.metre.diagram import DiagramLine, diagram
-from phonology.metre.model import MATRA_FAMILIES
-from phonology.metre.notation import listed, matras
+from phonology.handouts import running_text
+from phonology.metre import MATRA_FAMILIES, DiagramLine, Family, Metre, catalogue, diagram, get_metre, listed, matras
 from phonology.text import from_iast
-from phonology.web.http import current_script
+from phonology.web.forms import Parameters, VerbatimField
+from phonology.web.http import current_script, htmx
 from phonology.web.metres.search import familiar_metres, search_metres
 
 LONGEST_QUERY = 200  # characters
@@ -38,7 +36,13 @@ FAMILIES = {
 }
 
 
-class Entry(NamedTuple):
+class MetreQuery(Parameters):
+    q = VerbatimField()
+    family = VerbatimField()
+    page = VerbatimField()  # the paginator mends a bad number itself
+
+
+class ListedMetre(NamedTuple):
     metre: Metre
     rows: tuple[DiagramLine, ...]
 
@@ -60,15 +64,16 @@ def _found(query: str, family: str) -> list[Metre]:
 
 @vary_on_headers("HX-Request")
 def metres(request: HttpRequest) -> HttpResponse:
-    query, family = request.GET.get("q", "")[:LONGEST_QUERY].strip(), request.GET.get("family", "")
-    page = Paginator(_found(query, family), PAGE_SIZE).get_page(request.GET.get("page"))
-    is_update = request.headers.get("HX-Target") == "found"
+    asked = MetreQuery(request.GET).or_defaults()
+    query, family = asked["q"][:LONGEST_QUERY].strip(), asked["family"]
+    page = Paginator(_found(query, family), PAGE_SIZE).get_page(asked["page"])
+    is_update = htmx(request).target == "found"
     context = {
         "query": query,
         "family": family,
         "families": FAMILIES.items(),
         "page": page,
-        "entries": [Entry(metre, _glance(metre)) for metre in page],
+        "entries": [ListedMetre(metre, _glance(metre)) for metre in page],
         "total": f"{len(catalogue()):,}",
         "longest_query": LONGEST_QUERY,
         "is_update": is_update,
@@ -113,7 +118,7 @@ def metre_page(request: HttpRequest, metre_id: str) -> HttpResponse:
     examples = library.by_metre(metre.id)
     context = {
         "metre": metre,
-        "letters": from_iast(metre.name.removeprefix("Vedic ")),
+        "letters": from_iast(metre.native_name),
         "family": FAMILIES[metre.family],
         "rows": diagram(metre),
         "matras": listed(map(matras, metre.patterns)) if metre.patterns else "",
