@@ -5,7 +5,7 @@ import statistics
 from playwright.sync_api import Page, sync_playwright
 
 from benchmarks.workload import numbered_text, percentiles, product_server
-from tests.chromium import chromium_path, launch
+from phonology.devtools.chromium import chromium_path, launch
 
 TYPED = "yadā yadā hi dharmasya glānir bhavati bhārata abhyutthānam adharmasya tadātmānaṃ sṛjāmy aham"
 # The timer after the frame callback fires once that frame has been painted.

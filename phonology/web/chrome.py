@@ -8,21 +8,28 @@ from django.urls import path
 from django.utils.http import url_has_allowed_host_and_scheme
 
 from phonology.text import SCRIPTS
+from phonology.web.forms import Parameters, VerbatimField
 from phonology.web.http import SCRIPT_COOKIE, current_script
 
+# The navigation: each route's name, and its label.
 PAGES = {
-    "/": "Editor",
-    "/verses/": "Verses",
-    "/metres/": "Metres",
-    "/sandhi/": "Sandhi",
-    "/practice/": "Practice",
-    "/handouts/": "Handouts",
-    "/konkani/": "Konkani numbers",
+    "editor": "Editor",
+    "verses": "Verses",
+    "metres": "Metres",
+    "sandhi": "Sandhi",
+    "practice": "Practice",
+    "handouts": "Handouts",
+    "konkani": "Konkani numbers",
 }
 _A_YEAR = 365 * 24 * 3600
 
 
+class ReturnForm(Parameters):
+    next = VerbatimField(initial="")
+
+
 def frame(request_path: str, script: str) -> dict[str, Any]:
+    """What base.html needs. `section` is the first folder of the path, which marks the current page."""
     section = "/".join(request_path.split("/")[:2]).rstrip("/") + "/" if request_path else ""
     return {"pages": PAGES.items(), "section": section, "script": script, "scripts": SCRIPTS.items()}
 
@@ -33,9 +40,9 @@ def context(request: HttpRequest) -> dict[str, Any]:
 
 def choose_script(request: HttpRequest) -> HttpResponse:
     """The Script menu, for a browser without JavaScript."""
-    back = request.GET.get("next", "")
+    back = ReturnForm(request.GET).or_defaults()["next"]
     is_local = back.startswith("/") and url_has_allowed_host_and_scheme(back, None) and back.isprintable()
-    response = redirect(back if is_local else "/")
+    response = redirect(back if is_local else "editor")
     response.set_cookie(SCRIPT_COOKIE, current_script(request), max_age=_A_YEAR, samesite="Lax")
     return response
 

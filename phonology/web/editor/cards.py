@@ -9,14 +9,14 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from phonology.analysis import Passage
-from phonology.metre import Fault, Metre, Pada, Verse
-from phonology.report import WEIGHT_MARKS, WEIGHT_NAMES, Pronunciation, headline, pada_letters, summary
-from phonology.speech import Syllable
+from phonology.metre import WEIGHT_MARKS, Fault, Metre, Pada, Verse
+from phonology.report import Pronunciation, headline, pada_letters, summary
+from phonology.speech import HEAVY, LIGHT, WEIGHT_NAMES, Syllable
 from phonology.text import SCRIPTS, to_script
 
 _PAIRED_UP_TO = 9  # pādas this short stand two to a row
-_CROWDED_FROM = 17
-_WEIGHT_CLASSES = {"G": "heavy", "L": "light"}
+_CROWDED_FROM = 17  # pādas longer than this get narrower cells, to fit one row
+_WEIGHT_CLASSES = {HEAVY: "heavy", LIGHT: "light"}
 _ALTERNATIVES_SHOWN = 6
 
 
@@ -25,7 +25,9 @@ class Foot(NamedTuple):
     cells: SafeString
 
 
-class Row(NamedTuple):
+class PadaView(NamedTuple):
+    """A pāda as the card shows it. `first` and `last` number its syllables within the verse."""
+
     first: int
     last: int
     variety: str
@@ -49,7 +51,7 @@ class Card:
     verse: Verse
     headline: str
     summary: str
-    rows: list[Row]
+    padas: list[PadaView]
     layout: str  # CSS classes
     faults: list[Remark]
     licences: list[Remark]
@@ -67,16 +69,16 @@ class Card:
 def make_card(source: str, passage: Passage, metre: str, script: str, pronunciation: Pronunciation) -> Card:
     verse = passage.scan(metre)
     faulty = {index for fault in verse.faults for index in fault.syllables}
-    rows: list[Row] = []
+    padas: list[PadaView] = []
     for pada in verse.padas:
-        rows.append(_row(pada, rows[-1].last + 1 if rows else 0, faulty, script, pronunciation))
+        padas.append(_pada_view(pada, padas[-1].last + 1 if padas else 0, faulty, script, pronunciation))
 
     def remarks(found: tuple[Fault, ...]) -> list[Remark]:
         return [Remark(each.message, each.start - passage.start, each.end - passage.start) for each in found]
 
     longest = max(len(pada.syllables) for pada in verse.padas)
     layout = {
-        "paired": longest <= _PAIRED_UP_TO and verse.kind == "verse" and len(rows) % 2 == 0,
+        "paired": longest <= _PAIRED_UP_TO and verse.kind == "verse" and len(padas) % 2 == 0,
         "crowded": longest > _CROWDED_FROM,
         "lengths-unknown": not passage.shows_lengths,
     }
@@ -86,7 +88,7 @@ def make_card(source: str, passage: Passage, metre: str, script: str, pronunciat
         verse=verse,
         headline=headline(verse),
         summary=summary(verse),
-        rows=rows,
+        padas=padas,
         layout=" ".join(name for name, applies in layout.items() if applies),
         faults=remarks(verse.faults),
         licences=remarks(verse.licences),
@@ -97,7 +99,7 @@ def make_card(source: str, passage: Passage, metre: str, script: str, pronunciat
     )
 
 
-def _row(pada: Pada, first: int, faulty: set[int], script: str, pronunciation: Pronunciation) -> Row:
+def _pada_view(pada: Pada, first: int, faulty: set[int], script: str, pronunciation: Pronunciation) -> PadaView:
     cells = (
         _cell(syllable, first + index, _states(pada, index + 1, first + index in faulty), script, pronunciation)
         for index, syllable in enumerate(pada.syllables)
@@ -105,7 +107,7 @@ def _row(pada: Pada, first: int, faulty: set[int], script: str, pronunciation: P
     ganas = pada.ganas or [("", 1)] * len(pada.syllables)
     feet = [Foot(name, SafeString("".join(islice(cells, length)))) for name, length in ganas]
     text, ipa = to_script(pada_letters(pada), script), pronunciation.of(*pada.syllables)
-    return Row(first, first + len(pada.syllables) - 1, pada.variety or "", feet, text, ipa)
+    return PadaView(first, first + len(pada.syllables) - 1, pada.variety or "", feet, text, ipa)
 
 
 def _states(pada: Pada, place: int, is_faulty: bool) -> dict[str, str]:
@@ -123,15 +125,15 @@ def _cell(syllable: Syllable, number: int, states: dict[str, str], script: str, 
         states = {"stressed": "stressed"} | states
     classes = " ".join(["syllable", _WEIGHT_CLASSES.get(syllable.weight, "lost"), *states])
     spoken = ", ".join([WEIGHT_NAMES[syllable.weight], *states.values()])
-    inside = _inside(syllable.letters, script, pronunciation.of(syllable), syllable.weight, spoken)
-    return f'<button type="button" class="{classes}" data-syllable="{number}" tabindex="-1">{inside}</button>'
+    return _button(number, classes, syllable.letters, script, pronunciation.of(syllable), syllable.weight, spoken)
 
 
 @lru_cache(maxsize=8192)
-def _inside(letters: str, script: str, ipa: str, weight: str, spoken: str) -> SafeString:
+def _button(number: int, classes: str, letters: str, script: str, ipa: str, weight: str, spoken: str) -> SafeString:
     """Built here and remembered, because in the template the syllables took a third of each keystroke's time."""
     return format_html(
+        '<button type="button" class="{}" data-syllable="{}" tabindex="-1">'
         '<span class="mark" aria-hidden="true">{}</span><span class="letters" lang="{}">{}</span>'
-        '<span class="ipa" aria-hidden="true">{}</span><span class="spoken">{}</span>',
-        *(WEIGHT_MARKS[weight], SCRIPTS[script].lang, to_script(letters, script), ipa, spoken),
+        '<span class="ipa" aria-hidden="true">{}</span><span class="spoken">{}</span></button>',
+        *(classes, number, WEIGHT_MARKS[weight], SCRIPTS[script].lang, to_script(letters, script), ipa, spoken),
     )

@@ -1,13 +1,43 @@
 """The editor's fields. A setting that is missing or unknown takes its default, so that old links still open."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
+from django import forms
 from django.http import HttpRequest
 
 from phonology.report import Pronunciation
-from phonology.speech import STRESS_RULES, STYLES
+from phonology.speech import DEFAULT_STRESS, STRESS_RULES, STYLES
 from phonology.text import ROMAN_SCHEMES
+from phonology.web.forms import Parameters, VerbatimField, WholeNumberField
 from phonology.web.http import current_script
+
+
+class EditorForm(Parameters):
+    text = VerbatimField(initial="")
+    scheme = forms.ChoiceField(choices=ROMAN_SCHEMES, required=False, initial="")
+    metre = VerbatimField(initial="")
+    stress = forms.ChoiceField(choices=STRESS_RULES, initial=DEFAULT_STRESS)
+    style = forms.ChoiceField(choices=STYLES, initial="written")
+    echo = VerbatimField(initial="")  # a link may turn it on with any value
+    caret = WholeNumberField(initial=0)
+    have = VerbatimField(initial="")
+    waiting = VerbatimField(initial="")
+    want = VerbatimField(initial="")
+    stretch = VerbatimField(initial="")
+
+    def __init__(self, data: Mapping[str, str]) -> None:
+        # Django copies every field for each form, in case a view alters one. None does here, and the copying
+        # would be paid at each keystroke.
+        self.base_fields = {}
+        super().__init__(data)
+        self.fields = EditorForm.base_fields
+
+
+class SyllableForm(Parameters):
+    """Which syllable of a verse is asked about, counted from zero."""
+
+    number = WholeNumberField()
 
 
 @dataclass(frozen=True)
@@ -27,28 +57,17 @@ class EditorState:
 
     @classmethod
     def of(cls, request: HttpRequest) -> "EditorState":
-        fields = request.POST if request.method == "POST" else request.GET
-
-        def chosen(name: str, choices: dict[str, str], default: str) -> str:
-            value = fields.get(name, "")
-            return value if value in choices else default
-
-        def keys(name: str) -> frozenset[str]:
-            return frozenset(fields.get(name, "").split())
-
-        caret = fields.get("caret", "")
+        fields = EditorForm(request.POST if request.method == "POST" else request.GET).or_defaults()
         return cls(
             # A textarea counts a line break as one character, however the browser sent it.
-            text=fields.get("text", "").replace("\r\n", "\n"),
-            scheme=chosen("scheme", ROMAN_SCHEMES, ""),
-            metre=fields.get("metre", ""),
+            text=fields["text"].replace("\r\n", "\n"),
+            scheme=fields["scheme"],
+            metre=fields["metre"],
             script=current_script(request),
-            pronunciation=Pronunciation(
-                chosen("stress", STRESS_RULES, "weight"), chosen("style", STYLES, "written"), bool(fields.get("echo"))
-            ),
-            caret=int(caret) if caret.isdecimal() and len(caret) < 10 else 0,
-            have=keys("have"),
-            waiting=keys("waiting"),
-            want=keys("want"),
-            stretch=tuple(fields.get("stretch", "").split()),
+            pronunciation=Pronunciation(fields["stress"], fields["style"], bool(fields["echo"])),
+            caret=fields["caret"],
+            have=frozenset(fields["have"].split()),
+            waiting=frozenset(fields["waiting"].split()),
+            want=frozenset(fields["want"].split()),
+            stretch=tuple(fields["stretch"].split()),
         )

@@ -8,16 +8,16 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from phonology.analysis import Passage, all_notes, passages, read_text
-from phonology.metre import is_sound_verse
+from phonology.metre import is_faultless_verse
 from phonology.text import SCHEMES, Note
 from phonology.web.editor.cards import Card, make_card
 from phonology.web.editor.forms import EditorState
 
-_CARDS_AT_ONCE = 6
-_EXCERPTS = 3
-_LONGEST_MARKED = 40
-_MARKS = 200
-_CONTEXT = 14
+_CARDS_AT_ONCE = 6  # in a longer text, only the verses at the caret or in view are scanned
+_EXCERPTS = 3  # places quoted for one note; the rest are counted
+_LONGEST_MARKED = 40  # characters of an excerpt
+_MARKS = 200  # underlines in the text box
+_CONTEXT = 14  # characters quoted on each side of a marked place
 _KEY = re.compile("v[0-9a-f]+-[0-9]+")
 
 
@@ -29,7 +29,7 @@ class Slot(NamedTuple):
     stop: str
     card: Card | None
     preview: str
-    is_sound: bool = False
+    is_faultless: bool = False  # and so fit to anchor a stretch: see static/js/editor/stretch.js
 
 
 class Excerpt(NamedTuple):
@@ -82,12 +82,15 @@ def _slots(state: EditorState, found: Sequence[Passage], every_card: bool) -> li
         if key not in state.have and (every_card or is_near or key in state.want):
             card = make_card(source, passage, state.metre, state.script, state.pronunciation)
         preview = "" if card or key in state.have or key in state.waiting else source[:160]
-        slots.append(Slot(key, str(passage.start), str(passage.stop), card, preview, is_sound_verse(passage.lines)))
+        slots.append(Slot(key, str(passage.start), str(passage.stop), card, preview, is_faultless_verse(passage.lines)))
     return slots
 
 
 def _keys(state: EditorState, found: Sequence[Passage]) -> Iterator[str]:
-    """A hash of all that a card depends on, and a number that tells repeats of a verse apart."""
+    """Each verse's key: a hash of all that its card depends on, and a number that tells repeats apart.
+
+    A stretch cannot know how many repeats came before it, so its verses keep the numbers that the page sent.
+    """
     look = repr((state.metre, state.script, state.pronunciation))
     given: defaultdict[str, deque[str]] = defaultdict(deque)
     for key in filter(_KEY.fullmatch, state.stretch):

@@ -13,14 +13,14 @@ from django.views.decorators.vary import vary_on_headers
 from phonology import library
 from phonology.analysis import analyse
 from phonology.errors import InputError
-from phonology.metre import Metre, catalogue
-from phonology.metre.model import FAMILIAR
-from phonology.report import WEIGHT_MARKS
+from phonology.metre import FAMILIAR, WEIGHT_MARKS, Metre, catalogue
 from phonology.speech import SOUNDS, STRESS_RULES, STYLES
 from phonology.text import ROMAN_SCHEMES
-from phonology.web.editor.forms import EditorState
+from phonology.web.editor.forms import EditorState, SyllableForm
 from phonology.web.editor.results import results_for
-from phonology.web.http import uploaded_text
+from phonology.web.http import htmx, uploaded_text
+
+_NO_SUCH_SYLLABLE = "The verse has no such syllable."
 
 
 @csrf_exempt
@@ -28,7 +28,7 @@ from phonology.web.http import uploaded_text
 @vary_on_headers("HX-Request")
 def editor(request: HttpRequest) -> HttpResponse:
     state = EditorState.of(request)
-    is_partial = bool(request.headers.get("HX-Request"))
+    is_partial = bool(htmx(request))
     is_first_visit = request.method != "POST" and "text" not in request.GET
     if is_first_visit:
         state = replace(state, text="" if state.metre else library.examples()[0].text)
@@ -77,12 +77,10 @@ def file_text(request: HttpRequest) -> HttpResponse:
 def syllable(request: HttpRequest) -> HttpResponse:
     state = EditorState.of(request)
     verses = analyse(state.text, state.scheme, state.metre).verses
-    syllables = {
-        str(number): found for number, found in enumerate(each for verse in verses for each in verse.syllables)
-    }
-    number = request.POST.get("number", "")
-    if number not in syllables:
-        raise InputError("The verse has no such syllable.")
+    syllables = [each for verse in verses for each in verse.syllables]
+    number = SyllableForm(request.POST).or_refusal(_NO_SUCH_SYLLABLE)["number"]
+    if number >= len(syllables):
+        raise InputError(_NO_SUCH_SYLLABLE)
     found = syllables[number]
     phones = found.recited if state.pronunciation.style == "recited" else found.phones
     context = {

@@ -5,7 +5,7 @@ import { keepDraft } from "./draft.js";
 import { followAfterScan } from "./follow.js";
 import { markText, offsetOf, span } from "./notes.js";
 import { catchUp, scanAll, scanEdit } from "./scanner.js";
-import "./editor/syllables.js";
+import "./syllables.js";
 import { caret, codePoints, form, replaceText, select, sliceByCodePoint, textarea } from "./textbox.js";
 import { fitToText, refusalInFetched, showTrouble } from "../site.js";
 
@@ -76,7 +76,7 @@ form.elements.file.addEventListener("change", async ({ target }) => {
   const body = new FormData();
   body.append("file", target.files[0]);
   try {
-    const reply = await fetch("/file-text/", { method: "POST", body, headers: { "HX-Request": "true" } });
+    const reply = await fetch(target.dataset.url, { method: "POST", body, headers: { "HX-Request": "true" } });
     if (reply.ok) replaceAll(await reply.text());
     else showTrouble((await refusalInFetched(reply)) ?? `The server could not take the file (error ${reply.status}).`);
   } catch {

@@ -8,7 +8,7 @@ const SHORT_TEXT = 6; // verses
 
 const startOf = (slot) => Number(slot.dataset.start);
 const stopOf = (slot) => Number(slot.dataset.stop);
-const isFaulty = (slot) => slot && !slot.hasAttribute("data-sound");
+const isFaulty = (slot) => slot && !slot.hasAttribute("data-faultless");
 
 export class Stretch {
   /** The stretch that takes `slots` from `scannedText` to `text`, or null where it would save nothing. */

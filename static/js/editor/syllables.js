@@ -25,7 +25,7 @@ function toggle(syllable, card) {
   syllable.setAttribute("aria-expanded", "true");
   syllable.closest(".pada").after(details);
   const values = { ...cardFields(card), number: syllable.dataset.syllable };
-  htmx.ajax("POST", "/syllable/", { source: details, target: details, values }).catch(() => details.remove());
+  htmx.ajax("POST", document.getElementById("results").dataset.syllableUrl, { source: details, target: details, values }).catch(() => details.remove());
 }
 
 list.addEventListener("click", ({ target }) => {
