@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from phonology.lexicon.entries import Source, StemEntry, Table, Tables
 from phonology.lexicon.spelling import retroflexes_next_n, stored_form
 from phonology.lexicon.tags import COMPOUND_STEM, GENDERS, is_participle
-from phonology.text.alphabet import VOWELS
+from phonology.text import VOWELS
 
 SUFFIXES = {"tva": "n", "tA": "f", "vat": "ind"}  # any stem can take these (5.1.119, 5.1.115)
 _LONGEST_END = 4  # enough to tell -tman, which keeps its a, from -oman, which drops it

@@ -15,7 +15,7 @@ from phonology.lexicon.preverbs import takes, with_preverbs
 from phonology.lexicon.shelf import write_shelf
 from phonology.lexicon.spelling import split_final
 from phonology.lexicon.tags import COMPOUND_STEM, GENDERS, is_participle, is_verbal
-from phonology.text.alphabet import VOWELS
+from phonology.text import VOWELS
 
 STEPS = len(BANKS) + 12
 _TAKES_SUFFIXES = 3  # sightings of a stem

@@ -4,6 +4,7 @@ This is external sandhi with its options closed, plus the rules that hold only a
 against the sandhi table, which this package lies below.
 """
 
+import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
@@ -11,13 +12,17 @@ from phonology.lexicon.entries import StemEntry, Tables
 from phonology.lexicon.spelling import retroflex_n, retroflexes_next_n, standardise
 from phonology.lexicon.tags import DATA
 from phonology.tables import read_table
-from phonology.text import from_iast
-from phonology.text.alphabet import CLASS_NASAL, NASALS, SHORT_VOWELS, VOICED, VOWELS
+from phonology.text import CLASS_NASAL, NASALS, SHORT_VOWELS, VOICED, VOWELS, from_iast
 
 PREVERBS = (
     "ati", "aDi", "anu", "antar", "apa", "api", "aBi", "ava", "A", "ud", "upa", "ni", "nis", "parA", "pari", "pra",
     "prati", "vi", "sam",
 )  # fmt: skip
+# The preverbs, su and dus as sandhi leaves them at the head of a word. It lacks ā, with which many simple words begin.
+PREFIX_AS_JOINED = re.compile(
+    "prat[iIy]|par[AiIy]|pr[aAeo]|a[pv][aAeo]|up[aAeo]|sa[mMnNY]|an[uUv]|(?:ni|du)[rszSH]"
+    "|(?:aD|aB|at|ap|v|n)[iIy]|s[uU]|u[dtncjl]"
+)
 
 # 6.1.101, 6.1.87, 6.1.88; 6.1.91 for ṛ; 6.1.94 for e and o.
 _AFTER_A = {"a": "A", "A": "A", "i": "e", "I": "e", "u": "o", "U": "o", "f": "Ar", "F": "Ar", "x": "Al"}
@@ -45,7 +50,11 @@ RETROFLEXIONS = dict(read_table(DATA / "retroflexion.tsv", _retroflexion))
 
 
 def attach(preverbs: str, stem: str, root: str = "", participle: bool = False) -> str:
-    """The stem, or a whole form, after preverbs such as "sam+A"."""
+    """The stem, or a whole form, after preverbs such as "sam+A".
+
+    >>> attach("sam+A", "gacCati"), attach("pra", "namati", root="nam")
+    ('samAgacCati', 'praRamati')
+    """
     if not preverbs:
         return stem
     root = root.partition("#")[0]

@@ -6,7 +6,7 @@ The final is the part of a word that sandhi can change or must see; the body is 
 import re
 from os.path import commonprefix
 
-from phonology.text.alphabet import CLASS_NASAL
+from phonology.text import CLASS_NASAL
 
 _FINAL = "[aAiIuUfFeEoO]H|[aA]r|[aiuf][nNR]|."
 _FINAL_OF_FORM = re.compile(f"(?:{_FINAL})$")

@@ -12,7 +12,7 @@ from typing import NamedTuple
 from phonology.lexicon import in_pausa
 from phonology.sandhi.marks import MARKED_FINALS
 from phonology.sandhi.rules import HEADS, Mark, derive
-from phonology.text.alphabet import AVAGRAHA, CONSONANTS, VOWELS
+from phonology.text import AVAGRAHA, CONSONANTS, VOWELS
 
 GAPS = " -'"
 FINALS = (
@@ -50,6 +50,14 @@ class Option(NamedTuple):
     merged: bool
     hidden_a: bool | None  # whether the next word must, or must not, hold the preverb ā
     fit: Fit
+
+    @classmethod
+    def without_sandhi(cls, gap: str, lead: str) -> "Option":
+        """What follows letters that are taken as they stand, because no word ends like them."""
+        return cls(
+            final="", mark=Mark.PLAIN, written="", gap=gap, lead=lead, head="", width=len(gap),
+            merged=False, hidden_a=None, fit=Fit.USUAL,
+        )  # fmt: skip
 
 
 Options = dict[str, dict[Mark, list[Option]]]  # by final

@@ -10,8 +10,7 @@ from phonology.lexicon import PREVERBS, Use, attach, spellings, standardise, sto
 from phonology.sandhi.marks import dual_share, hidden_a, left_marks
 from phonology.sandhi.model import Joined, Joint
 from phonology.sandhi.rules import SUTRAS, Derivation, Mark, Step, derive
-from phonology.text import to_iast
-from phonology.text.alphabet import LETTERS, VOWELS
+from phonology.text import LETTERS, VOWELS, to_iast
 
 MAX_JOINED_WORDS = 200
 MAX_JOINED_FORMS = 32  # options multiply along a line; past this many, the least usual are left out

@@ -18,10 +18,10 @@ from phonology.sandhi.inverse import GAPS, IRREGULAR, Option, Options, options_a
 from phonology.sandhi.vocabulary import Candidate, Vocabulary
 
 CHUNK = re.compile(f"[^{re.escape(GAPS)}]+")
-_LONGEST_FORM = 48
+_LONGEST_FORM = 48  # letters; no form in the lexicon is longer
 _BEAM = 13.0  # a state this much dearer than one that has read further is not expanded
-_BEAM_REACH = 10
-_CHEAPEST_WORD = 4.0
+_BEAM_REACH = 10  # how many letters further the rival state may have read
+_CHEAPEST_WORD = 4.0  # with less than this left of the beam, no word is worth looking up
 _ARRIVALS, _ARRIVAL_BEAM = 6, 9.0  # the ways into a state that are kept, and how much dearer than the best
 
 

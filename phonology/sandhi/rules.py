@@ -9,8 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from phonology.tables import read_table
-from phonology.text import from_iast
-from phonology.text.alphabet import CONSONANTS, LETTERS, VOICED, VOICELESS, VOWELS
+from phonology.text import CONSONANTS, LETTERS, VOICED, VOICELESS, VOWELS, from_iast
 
 DATA = Path(__file__).parent / "data"
 _CLASSES = {

@@ -34,6 +34,9 @@ def split(
 
     Every split has the `chosen` words and none of the `rejected`. A choice that no longer fits the letters is ignored.
     No split scores more than `margin` below the best.
+
+    >>> [word.form for word in split("SrIrapi")[0].words]
+    ['SrIH', 'api']
     """
     text = letters.rstrip(GAPS)
     if len(text) > MAX_LINE:

@@ -9,7 +9,7 @@ from pathlib import Path
 from phonology.lexicon import read_rows
 from phonology.sandhi.inverse import Fit, Option
 from phonology.tables import read_table
-from phonology.text.alphabet import AFTER_SOUNDS, VOWELS
+from phonology.text import AFTER_SOUNDS, VOWELS
 
 JUNCTIONS, WEIGHTS = "junctions.tsv.xz", "weights.tsv"
 Evidence = list[tuple[str, float]]  # (the name of a weight, how much of it applies)

@@ -64,7 +64,11 @@ def _named(tags: list[Tag], lemma: str) -> str:
 
 
 def parse_split(written: str) -> tuple[Word, ...]:
-    """The words of one line as `spell_split` or a teacher wrote it, in any script, each looked up as it stands."""
+    """The words of one line as `spell_split` or a teacher wrote it, in any script, each looked up as it stands.
+
+    >>> [gloss(word) for word in parse_split("rāmeṇa saha")]
+    ['instr. sg. m. of rāma', 'saha, indecl.']
+    """
     letters = " ".join(line.letters for line in read_text(written, "iast").lines).replace("'", "a")
     words: list[Word] = []
     for member in _MEMBER.finditer(letters):

@@ -9,15 +9,18 @@ from phonology import sandhi
 from phonology.analysis import read_text
 from phonology.errors import InputError, TooLarge
 from phonology.sandhi import Joined, Joint
-from phonology.text import ROMAN_SCHEMES, to_iast
-from phonology.text.alphabet import CONSONANTS
+from phonology.text import CONSONANTS, ROMAN_SCHEMES, to_iast
 
 _WORD = re.compile(r"[^\s+,·|।॥-]+-?")
 _GAP_AFTER_CONSONANT = re.compile(f"(?<=[{''.join(sorted(CONSONANTS))}]) | (?=')")
 
 
 def join_typed(typed: Sequence[str], scheme: str | None = None) -> list[Joined]:
-    """Joins words in any script. Spaces or + part them, and a hyphen after a word makes it a member of a compound."""
+    """Joins words in any script. Spaces or + part them, and a hyphen after a word makes it a member of a compound.
+
+    >>> to_iast(join_typed(["iti + uktvā"])[0].text)
+    'ity uktvā'
+    """
     words = _WORD.findall(" ".join(typed))
     if len(words) > sandhi.MAX_JOINED_WORDS:
         raise TooLarge(f"There are {len(words):,} words, and up to {sandhi.MAX_JOINED_WORDS} are joined at once.")

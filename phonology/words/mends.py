@@ -7,8 +7,7 @@ from typing import NamedTuple
 
 from phonology.analysis import Analysis, analyse
 from phonology.errors import InputError
-from phonology.text import to_script
-from phonology.text.alphabet import CONSONANTS, VOWELS
+from phonology.text import CONSONANTS, VOWELS, to_script
 from phonology.words.joins import as_printed
 from phonology.words.lines import LineWords
 from phonology.words.runs import GAPS

@@ -17,7 +17,12 @@ Json = dict[str, Any]
 
 
 def ranked_splits(reading: Reading, limit: int = 5) -> list[Split]:
-    """Best first. The stretches between pauses are split apart, and their scores add up."""
+    """Best first. The stretches between pauses are split apart, and their scores add up.
+
+    >>> from phonology.text import read
+    >>> [to_iast(word.form) for word in ranked_splits(read("paśyaitāṃ"))[0].words]
+    ['paśya', 'etām']
+    """
     check_length(reading.lines)
     # Only the metre can tell whether a line break is a pause.
     verses = [passage.scan() for passage in passages(reading.lines)] if len(reading.lines) > 1 else []

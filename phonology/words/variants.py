@@ -5,7 +5,7 @@ from itertools import takewhile
 from typing import NamedTuple
 
 from phonology.sandhi import Split, Word
-from phonology.text.alphabet import VOWELS
+from phonology.text import VOWELS
 
 MARGIN = 4.0  # of score: about fifty times less likely than the best
 _FOR_ONE_PLACE = 2

@@ -23,7 +23,7 @@ from phonology.sandhi.search import search
 from phonology.sandhi.vocabulary import Vocabulary
 from phonology.sandhi.weights import WEIGHTS, Weights
 from phonology.tables import read_table
-from phonology.text.alphabet import VOWELS
+from phonology.text import VOWELS
 
 # Poetry of the kind that students read, with some law, philosophy and prose.
 HELD_OUT = frozenset({

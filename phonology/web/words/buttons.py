@@ -1,15 +1,25 @@
-"""A line's words as buttons, built without a template loop because they are redrawn as students type."""
+"""A line's words as buttons.
 
-from html import escape
+They are redrawn as students type, and benchmarks/keystroke.py times that, so they are built without a template loop.
+"""
 
+from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from phonology.sandhi import Word
 from phonology.text import to_script
 from phonology.words import LineWords
 
-_CHOSEN = '<span class="visually-hidden" lang="en">, your choice</span>'
-_UNKNOWN = '<sup aria-hidden="true">?</sup><span class="visually-hidden" lang="en">, unknown</span>'
+_CHOSEN = SafeString('<span class="visually-hidden" lang="en">, your choice</span>')
+_UNKNOWN = SafeString('<sup aria-hidden="true">?</sup><span class="visually-hidden" lang="en">, unknown</span>')
+_WORD = (
+    '<span><button type="button" class="word{kind}" data-word="{number}" tabindex="{tabindex}" aria-expanded="false">'
+    "{form}{chosen}{unknown}</button>{joint}</span>"
+)
+_JUNCTION = (
+    '<button type="button" class="{}" data-junction="{}" tabindex="-1" aria-expanded="false"'
+    ' lang="en" aria-label="Sandhi" title="The sandhi here">{}</button>'
+)
 
 
 def word_buttons(line: LineWords, first: int, script: str) -> SafeString:
@@ -19,12 +29,17 @@ def word_buttons(line: LineWords, first: int, script: str) -> SafeString:
     for number, word in enumerate(line.words, first):
         is_chosen = bool(line.verdicts) and line.verdict(word) in line.verdicts
         kind = " unknown" if not word.known else " doubted" * (word.start in doubted)
-        parts.append(
-            f'<span><button type="button" class="word{kind}{" chosen" * is_chosen}" data-word="{number}"'
-            f' tabindex="{-1 if number else 0}" aria-expanded="false">{escape(to_script(word.form, script))}'
-            f"{_CHOSEN * is_chosen}{_UNKNOWN * (not word.known)}</button>"
-            f"{_joint(word, number, word is line.words[-1])}</span>"
+        button = format_html(
+            _WORD,
+            kind=kind + " chosen" * is_chosen,
+            number=number,
+            tabindex=-1 if number else 0,
+            form=to_script(word.form, script),
+            chosen=_CHOSEN if is_chosen else "",
+            unknown="" if word.known else _UNKNOWN,
+            joint=_joint(word, number, word is line.words[-1]),
         )
+        parts.append(button)
     return SafeString("".join(parts))
 
 
@@ -33,8 +48,5 @@ def _joint(word: Word, number: int, is_last: bool) -> str:
     if is_last and not word.compound:
         return ""
     if not word.junction:
-        return f'<span class="{classes}">{sign}</span>'
-    return (
-        f'<button type="button" class="{classes}" data-junction="{number}" tabindex="-1" aria-expanded="false"'
-        f' lang="en" aria-label="Sandhi" title="The sandhi here">{sign}</button>'
-    )
+        return format_html('<span class="{}">{}</span>', classes, sign)
+    return format_html(_JUNCTION, classes, number, sign)

@@ -12,9 +12,9 @@ from phonology.errors import InputError
 from phonology.report import note_json
 from phonology.web.http import Body, Json, json_api
 from phonology.web.live import live_page
+from phonology.web.words.forms import JoinForm, SplitForm
 from phonology.words import MARGIN
 
-EXAMPLES = {"text": "tacchrutvā nārado vākyamuvāca", "words": "tat śrutvā rāmaḥ api uvāca"}
 _SHOWN = 5
 
 
@@ -23,21 +23,21 @@ def page(request: HttpRequest) -> HttpResponse:
     return live_page(request, "words/sandhi", split=_split, join=_join)
 
 
-def _picked(form: QueryDict, name: str, options: list[str]) -> int:
+def _picked(pick: str, options: list[str]) -> int:
     """Options are named by their own text, so that a pick lapses when the input changes."""
-    pick = form.get(name, "")
     return options.index(pick) if pick in options else 0
 
 
-def _split(form: QueryDict) -> dict[str, Any]:
-    text = form.get("text", EXAMPLES["text"])
+def _split(parameters: QueryDict) -> dict[str, Any]:
+    form = SplitForm(parameters).or_defaults()
+    text = form["text"]
     try:
         reading = read_text(text)
         splits = words.ranked_splits(reading, _SHOWN)
     except InputError as error:
         return {"text": text, "split_error": error}
     names = [words.spell_split(split.words) for split in splits]
-    split = splits[_picked(form, "reading", names)].words if splits else ()
+    split = splits[_picked(form["reading"], names)].words if splits else ()
     return {
         "text": text,
         "notes": dict.fromkeys(note.message for note in reading.notes if note.kind != "assumed"),
@@ -48,8 +48,9 @@ def _split(form: QueryDict) -> dict[str, Any]:
     }
 
 
-def _join(form: QueryDict) -> dict[str, Any]:
-    typed = form.get("words", EXAMPLES["words"])
+def _join(parameters: QueryDict) -> dict[str, Any]:
+    form = JoinForm(parameters).or_defaults()
+    typed = form["words"]
     try:
         forms = words.join_typed([typed]) if typed.strip(" +") else []
     except InputError as error:
@@ -57,7 +58,7 @@ def _join(form: QueryDict) -> dict[str, Any]:
     return {
         "words": typed,
         "forms": forms,
-        "joined": forms[_picked(form, "form", [joined.text for joined in forms])] if forms else None,
+        "joined": forms[_picked(form["form"], [joined.text for joined in forms])] if forms else None,
     }
 
 

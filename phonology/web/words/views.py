@@ -14,16 +14,16 @@ from phonology.errors import InputError, TooLarge
 from phonology.sandhi import Word
 from phonology.web.http import current_script
 from phonology.web.words.buttons import word_buttons
+from phonology.web.words.forms import PanelForm, VerseForm
 from phonology.words import LineWords, Variant, check_length
 
 _ORDINALS = ("", "the first", "the second", "a later")  # for a word that its line has more than once
 
 
-def _read(request: HttpRequest) -> tuple[Analysis, list[LineWords]]:
-    form = request.POST
-    analysis = analyse(form.get("text", ""), form.get("scheme") or None, form.get("metre") or None)
+def _read(form: dict[str, Any]) -> tuple[Analysis, list[LineWords]]:
+    analysis = analyse(form["text"], form["scheme"] or None, form["metre"] or None)
     check_length([line for passage in analysis.passages for line in passage.lines])
-    return analysis, words.split_lines(analysis, words.read_verdicts(form.get("choices", "")))
+    return analysis, words.split_lines(analysis, words.read_verdicts(form["choices"]))
 
 
 def _tokens(line: LineWords, chosen: tuple[Word, ...], accepted: bool = True) -> str:
@@ -50,8 +50,9 @@ def _row(line: LineWords, first: int, script: str) -> dict[str, Any]:
 @csrf_exempt
 @require_POST
 def verse_words(request: HttpRequest) -> HttpResponse:
+    form = VerseForm(request.POST).or_defaults()
     try:
-        analysis, lines = _read(request)
+        analysis, lines = _read(form)
     except TooLarge as error:
         return render(request, "words/verse.html", {"refusal": error})
     rows, first, script = [], 0, current_script(request)
@@ -63,7 +64,7 @@ def verse_words(request: HttpRequest) -> HttpResponse:
         "is_plain": not all(passage.shows_lengths for passage in analysis.passages),
         "has_unknown": not all(word.known for line in lines for word in line.words),
         "yatis": words.yatis_inside_words(analysis, lines),
-        "mends": words.find_mends(analysis, lines, request.POST.get("metre") or None),
+        "mends": words.find_mends(analysis, lines, form["metre"] or None),
     }
     return render(request, "words/verse.html", context)
 
@@ -71,14 +72,15 @@ def verse_words(request: HttpRequest) -> HttpResponse:
 @csrf_exempt
 @require_POST
 def details(request: HttpRequest) -> HttpResponse:
-    analysis, lines = _read(request)
+    analysis, lines = _read(VerseForm(request.POST).or_defaults())
     placed = [(line, word) for line in lines for word in line.words]
-    number = {str(number): number for number in range(len(placed))}.get(request.POST.get("number", ""))
-    if number is None:
+    panel = PanelForm(request.POST).or_defaults()
+    number = panel["number"]
+    if number is None or number >= len(placed):
         raise InputError("That word is no longer in the verse.")
     line, word = placed[number]
     after_each = words.meetings([word for _, word in placed])
-    if request.POST.get("part") == "junction":
+    if panel["part"] == "junction":
         return render(request, "words/details.html", {"meetings": [after_each[number]]})
     context = {
         "word": word,
