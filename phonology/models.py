@@ -15,7 +15,7 @@ from django.db.models import F, Max, Sum
 from django.db.models.functions import Length
 from django.utils import timezone
 
-from phonology.handouts.document import ITEM_FIELDS, UNTITLED, Document, Item, Options, check_size
+from phonology.handouts import ITEM_FIELDS, UNTITLED, Document, Item, Options, check_size
 
 UNDO_PERIOD = timedelta(days=30)
 

@@ -38,6 +38,7 @@ def divide(text: str, scheme: str | None = None) -> Chapter:
         causes = [note.message for note in reading.notes if note.kind == "warning"]
         raise InputError(" ".join(["No Sanskrit verse was found in the text.", *causes[:1]]))
 
+    # before[n] holds the asides between verse n - 1 and verse n; the last list, those after the last verse.
     before: list[list[Note]] = [[] for _ in range(len(found) + 1)]
     place = 0
     for note in reading.notes:

@@ -7,6 +7,7 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from phonology.errors import InputError, TooLarge
+from phonology.speech import STRESS_RULES
 from phonology.text import SCRIPTS
 
 MAX_VERSES = 1_000  # the Gītā has 700
@@ -24,7 +25,6 @@ MAX_LENGTHS = {
     "tune": 1_000,
 }
 PAPERS = {"a4": "A4", "letter": "US Letter"}
-STRESS_RULES = {"weight": "By weight (Sathe)", "classical": "Classical word stress"}
 UNTITLED = "Untitled handout"
 
 # Neither XML, PostgreSQL nor a font can hold these.

@@ -12,7 +12,7 @@ from phonology.handouts.document import LAYERS, UNTITLED, Document, Item, Mode
 from phonology.handouts.glosses import Words, words_of
 from phonology.handouts.passages import running_text
 from phonology.handouts.scanning import scan_item
-from phonology.handouts.sheet import Cell, Foot, Row, Sheet, SheetScript, SheetVerse, Space
+from phonology.handouts.sheet import Cell, Foot, PadaRow, Sheet, SheetScript, SheetVerse, Space
 from phonology.metre import Pada, Verse
 from phonology.report import headline
 from phonology.text import SCRIPTS, to_iast, to_script
@@ -104,16 +104,16 @@ class Layout:
         wanted["notes"] = ("Translation", min(lines + 1, 5))
         return tuple(Space(*wanted[name]) for name in self.blank if name in wanted and lines)
 
-    def _rows(self, verses: Sequence[Verse], melodies: Sequence[chant.Melody]) -> tuple[Row, ...]:
+    def _rows(self, verses: Sequence[Verse], melodies: Sequence[chant.Melody]) -> tuple[PadaRow, ...]:
         if not self.shown & {"syllables", "weights", "ipa", "tune"} and not {"syllables", "weights"} & set(self.blank):
             return ()
-        rows: list[Row] = []
+        rows: list[PadaRow] = []
         indices = count()
         for verse_place, verse in enumerate(verses):
             for place, pada in enumerate(verse.padas):
                 notes = melodies[verse_place].svaras[place] if melodies else ("",) * len(pada.syllables)
                 label = _label(place) if verse.metre else ""
-                rows += _wrapped(Row(label, self._cells(pada, notes, indices), self._feet(pada)))
+                rows += _wrapped(PadaRow(label, self._cells(pada, notes, indices), self._feet(pada)))
         return tuple(rows)
 
     def _cells(self, pada: Pada, notes: Sequence[str], indices: Iterator[int]) -> tuple[Cell, ...]:
@@ -152,15 +152,15 @@ def _remarks(verse: Verse) -> Iterator[str]:
         yield f"{message} ({quoted})" if quoted else message
 
 
-def _wrapped(row: Row) -> Iterator[Row]:
+def _wrapped(row: PadaRow) -> Iterator[PadaRow]:
     """A row too wide for the page goes on in the next, between two gaṇas."""
     if not row.cells:
         return
     width = math.ceil(len(row.cells) / math.ceil(len(row.cells) / WIDEST_ROW))
-    part = Row(row.label, (), ())
+    part = PadaRow(row.label, (), ())
     for foot, cells in row.groups:
         if len(part.cells) >= width or len(part.cells) + len(cells) > WIDEST_ROW:
             yield part
-            part = Row("", (), ())
+            part = PadaRow("", (), ())
         part = replace(part, cells=part.cells + cells, ganas=(*part.ganas, foot) if foot else ())
     yield part

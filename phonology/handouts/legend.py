@@ -4,13 +4,10 @@ from collections.abc import Sequence
 
 from phonology.glossary import GLOSSARY
 from phonology.handouts.sheet import KeyEntry, SheetVerse
+from phonology.metre import GANAS, WEIGHT_MARKS
 from phonology.speech import SOUNDS
 from phonology.text import to_script
 from phonology.text.alphabet import CONSONANTS, VOWELS
-
-WEIGHT_SIGNS = {"G": "–", "L": "˘", "?": "?"}
-_GANAS = {"ya": "LGG", "ma": "GGG", "ta": "GGL", "ra": "GLG", "ja": "LGL", "bha": "GLL", "na": "LLL", "sa": "LLG"}
-_GANAS |= {"la": "L", "ga": "G"}
 
 
 def symbols(verses: Sequence[SheetVerse]) -> tuple[KeyEntry, ...]:
@@ -20,8 +17,8 @@ def symbols(verses: Sequence[SheetVerse]) -> tuple[KeyEntry, ...]:
     feet = {foot.name for row in rows for foot in row.ganas}
     # A student who is to name the gaṇas needs them all, and a shorter list would be a hint.
     patterns = "     ".join(
-        "\N{NO-BREAK SPACE}".join([name, *(WEIGHT_SIGNS[weight] for weight in pattern)])
-        for name, pattern in _GANAS.items()
+        "\N{NO-BREAK SPACE}".join([name, *(WEIGHT_MARKS[weight] for weight in pattern)])
+        for pattern, name in GANAS.items()
         if name in feet or "" in feet
     )
     is_weighed = bool(weights - {""})

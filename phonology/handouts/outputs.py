@@ -14,7 +14,13 @@ MEDIA_TYPES = {
 
 
 def output_job(kind: str, document: Document, answer_key: bool = False, link: str = "") -> Job:
-    """`kind` is a file's extension. The writers are imported on demand, to keep the server's start quick."""
+    """Makes a file step by step. `kind` is its extension, and `link` the student link for the QR code.
+
+    The writers are imported on demand, to keep the server's start quick.
+
+    >>> next(output_job("json", Document("Week one")))[:30]
+    b'{\\n  "format": "uccara-handout"'
+    """
     if kind == "pdf":
         from phonology.handouts.pdf import pdf_job
 

@@ -33,6 +33,7 @@ def running_text(analysis: Analysis, typed: str, script: str) -> tuple[str, ...]
 
 
 def _has_more_than_sounds(analysis: Analysis) -> bool:
+    """Whether the text has accents, unread characters or asides. Its closing number does not count."""
     last_sound = analysis.passages[-1].lines[-1].end
     return bool(_VEDIC_ACCENT.search(analysis.text)) or any(
         note.kind == "unread" or (note.kind == "aside" and not last_sound <= note.start < analysis.passages[-1].stop)

@@ -30,6 +30,7 @@ def _scan(item: Item) -> Scanned:
     except InputError as error:
         problems.append(f"The tune was not used. {error}")
         item = replace(item, tune="")
+    # Drop one choice after another until the text can be analysed; the empty item always can.
     for attempt in (item, replace(item, metre=""), replace(item, metre="", scheme=""), Item("")):
         try:
             analysis = analyse(attempt.text, attempt.scheme or None, attempt.metre.strip() or None)

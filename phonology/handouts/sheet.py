@@ -26,7 +26,7 @@ class Foot:
 
 
 @dataclass(frozen=True)
-class Row:
+class PadaRow:
     """A pāda, or as much of a very long one as fits across the page."""
 
     label: str
@@ -67,7 +67,7 @@ class SheetVerse:
     metre: str
     metre_detail: str
     passages: tuple[tuple[str, ...], ...]  # the lines of the verse, in each script
-    rows: tuple[Row, ...]
+    rows: tuple[PadaRow, ...]
     across: int  # rows that stand side by side
     remarks: tuple[str, ...]
     words_label: str

@@ -6,10 +6,10 @@ from django import template
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
-from phonology.handouts.sheet import Cell, SheetScript
+from phonology.handouts import Cell, SheetScript
+from phonology.metre import WEIGHT_NAMES
 
 register = template.Library()
-_WEIGHT_NAMES = {"G": "heavy", "L": "light", "?": "weight unknown", "blank": "blank"}
 
 
 @register.filter
@@ -22,11 +22,11 @@ def sheet_cell(cell: Cell, scripts: Sequence[SheetScript], blanks: Sequence[str]
     """One syllable's column. A page has thousands."""
     levels = [("spelling", script.lang, text) for text, script in zip(cell.spellings, scripts, strict=False)]
     levels += [("gap", "en", "")] * ("syllables" in blanks)
-    levels += [("cell-ipa", "sa-fonipa", cell.ipa)] * bool(cell.ipa) + [("cell-note", "en", cell.note)] * bool(
-        cell.note
-    )
+    levels += [("cell-ipa", "sa-fonipa", cell.ipa)] * bool(cell.ipa)
+    levels += [("cell-note", "en", cell.note)] * bool(cell.note)
+    name = WEIGHT_NAMES.get(cell.weight, "blank")
     mark = cell.weight and format_html(
-        '<span class="mark mark-{}" role="img" aria-label="{}"></span>', cell.weight, _WEIGHT_NAMES[cell.weight]
+        '<span class="mark mark-{}" role="img" aria-label="{}"></span>', cell.weight, name
     )
     return format_html(
         '<span class="cell {}" data-syllable="{}">{}{}{}</span>',

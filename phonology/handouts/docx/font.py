@@ -3,7 +3,7 @@
 import uuid
 
 import fontpkg  # type: ignore[import-untyped]
-from docx.document import Document as WordDocument
+from docx.document import Document as DocxFile
 from docx.opc.constants import RELATIONSHIP_TYPE
 from docx.opc.packuri import PackURI
 from docx.opc.part import Part
@@ -14,7 +14,7 @@ DEVANAGARI_FONT = "Noto Sans Devanagari"
 _OBFUSCATED_FONT = "application/vnd.openxmlformats-officedocument.obfuscatedFont"
 
 
-def embed_font(file: WordDocument) -> None:
+def embed_font(file: DocxFile) -> None:
     """ECMA-376 part 1, §17.8.1: the font's first 32 bytes are masked with a key that the font table names."""
     key = uuid.uuid4()
     font = fontpkg.path(DEVANAGARI_FONT).read_bytes()

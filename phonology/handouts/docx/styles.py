@@ -2,7 +2,7 @@
 
 from typing import Any, NamedTuple
 
-from docx.document import Document as WordDocument
+from docx.document import Document as DocxFile
 from docx.enum.style import WD_STYLE_TYPE
 from docx.enum.text import WD_ALIGN_PARAGRAPH
 from docx.oxml import parse_xml
@@ -60,7 +60,7 @@ _CHARACTERS = {
 }
 
 
-def add_styles(file: WordDocument) -> None:
+def add_styles(file: DocxFile) -> None:
     for name, style in _CHARACTERS.items():
         _restyled(file, name, WD_STYLE_TYPE.CHARACTER, style)
     for name, style in _PARAGRAPHS.items():
@@ -73,7 +73,7 @@ def add_styles(file: WordDocument) -> None:
     file.styles["Sound Key"].paragraph_format.tab_stops.add_tab_stop(Pt(72))
 
 
-def _restyled(file: WordDocument, name: str, kind: WD_STYLE_TYPE, style: _Style) -> Any:
+def _restyled(file: DocxFile, name: str, kind: WD_STYLE_TYPE, style: _Style) -> Any:
     """Indic scripts take their font and size from the complex-script properties, which python-docx cannot set."""
     found = file.styles[name] if name in file.styles else file.styles.add_style(name, kind)
     for old in found.element.xpath("w:rPr | w:pPr"):

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from phonology.handouts.docx import markup as xml
 from phonology.handouts.docx.styles import ACCENT, RULE
-from phonology.handouts.sheet import Cell, Row, SheetScript, SheetVerse
+from phonology.handouts.sheet import Cell, PadaRow, SheetScript, SheetVerse
 
 LIGHT = "∪"  # ˘ is too small to read in Word's fonts
 _LABEL_WIDTH = 280  # twips
@@ -36,10 +36,10 @@ def scansion_table(verse: SheetVerse, scripts: Sequence[SheetScript], page_width
     )
 
 
-def _side_by_side(rows: Sequence[Row]) -> Iterator[Row]:
+def _side_by_side(rows: Sequence[PadaRow]) -> Iterator[PadaRow]:
     for left, right in zip(rows[::2], rows[1::2], strict=False):
         cells = (*left.cells[:-1], replace(left.cells[-1], caesura="pada"), *right.cells)
-        yield Row(left.label + right.label, cells, left.ganas + right.ganas if left.ganas and right.ganas else ())
+        yield PadaRow(left.label + right.label, cells, left.ganas + right.ganas if left.ganas and right.ganas else ())
     if len(rows) % 2:
         yield rows[-1]
 
@@ -48,14 +48,14 @@ def _widths(verse: SheetVerse, room: int) -> list[int]:
     """Where the page is tight, a column's share goes by the length of its longest syllable."""
     if verse.columns * _WIDEST_COLUMN <= room:
         return [_WIDEST_COLUMN] * verse.columns
-    needs = [3] * verse.columns
+    needs = [3] * verse.columns  # in letters; those of IPA are set at two thirds of the size
     for row in verse.rows:
         for place, cell in enumerate(row.cells):
             needs[place] = max(needs[place], len(cell.ipa) * 2 // 3, *map(len, cell.spellings))
     return [room * (need + 1) // (sum(needs) + len(needs)) for need in needs]
 
 
-def _pada(row: Row, verse: SheetVerse, scripts: Sequence[SheetScript], widths: list[int]) -> Iterator[str]:
+def _pada(row: PadaRow, verse: SheetVerse, scripts: Sequence[SheetScript], widths: list[int]) -> Iterator[str]:
     def line(label: str, cells: list[str]) -> str:
         unused = len(widths) - len(row.cells)
         after = f'<w:gridAfter w:val="{unused}"/>' if unused else ""

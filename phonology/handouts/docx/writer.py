@@ -4,7 +4,7 @@ import io
 from collections.abc import Sequence
 
 import docx
-from docx.document import Document as WordDocument
+from docx.document import Document as DocxFile
 from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_TAB_ALIGNMENT, WD_TAB_LEADER
 from docx.oxml import parse_xml
 from docx.shared import Mm, Pt
@@ -39,7 +39,7 @@ def docx_job(document: Document, answer_key: bool = False, link: str = "") -> Jo
     yield saved.getvalue()
 
 
-def _set_up(file: WordDocument, sheet: Sheet) -> int:
+def _set_up(file: DocxFile, sheet: Sheet) -> int:
     """Returns the width of the text, in twips."""
     section = file.sections[0]
     page_width, section.page_height = _PAPERS[sheet.paper]
@@ -61,7 +61,7 @@ def _set_up(file: WordDocument, sheet: Sheet) -> int:
     return int(width.twips)
 
 
-def _masthead(file: WordDocument, sheet: Sheet, link: str) -> None:
+def _masthead(file: DocxFile, sheet: Sheet, link: str) -> None:
     if sheet.is_answer_key:
         file.add_paragraph("Answer key", "Section Label")
     file.add_paragraph(sheet.title, "Title")

@@ -11,12 +11,21 @@ from django.core.management.base import BaseCommand
 from tqdm import tqdm
 
 from phonology.errors import InputError
-from phonology.handouts import Document, Mode, Options, from_json
-from phonology.handouts.chapter import divide
-from phonology.handouts.document import LAYERS, PAPERS, STRESS_RULES, clean
-from phonology.handouts.jobs import Job, Progress
-from phonology.handouts.outputs import output_job
+from phonology.handouts import (
+    LAYERS,
+    PAPERS,
+    Document,
+    Job,
+    Mode,
+    Options,
+    Progress,
+    clean,
+    divide,
+    from_json,
+    output_job,
+)
 from phonology.management.input import plain_errors, read_input
+from phonology.speech import STRESS_RULES
 from phonology.text import SCRIPTS
 
 _MODE_FLAGS = {"show": Mode.SHOW, "hide": Mode.OFF, "blank": Mode.BLANK}

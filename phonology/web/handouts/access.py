@@ -77,7 +77,3 @@ def bookmarked(request: HttpRequest, handout: Handout, response: HttpResponseBas
 def public_link(handout: Handout) -> str:
     """The student link, or nothing if no one else can reach this server."""
     return settings.PUBLIC_URL and settings.PUBLIC_URL + reverse("handout-student", args=[handout.share_token])
-
-
-def whole_number(value: str | None, default: int = 0) -> int:
-    return int(value) if value and value.isdecimal() and len(value) < 10 else default

@@ -11,25 +11,34 @@ from django.urls import path, reverse
 from django.views.decorators.http import require_POST, require_safe
 
 from phonology.errors import InputError
-from phonology.handouts import Item, Options
-from phonology.handouts.document import LAYERS, MAX_SCRIPTS, PAPERS, STRESS_RULES, clean
-from phonology.handouts.fonts import missing_font_message
-from phonology.handouts.glosses import split_problems, suggested_split
-from phonology.handouts.scanning import scan_item
+from phonology.handouts import (
+    LAYERS,
+    MAX_SCRIPTS,
+    PAPERS,
+    Item,
+    Options,
+    clean,
+    missing_font_message,
+    scan_item,
+    split_problems,
+    suggested_split,
+)
 from phonology.metre import Frequency, catalogue
 from phonology.models import Entry, Handout, Revised
+from phonology.speech import STRESS_RULES
 from phonology.text import ROMAN_SCHEMES
-from phonology.web.handouts.access import Missing, bookmarked, private, public_link, to_edit, whole_number
+from phonology.web.handouts.access import Missing, bookmarked, private, public_link, to_edit
+from phonology.web.handouts.forms import numbers
 from phonology.web.handouts.output import sheet_context
 from phonology.web.handouts.shelf import brought_document
-from phonology.web.http import rate_limited
+from phonology.web.http import htmx, rate_limited
 
 VERSES_A_PAGE = 20
 Context = dict[str, Any]
 
 
 def _page(request: HttpRequest, handout: Handout, number: int = 0) -> Page[Entry]:
-    return Paginator(handout.verses(), VERSES_A_PAGE).get_page(number or whole_number(request.GET.get("page"), 1))
+    return Paginator(handout.verses(), VERSES_A_PAGE).get_page(number or numbers(request.GET)["page"])
 
 
 def _page_of(verse_number: int) -> int:
@@ -37,7 +46,7 @@ def _page_of(verse_number: int) -> int:
 
 
 def _entry(handout: Handout, key: str) -> Entry:
-    entry = handout.entries.filter(pk=whole_number(key)).first()
+    entry = handout.entries.filter(pk=numbers({"verse": key})["verse"]).first()
     if entry is None:
         raise Missing("That verse is no longer in the handout.")
     return entry
@@ -77,7 +86,7 @@ def _builder(request: HttpRequest, handout: Handout, error: InputError | None = 
         "local_link": request.build_absolute_uri(reverse("handout-student", args=[handout.share_token])),
         "edit_link": request.build_absolute_uri(reverse("handout", args=[handout.edit_token])),
         "metres": [metre for metre in catalogue() if metre.frequency not in (Frequency.RARE, Frequency.THEORETICAL)],
-        "removed": handout.entries.exclude(deleted_at=None).filter(pk=whole_number(request.GET.get("removed"))).first(),
+        "removed": handout.entries.exclude(deleted_at=None).filter(pk=numbers(request.GET)["removed"]).first(),
         "schemes": ROMAN_SCHEMES,
         "error": error,
         "typed": request.POST,
@@ -116,7 +125,8 @@ def _details_values(posted: QueryDict) -> dict[str, object]:
 @rate_limited("save")
 def _revised(request: HttpRequest, handout: Handout, part: Revised, values: dict[str, object]) -> bool:
     # "Keep mine" sends the revision that its user has now seen and chosen to replace.
-    started_from = whole_number(request.POST.get("replace") or request.POST.get("revision"))
+    sent = numbers(request.POST)
+    started_from = sent["replace"] or sent["revision"]
     with handout.changing():
         return part.revise(started_from, values)
 
@@ -125,7 +135,7 @@ def _save(
     request: HttpRequest, handout: Handout, part: Revised, parse: Callable[[QueryDict], dict[str, object]]
 ) -> HttpResponseBase:
     """A save that fails leaves the form's revision as it was, and what was typed in the form."""
-    context: Context = {"handout": handout, "revision": whole_number(request.POST.get("revision"))}
+    context: Context = {"handout": handout, "revision": numbers(request.POST)["revision"]}
     status = 200
     try:
         values = parse(request.POST)
@@ -137,12 +147,12 @@ def _save(
             status = 409
     except InputError as error:
         context["error"], status = error, error.status
-    if request.headers.get("HX-Request"):
+    if htmx(request):
         if isinstance(part, Entry) and status == 200:
             context |= {"entry": part, "problems": _problems(part.item)}
         return render(request, "handouts/save_state.html", context, status=status)
     if status == 200:
-        return _back(handout, whole_number(request.GET.get("page"), 1))
+        return _back(handout, numbers(request.GET)["page"])
     kept = [(name, value) for name, values in request.POST.lists() for value in values]
     return render(request, "handouts/unsaved.html", context | {"kept": kept}, status=status)
 
@@ -170,7 +180,7 @@ def save_verse(request: HttpRequest, token: str, key: str) -> HttpResponseBase:
 
 def _list(request: HttpRequest, handout: Handout, number: int, **more: Any) -> HttpResponse:
     page = _page(request, handout, number)
-    if not request.headers.get("HX-Request"):
+    if not htmx(request):
         return _back(handout, page.number, f"&removed={more['removed'].pk}" if "removed" in more else "")
     response = render(request, "handouts/verse_list.html", _list_context(handout, page) | more)
     response["HX-Replace-Url"] = f"{reverse('handout', args=[handout.edit_token])}?page={page.number}"
@@ -191,7 +201,8 @@ def arrange(request: HttpRequest, token: str, key: str) -> HttpResponseBase:
             entry.set_deleted(action == "remove")
         return _list(request, handout, _page_of(number), **({"removed": entry} if entry.deleted_at else {}))
     steps = {"up": number - 1, "down": number + 1}
-    target = steps.get(action or "", whole_number(request.POST.get("to"), number))
+    asked = numbers(request.POST)["to"]
+    target = steps.get(action or "", number if asked is None else asked)
     handout.move(entry, target)
     return _list(request, handout, _page_of(target))
 
@@ -204,7 +215,7 @@ def append(request: HttpRequest, token: str) -> HttpResponseBase:
     try:
         _append(request, handout)
     except InputError as error:
-        if request.headers.get("HX-Request"):
+        if htmx(request):
             raise
         return _builder(request, handout, error)
     return _list(request, handout, _page_of(first))

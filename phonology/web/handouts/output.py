@@ -8,13 +8,11 @@ from django.shortcuts import render
 from django.urls import path, re_path
 from django.views.decorators.http import require_safe
 
-from phonology.handouts import Options
-from phonology.handouts.layout import Layout
-from phonology.handouts.qr import qr_svg
-from phonology.handouts.scanning import scan_item
+from phonology.handouts import Layout, Options, qr_svg, scan_item
 from phonology.models import Entry, Handout
-from phonology.web.handouts.access import Missing, private, public_link, to_edit, to_read, whole_number
+from phonology.web.handouts.access import Missing, private, public_link, to_edit, to_read
 from phonology.web.handouts.downloads import download
+from phonology.web.handouts.forms import numbers
 from phonology.web.http import rate_limited
 
 VERSES_A_PAGE = 50
@@ -35,7 +33,7 @@ def sheet_context(handout: Handout, page: Page[Entry], answer_key: bool = False)
 
 
 def _reader(request: HttpRequest, handout: Handout, answer_key: bool, is_author: bool) -> HttpResponse:
-    page = Paginator(handout.verses(), VERSES_A_PAGE).get_page(whole_number(request.GET.get("page"), 1))
+    page = Paginator(handout.verses(), VERSES_A_PAGE).get_page(numbers(request.GET)["page"])
     context = sheet_context(handout, page, answer_key) | {"is_author": is_author}
     return render(request, "handouts/reader.html", context)
 

@@ -5,17 +5,15 @@ from dataclasses import replace
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import redirect, render
-from django.urls import path
+from django.urls import path, reverse
 from django.views.decorators.http import require_POST, require_safe
 
 from phonology import library
 from phonology.errors import InputError
-from phonology.handouts import Document, Item, from_json
-from phonology.handouts.chapter import divide, with_source
-from phonology.handouts.document import MAX_LENGTHS, clean
+from phonology.handouts import MAX_LENGTHS, Document, Item, clean, divide, from_json, with_source
 from phonology.models import Bookmark, Handout, purge_deleted
 from phonology.web.handouts.access import bookmarked, browser_of, private, to_edit
-from phonology.web.http import rate_limited, uploaded_text
+from phonology.web.http import htmx, rate_limited, uploaded_text
 
 
 def brought_document(request: HttpRequest) -> Document:
@@ -87,7 +85,7 @@ def add(request: HttpRequest) -> HttpResponseBase:
     mine = Handout.objects.filter(bookmarks__browser=browser_of(request), deleted_at=None)
     handout = mine.order_by("-bookmarks__opened_at").first() or Handout.objects.create()
     handout.append([item])
-    if not request.headers.get("HX-Request"):
+    if not htmx(request):
         return _opened(request, handout)
     context = {"handout": handout, "number": handout.verses().count()}
     return bookmarked(request, handout, render(request, "handouts/added.html", context))
@@ -108,7 +106,7 @@ def duplicate(request: HttpRequest, token: str) -> HttpResponseBase:
 def delete(request: HttpRequest, token: str) -> HttpResponseBase:
     handout = to_edit(token, even_deleted=True)
     handout.set_deleted(True)
-    return bookmarked(request, handout, redirect("/handouts/?deleted"))
+    return bookmarked(request, handout, redirect(reverse("handouts") + "?deleted"))
 
 
 @private

@@ -1,4 +1,4 @@
-// Downloads a handout's file while showing how far the server is. The frames are described in handouts_output.py.
+// Downloads a handout's file while showing how far the server is. The frames are described in web/handouts/downloads.py.
 
 import { refusalInFetched } from "../site.js";
 

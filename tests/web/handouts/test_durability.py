@@ -6,9 +6,9 @@ from http.client import HTTPException
 from itertools import count
 from urllib.parse import urlencode, urlsplit
 
+from phonology.devtools.servers import running_server
+from phonology.devtools.visitor import Visitor
 from tests.handouts.samples import GITA
-from tests.servers import running_server
-from tests.visitor import Visitor
 
 BATCH = 40
 
