@@ -9,8 +9,7 @@ from phonology import library
 from phonology.analysis import Passage, passages, read_text
 from phonology.errors import InputError
 from phonology.handouts.document import MAX_LENGTHS, Document, Item, check_size, clean
-from phonology.text import Line, Note, read
-from phonology.text.rows import FOREIGN, SPEAKER
+from phonology.text import Line, Note, Topic, read
 
 _AROUND_A_NUMBER = " \t\n।॥|/.()[]"
 
@@ -47,14 +46,14 @@ def divide(text: str, scheme: str | None = None) -> Chapter:
         if note.kind == "aside" and (place == len(found) or note.end <= found[place].start):
             before[place].append(note)
 
-    def quoted(notes: Iterable[Note]) -> list[str]:
-        return [text[note.start : note.end] for note in notes]
+    def quoted(notes: Iterable[Note], *topics: Topic) -> list[str]:
+        return [text[note.start : note.end] for note in notes if note.topic in topics]
 
-    heading = quoted(note for note in before[0] if note.message == FOREIGN or _is_heading(note))
+    heading = quoted(before[0], Topic.TRANSLATION, Topic.HEADING)
     items = []
     for place, passage in enumerate(found):
-        labels = quoted(note for note in before[place] if note.message == SPEAKER or (place and _is_heading(note)))
-        translation = quoted(note for note in before[place + 1] if note.message == FOREIGN)
+        labels = quoted(before[place], Topic.SPEAKER, Topic.HEADING) if place else quoted(before[0], Topic.SPEAKER)
+        translation = quoted(before[place + 1], Topic.TRANSLATION)
         items.append(_item(text, passage, place + 1, labels, "\n".join(translation)))
     return Chapter("\n".join(heading), tuple(items))
 
@@ -78,10 +77,6 @@ def _item(text: str, passage: Passage, place: int, labels: list[str], note: str)
         return Item.parse(values | {"source": source[: MAX_LENGTHS["source"]]})
     except InputError as error:
         raise type(error)(f"Verse {place}, “{values['text'][:30]}…”: {error}") from error
-
-
-def _is_heading(note: Note) -> bool:
-    return "heading" in note.message
 
 
 def _library_source(lines: Iterable[Line]) -> str:

@@ -10,8 +10,7 @@ from phonology.handouts.scanning import Scanned
 from phonology.handouts.sheet import Gloss
 from phonology.sandhi import Word
 from phonology.text import to_iast, to_script
-from phonology.words import gloss, parse_split, spell_split, split_fits
-from phonology.words.runs import runs
+from phonology.words import gloss, needs_gloss, parse_split, runs, spell_split, split_fits
 
 _BETWEEN_WORDS = "\N{NO-BREAK SPACE}· "
 # A word, and in brackets the grammar that the author gives it.
@@ -82,5 +81,5 @@ def _best_words(letters: str) -> tuple[Word, ...]:
 def _gloss(word: Word, script: str, own: dict[str, str]) -> Gloss:
     """A bare stem in a compound needs no entry: its hyphen says all there is to say."""
     suggested = gloss(word).removeprefix(f"{to_iast(word.form)}, ")
-    grammar = own.get(word.form, "" if suggested == "in compound" else suggested)
+    grammar = own.get(word.form, suggested if needs_gloss(word) else "")
     return Gloss(to_script(word.form, script) + "-" * word.compound, grammar)

@@ -6,8 +6,7 @@ from phonology.glossary import GLOSSARY
 from phonology.handouts.sheet import KeyEntry, SheetVerse
 from phonology.metre import GANAS, WEIGHT_MARKS
 from phonology.speech import SOUNDS
-from phonology.text import to_script
-from phonology.text.alphabet import CONSONANTS, VOWELS
+from phonology.text import CONSONANTS, VOWELS, to_script
 
 
 def symbols(verses: Sequence[SheetVerse]) -> tuple[KeyEntry, ...]:

@@ -5,8 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from phonology.analysis import Analysis
-from phonology.text import Ending, Gap, Line, Sound, spell, to_script
-from phonology.text.alphabet import NUCLEI
+from phonology.text import NUCLEI, Ending, Gap, Line, Sound, spell, to_script
 
 LONGEST_LINE = 18  # syllables; a verse with a longer line is set one pāda to a line
 _VEDIC_ACCENT = re.compile("[\u0951-\u0954\u1cd0-\u1cff\ua8e0-\ua8f1]")

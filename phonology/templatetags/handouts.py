@@ -7,7 +7,7 @@ from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
 from phonology.handouts import Cell, SheetScript
-from phonology.metre import WEIGHT_NAMES
+from phonology.speech import WEIGHT_NAMES
 
 register = template.Library()
 
