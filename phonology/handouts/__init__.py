@@ -3,6 +3,7 @@
 Nothing here imports Django. The models import this package, and so does every command. Names that need
 the voice, the splitter or typst are therefore loaded on first use.
 
+>>> from phonology.handouts import divide
 >>> document = divide("dharmakṣetre kurukṣetre samavetā yuyutsavaḥ").as_document()
 >>> from_json(to_json(document)) == document
 True
