@@ -1,4 +1,4 @@
-"""Lays a lemma's forms out as the tables of a grammar."""
+"""Lays out every form that the lexicon recognises for a lemma, in rows and columns."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -21,9 +21,12 @@ class Cell:
 
 
 @dataclass(frozen=True, slots=True)
-class Row:
+class ParadigmRow:
     heading: Term | None  # a case or a person
     cells: tuple[Cell, ...]
+
+
+Row = ParadigmRow  # the released name
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,7 +36,7 @@ class Paradigm:
     tag: Tag
     participle: str  # a participle's stem, else ""
     columns: tuple[Term, ...]
-    rows: tuple[Row, ...]
+    rows: tuple[ParadigmRow, ...]
     source: Source
     bound: bool  # these forms occur only at the end of a compound
 
@@ -43,12 +46,14 @@ class Paradigm:
 
 
 def lay_out(entries: Iterable[tuple[Entry, Table]]) -> tuple[Paradigm, ...]:
+    """One paradigm for each gender, or tense and voice, among a lemma's stems and their tables of endings."""
     # Stray corpus forms get tables of their own, so that a regular table shows only what a grammar would.
     found: defaultdict[tuple[str, str, int, bool], defaultdict[str, set[str]]] = defaultdict(lambda: defaultdict(set))
     for entry, table in entries:
         participle = attach(entry.preverbs, entry.base, entry.lemma, participle=True) if entry.base else ""
         for ending, cells in table.items():
             for cell in cells:
+                # A cell's first two codes are its row and column. A participle's third, the gender, names the table.
                 codes = cell.split()
                 own = cell if cell == COMPOUND_STEM else " ".join(codes[2:])
                 place = "" if cell == COMPOUND_STEM else " ".join(codes[:2])
@@ -59,6 +64,7 @@ def lay_out(entries: Iterable[tuple[Entry, Table]]) -> tuple[Paradigm, ...]:
 
 
 def _rank(codes: str) -> tuple[int, list[int]]:
+    """A sort key: the plain root before its causative and other derived stems, each in a grammar's order."""
     derivation = tag(codes).code("derivation")
     return order(derivation)[0] + 1 if derivation else 0, order(codes)
 
@@ -70,10 +76,10 @@ def _paradigm(codes: str, participle: str, source: int, bound: bool, forms: dict
         return Cell(tag(f"{codes} {place}"), tuple(sorted(forms.get(place) or forms.get(same, set()))))
 
     if "" in forms:
-        return Paradigm(tag(codes), participle, (), (Row(None, (cell(""),)),), Source(source), bound)
+        return Paradigm(tag(codes), participle, (), (ParadigmRow(None, (cell(""),)),), Source(source), bound)
     headings = PERSONS if next(iter(forms))[0].isdigit() else CASES
     rows = tuple(
-        Row(TERMS[heading], tuple(cell(f"{heading} {number}") for number in NUMBERS))
+        ParadigmRow(TERMS[heading], tuple(cell(f"{heading} {number}") for number in NUMBERS))
         for heading in headings
         if any(place.startswith(heading) for place in forms)
     )

@@ -1,4 +1,4 @@
-"""A word's entry: its readings, the table that holds the one on show, and where to find its meaning."""
+"""A word's entry: its readings, the table that holds the one on show, and its address in a dictionary."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -11,9 +11,9 @@ from phonology.lexicon.spelling import stored_form
 from phonology.text import to_iast, to_script
 
 DICTIONARY = "https://ambuda.org/tools/dictionaries/mw,apte/"
-_HOMONYMS = range(6)
-_COMMON_FORM = 100  # uses in the corpus
-_UNLIKELY = 0.05  # of the likeliest reading's share
+_HOMONYMS = range(6)  # the lexicon numbers lemmas of one spelling from 1 to 5; 0 is no number
+_COMMON_FORM = 100  # a form with this many uses in the corpus is read as a word before a root of its spelling
+_UNLIKELY = 0.05  # a reading with less than this part of the likeliest one's share is not shown at first
 
 
 class Lemma(NamedTuple):
@@ -46,16 +46,24 @@ def by_lemma(analyses: Sequence[Analysis]) -> dict[Lemma, list[Analysis]]:
 
 
 def dictionary_url(headword: str) -> str:
+    """The headword's page in Monier-Williams and Apte.
+
+    >>> dictionary_url("ca")
+    'https://ambuda.org/tools/dictionaries/mw,apte/%E0%A4%9A'
+    """
     return DICTIONARY + quote(to_script(headword, "devanagari"))
 
 
 def table_key(table: Paradigm) -> str:
+    """Names one of a lemma's tables in an address."""
     codes = "-".join(term.code for term in table.tag.terms)
     return f"{codes}-{to_iast(table.participle)}-{table.source:d}{table.bound:d}"
 
 
 @dataclass(frozen=True)
-class Entry:
+class WordEntry:
+    """What the word page shows for one typed form."""
+
     form: str
     readings: dict[Lemma, list[Analysis]]  # a lemma has none if the word is its bare stem or root
     lemma: Lemma
@@ -67,8 +75,15 @@ class Entry:
         return next((analysis.headword for analysis in self.readings[self.lemma]), self.lemma.letters)
 
 
-def look_up(form: str, lemma_key: str = "", table: str = "") -> Entry | None:
-    """The entry of a form, stem or root. A key that names nothing falls back to the likeliest."""
+Entry = WordEntry  # the released name
+
+
+def look_up(form: str, lemma_key: str = "", table: str = "") -> WordEntry | None:
+    """The entry of a form, stem or root. A key that names nothing falls back to the likeliest.
+
+    >>> look_up("rAmeRa").lemma.key
+    'rāma'
+    """
     words = lexicon.load()
     readings = by_lemma(words.analyses(form))
     bare = [lemma for lemma in _lemmas_spelled(form) if lemma not in readings]
@@ -82,7 +97,7 @@ def look_up(form: str, lemma_key: str = "", table: str = "") -> Entry | None:
     tables = words.paradigms(lemma.letters, lemma.homonym, lemma.preverbs)
     shown = [each for each in tables if table_key(each) == table] or _holding(tables, likely(readings[lemma]))
     first = [each for each in tables if _is_verbal(each) == lemma.is_root][:1]
-    return Entry(form, readings, lemma, tables, tuple(shown or first))
+    return WordEntry(form, readings, lemma, tables, tuple(shown or first))
 
 
 def _lemmas_spelled(letters: str) -> Iterator[Lemma]:

@@ -34,8 +34,8 @@ def _question(pair: Pair, random: Random) -> Question:
     how = {word: f"{SOUNDS[letter].iast}: {SOUNDS[letter].how}" for word, letter in zip(pair, letters, strict=True)}
     return Question(
         prompt="Which did you hear?",
-        items=(Item(tuple(Option(word == heard, letters=word, why_not=how[word], sound=word) for word in pair)),),
-        sound=heard,
+        items=(Item(tuple(Option(word == heard, letters=word, why_not=how[word], chanted=word) for word in pair)),),
+        chanted=heard,
         explanation=(how[heard],),
     )
 

@@ -15,7 +15,7 @@ class Option(NamedTuple):
     label: str = ""  # English
     letters: str = ""  # Sanskrit
     why_not: str = ""  # shown to a student who picks it wrongly
-    sound: str = ""  # what to chant so that it can be heard
+    chanted: str = ""  # what to chant so that it can be heard
 
 
 class Item(NamedTuple):
@@ -30,7 +30,7 @@ class Question:
     prompt: str
     items: tuple[Item, ...]
     lines: tuple[str, ...] = ()  # Sanskrit to show
-    sound: str = ""  # Sanskrit to hear
+    chanted: str = ""  # Sanskrit to hear
     source: str = ""  # the verse that it comes from
     explanation: tuple[str, ...] = ()  # of the right answer
 

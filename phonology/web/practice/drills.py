@@ -9,14 +9,22 @@ from django.urls import path
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
-from phonology.errors import InputError
-from phonology.practice.drills import DRILLS, Item, Option
+from phonology.practice.drills import DRILLS, Item, Option, Question
+from phonology.web.forms import Parameters, VerbatimField, WholeNumberField
 from phonology.web.practice.sounds import sound_url
 
 _SEEDS = 1_000_000
+_UNANSWERED = "Choose an answer for every part of the question."
 
 
-class Row(NamedTuple):
+class QuestionQuery(Parameters):
+    key = VerbatimField()
+    seed = WholeNumberField(required=False, max_value=_SEEDS - 1)
+
+
+class ShownItem(NamedTuple):
+    """One choice of a question, as the page shows it."""
+
     item: Item
     options: list[tuple[Option, str]]  # each with the address of its sound, if it has one
     picked: Option | None
@@ -34,17 +42,19 @@ def drill(request: HttpRequest, name: str) -> HttpResponse:
     if name not in DRILLS:
         raise Http404
     keys = list(DRILLS[name].subjects())
-    key = request.GET.get("key") or random.choice(keys)
-    is_answered = "seed" in request.GET
-    seed = _number(request, "seed", _SEEDS) if is_answered else random.randrange(_SEEDS)
+    query = QuestionQuery(request.GET).or_refusal(_UNANSWERED)
+    key = query["key"] or random.choice(keys)
+    is_answered = query["seed"] is not None
+    seed = query["seed"] if is_answered else random.randrange(_SEEDS)
     question = DRILLS[name].ask(key, seed)
+    picked = _picked(request, question) if is_answered else [None] * len(question.items)
     rows = [
-        Row(
+        ShownItem(
             item,
-            [(option, option.sound and sound_url(option.sound)) for option in item.options],
-            item.options[_number(request, f"answer{at}", len(item.options))] if is_answered else None,
+            [(option, option.chanted and sound_url(option.chanted)) for option in item.options],
+            answer,
         )
-        for at, item in enumerate(question.items)
+        for item, answer in zip(question.items, picked, strict=True)
     ]
     context: dict[str, Any] = {
         "drill": DRILLS[name],
@@ -52,19 +62,20 @@ def drill(request: HttpRequest, name: str) -> HttpResponse:
         "key": key,
         "seed": seed,
         "question": question,
-        "sound_url": question.sound and sound_url(question.sound),
+        "sound_url": question.chanted and sound_url(question.chanted),
         "rows": rows,
         "is_answered": is_answered,
         "mistakes": [row for row in rows if row.picked and not row.picked.is_right],
     }
-    return render(request, f"practice/{'question' if request.headers.get('HX-Request') else 'drill'}.html", context)
+    return render(request, f"practice/{'question' if request.htmx else 'drill'}.html", context)
 
 
-def _number(request: HttpRequest, name: str, limit: int) -> int:
-    value = request.GET.get(name, "")
-    if not (value.isdecimal() and len(value) < 10 and int(value) < limit):
-        raise InputError("Choose an answer for every part of the question.")
-    return int(value)
+def _picked(request: HttpRequest, question: Question) -> list[Option | None]:
+    form = Parameters(request.GET)
+    for at, item in enumerate(question.items):
+        form.fields[f"answer{at}"] = WholeNumberField(max_value=len(item.options) - 1)
+    answers = form.or_refusal(_UNANSWERED)
+    return [item.options[answers[f"answer{at}"]] for at, item in enumerate(question.items)]
 
 
 urlpatterns = [

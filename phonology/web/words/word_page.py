@@ -11,18 +11,27 @@ from phonology.analysis import read_text
 from phonology.errors import InputError
 from phonology.lexicon import Paradigm
 from phonology.lexicon.spelling import in_pausa, stored_form
+from phonology.web.forms import Parameters, VerbatimField
 from phonology.words import Entry
 from phonology.words.entry import table_key
 
 
+class WordQuery(Parameters):
+    form = VerbatimField()
+    scheme = VerbatimField()
+    lemma = VerbatimField()
+    table = VerbatimField()
+
+
 def page(request: HttpRequest) -> HttpResponse:
-    typed = request.GET.get("form", "").strip()
+    query = WordQuery(request.GET).or_defaults()
+    typed = query["form"].strip()
     context: dict[str, Any] = {"typed": typed}
     try:
-        form = _one_word(typed, request.GET.get("scheme")) if typed else ""
+        form = _one_word(typed, query["scheme"]) if typed else ""
     except InputError as error:
         return render(request, "words/page.html", context | {"error": error}, status=error.status)
-    entry = words.look_up(form, request.GET.get("lemma", ""), request.GET.get("table", "")) if form else None
+    entry = words.look_up(form, query["lemma"], query["table"]) if form else None
     if entry:
         context |= {
             "entry": entry,
