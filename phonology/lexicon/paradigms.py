@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from phonology.lexicon.analysis import Analysis
-from phonology.lexicon.entries import Entry, Source, Table
+from phonology.lexicon.entries import Source, StemEntry, Table
 from phonology.lexicon.preverbs import attach
 from phonology.lexicon.spelling import in_pausa
 from phonology.lexicon.tags import CASES, COMPOUND_STEM, NUMBERS, PERSONS, TERMS, Tag, Term, order, tag
@@ -45,7 +45,7 @@ class Paradigm:
         return same_stem and any(cell.forms and cell.holds(analysis) for row in self.rows for cell in row.cells)
 
 
-def lay_out(entries: Iterable[tuple[Entry, Table]]) -> tuple[Paradigm, ...]:
+def lay_out(entries: Iterable[tuple[StemEntry, Table]]) -> tuple[Paradigm, ...]:
     """One paradigm for each gender, or tense and voice, among a lemma's stems and their tables of endings."""
     # Stray corpus forms get tables of their own, so that a regular table shows only what a grammar would.
     found: defaultdict[tuple[str, str, int, bool], defaultdict[str, set[str]]] = defaultdict(lambda: defaultdict(set))

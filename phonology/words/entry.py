@@ -6,8 +6,7 @@ from typing import NamedTuple
 from urllib.parse import quote
 
 from phonology import lexicon
-from phonology.lexicon import Analysis, Paradigm
-from phonology.lexicon.spelling import stored_form
+from phonology.lexicon import Analysis, Paradigm, stored_form
 from phonology.text import to_iast, to_script
 
 DICTIONARY = "https://ambuda.org/tools/dictionaries/mw,apte/"

@@ -45,8 +45,8 @@ def test_an_upajati_is_never_set_against_its_own_parts():
 
 def test_either_sound_of_a_pair_may_be_played_and_it_is_the_answer():
     questions = [DRILLS["listening"].ask("ta:ṭa", seed) for seed in range(12)]
-    assert {question.sound for question in questions} == {"ta", "wa"}
-    assert all(right_answers(question.items[0]) == [question.sound] for question in questions)
+    assert {question.chanted for question in questions} == {"ta", "wa"}
+    assert all(right_answers(question.items[0]) == [question.chanted] for question in questions)
 
 
 def test_every_sandhi_changes_something_and_stands_in_its_verse():

@@ -6,11 +6,11 @@ from typing import NamedTuple
 
 from phonology import library
 from phonology.analysis import analyse
-from phonology.metre import Metre, Pada, Verse
+from phonology.metre import WEIGHT_MARKS, Metre, Pada, Verse
 from phonology.practice.drills.model import Drill, Item, Option, Question, shuffled
-from phonology.report import WEIGHT_MARKS, pada_letters
+from phonology.report import pada_letters
 from phonology.speech import Syllable
-from phonology.text.alphabet import SHORT_VOWELS
+from phonology.text import SHORT_VOWELS
 
 _WRONG_METRES = 3
 _NEAREST_METRES = 6  # wrong answers come from these, so that counting syllables is seldom enough

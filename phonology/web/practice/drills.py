@@ -11,6 +11,7 @@ from django.views.decorators.http import require_safe
 
 from phonology.practice.drills import DRILLS, Item, Option, Question
 from phonology.web.forms import Parameters, VerbatimField, WholeNumberField
+from phonology.web.http import htmx
 from phonology.web.practice.sounds import sound_url
 
 _SEEDS = 1_000_000
@@ -67,7 +68,7 @@ def drill(request: HttpRequest, name: str) -> HttpResponse:
         "is_answered": is_answered,
         "mistakes": [row for row in rows if row.picked and not row.picked.is_right],
     }
-    return render(request, f"practice/{'question' if request.htmx else 'drill'}.html", context)
+    return render(request, f"practice/{'question' if htmx(request) else 'drill'}.html", context)
 
 
 def _picked(request: HttpRequest, question: Question) -> list[Option | None]:

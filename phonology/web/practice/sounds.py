@@ -8,8 +8,7 @@ from django.urls import path
 from django.views.decorators.http import require_safe
 
 from phonology.speech import SOUNDS, SoundInfo
-from phonology.text import to_script
-from phonology.text.alphabet import AFTER_SOUNDS, CONSONANTS, VOWELS
+from phonology.text import AFTER_SOUNDS, CONSONANTS, VOWELS, to_script
 from phonology.web.chant.audio import audio_url
 
 _PLACES = {

@@ -9,11 +9,9 @@ from django.urls import path
 from phonology import lexicon, words
 from phonology.analysis import read_text
 from phonology.errors import InputError
-from phonology.lexicon import Paradigm
-from phonology.lexicon.spelling import in_pausa, stored_form
+from phonology.lexicon import Paradigm, in_pausa, stored_form
 from phonology.web.forms import Parameters, VerbatimField
-from phonology.words import Entry
-from phonology.words.entry import table_key
+from phonology.words import Entry, table_key
 
 
 class WordQuery(Parameters):
