@@ -1,14 +1,28 @@
 PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --disable-pip-version-check --constraint constraints.txt
+# Tests run in two processes, each taking whole files.
+PYTEST := $(BIN)/python -m pytest --numprocesses 2 --dist loadfile
+BIOME := npx --yes @biomejs/biome@2.6.11
 
-.PHONY: run test lint bench
+.PHONY: run dev check test lint lint-scripts bench constraints
 
 run: $(VENV)/installed
 	$(BIN)/python manage.py serve
 
+# Reloads when the code changes, and shows tracebacks in the browser.
+dev: $(VENV)/installed-dev
+	$(BIN)/python manage.py migrate --verbosity 0
+	$(BIN)/python manage.py compile_lexicon
+	UCCARA_DEBUG=on $(BIN)/python manage.py runserver $(or $(PORT),8000)
+
+# The linters, and the tests that need no browser or server.
+check: lint
+	$(PYTEST) -m "not slow"
+
 test: $(VENV)/installed-dev
-	$(BIN)/python -m pytest
+	$(PYTEST)
 
 lint: $(VENV)/installed-dev
 	$(BIN)/ruff check .
@@ -16,17 +30,26 @@ lint: $(VENV)/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# Needs Node.js.
+lint-scripts:
+	$(BIOME) lint --error-on-warnings --no-errors-on-unmatched --config-path .ci/biome.jsonc static/js
+
 # DATA names the folder of outside test sets; without it, the figures that need them are left out.
 bench: $(VENV)/installed-dev
 	$(BIN)/python -m benchmarks $(if $(DATA),--data "$(DATA)")
 
+# Pins new dependencies for every platform. UPGRADE=1 moves all the pins to the newest releases.
+constraints:
+	$(BIN)/uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 --no-annotate --quiet \
+		--custom-compile-command "make constraints" --output-file constraints.txt $(if $(UPGRADE),--upgrade)
+
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)
 
-$(VENV)/installed: requirements.txt | $(BIN)/python
-	$(BIN)/python -m pip install --disable-pip-version-check -r requirements.txt
+$(VENV)/installed: requirements.txt constraints.txt | $(BIN)/python
+	$(INSTALL) --editable .
 	touch $@
 
 $(VENV)/installed-dev: pyproject.toml $(VENV)/installed
-	$(BIN)/python -m pip install --disable-pip-version-check --quiet -e ".[dev]"
+	$(INSTALL) --quiet --editable ".[dev]"
 	touch $@

@@ -11,7 +11,7 @@ from phonology import home, limits
 from sitecore.secret import stored_key
 
 HOME = home.home_dir()
-DEBUG = False
+DEBUG = os.environ.get("UCCARA_DEBUG") == "on"  # for `make dev` only: tracebacks show users' text and the settings
 SECRET_KEY = os.environ.get("UCCARA_SECRET_KEY") or stored_key(HOME)
 
 # The address at which other people reach this server; empty while it serves this machine alone.

@@ -3,8 +3,19 @@ from hypothesis import settings
 
 from phonology.devtools.servers import running_server
 
+SERVERS = {"server", "release"}
+
 settings.register_profile("seeded", derandomize=True, deadline=None, max_examples=100, database=None)
 settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(items):
+    """Marks what `make check` leaves out. A test that is slow for another reason carries the mark itself."""
+    for item in items:
+        if item.nodeid.startswith(("tests/browser/", "tests/system/")) or SERVERS & {
+            *getattr(item, "fixturenames", ())
+        }:
+            item.add_marker(pytest.mark.slow)
 
 
 @pytest.fixture(scope="session")

@@ -9,7 +9,11 @@ _CRORE = 10**7
 
 
 def readings(number: int) -> tuple[Reading, ...]:
-    """The ways to say a whole number, the positional reading first."""
+    """The ways to say a whole number, the positional reading first.
+
+    >>> [reading.devanagari for reading in readings(150)]
+    ['एकशे पन्नास', 'देडशीं']
+    """
     return distinct(*styled_readings(number))
 
 

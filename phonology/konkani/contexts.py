@@ -50,7 +50,11 @@ def find_numerals(text: str) -> list[Numeral]:
 
 
 def spell_out(text: str) -> str:
-    """The text with each numeral in its likeliest reading."""
+    """The text with each numeral in its likeliest reading.
+
+    >>> spell_out("5 रुपया")
+    'पांच रुपया'
+    """
     numerals = find_numerals(text)
     return "".join(
         between + (numeral.readings[0].devanagari if numeral else "")

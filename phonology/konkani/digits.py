@@ -37,7 +37,11 @@ def is_integer(digits: str) -> bool:
 
 
 def parse_integer(text: str) -> int:
-    """Read Devanagari or Roman digits, with or without grouping commas."""
+    """Read Devanagari or Roman digits, with or without grouping commas.
+
+    >>> parse_integer("१,१५०")
+    1150
+    """
     digits = roman_digits(text.strip())
     if not digits:
         raise InputError("Type a number, such as 1150 or ११५०.")

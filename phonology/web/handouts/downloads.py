@@ -8,9 +8,7 @@ from django.http import HttpRequest, HttpResponseBase, StreamingHttpResponse
 from django.utils.http import content_disposition_header
 
 from phonology.errors import InputError
-from phonology.handouts.jobs import Job, Progress
-from phonology.handouts.names import file_name
-from phonology.handouts.outputs import MEDIA_TYPES, output_job
+from phonology.handouts import MEDIA_TYPES, Job, Progress, file_name, output_job
 from phonology.models import Handout
 from phonology.web import memory
 from phonology.web.handouts.access import public_link
