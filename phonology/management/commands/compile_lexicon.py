@@ -5,7 +5,6 @@ from typing import Any
 from django.core.management.base import BaseCommand
 
 from phonology import lexicon
-from phonology.lexicon.cache import compiled_folder
 from phonology.management.input import plain_errors
 
 
@@ -17,4 +16,4 @@ class Command(BaseCommand):
         with plain_errors():
             lexicon.ensure_compiled(progress=verbosity > 0)
         if verbosity:
-            self.stdout.write(f"The lexicon is in {compiled_folder()}.")
+            self.stdout.write(f"The lexicon is in {lexicon.compiled_folder()}.")

@@ -1,1 +1,0 @@
-from phonology.devtools.chromium import *  # noqa: F403

@@ -1,1 +1,0 @@
-from phonology.devtools.servers import *  # noqa: F403

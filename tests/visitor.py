@@ -1,1 +1,0 @@
-from phonology.devtools.visitor import *  # noqa: F403
