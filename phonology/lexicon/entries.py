@@ -32,9 +32,6 @@ class StemEntry(NamedTuple):
     source: int = Source.HERITAGE
 
 
-Entry = StemEntry
-
-
 class Tables:
     """Tables of endings, each kept once and known by its number."""
 

@@ -8,11 +8,12 @@
 
 from phonology.sandhi.joining import MAX_JOINED_FORMS, MAX_JOINED_WORDS, join
 from phonology.sandhi.model import Choice, Joined, Joint, Junction, Spelling, Split, Word
-from phonology.sandhi.rules import DATA, Step, Sutra
+from phonology.sandhi.rules import DATA as DATA
+from phonology.sandhi.rules import Step, Sutra
 from phonology.sandhi.splitting import split
 
+# The public names. Those imported with `as` are for the project's own packages, and may change.
 __all__ = [
-    "DATA",
     "MAX_JOINED_FORMS",
     "MAX_JOINED_WORDS",
     "Choice",

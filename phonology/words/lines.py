@@ -12,7 +12,7 @@ from phonology.errors import TooLarge
 from phonology.sandhi import Choice, Word
 from phonology.text import Line
 from phonology.words.choices import Verdict, line_key
-from phonology.words.runs import Run, runs
+from phonology.words.pauses import Run, runs
 from phonology.words.variants import MARGIN, Variant, variants
 
 MAX_LETTERS = 5_000  # split in one request

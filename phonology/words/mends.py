@@ -10,7 +10,7 @@ from phonology.errors import InputError
 from phonology.text import CONSONANTS, VOWELS, to_script
 from phonology.words.joins import as_printed
 from phonology.words.lines import LineWords
-from phonology.words.runs import GAPS
+from phonology.words.pauses import GAPS
 from phonology.words.unjoined import Unjoined, find_unjoined
 
 _MOST_TRIED = 12  # one by one; each try scans the verse again

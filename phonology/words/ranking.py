@@ -9,7 +9,7 @@ from phonology.lexicon import Analysis
 from phonology.sandhi import Split, Word
 from phonology.text import Reading, to_iast
 from phonology.words.lines import check_length
-from phonology.words.runs import runs
+from phonology.words.pauses import runs
 
 MAX_SPLITS = 50
 

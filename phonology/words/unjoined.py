@@ -10,7 +10,7 @@ from phonology.metre import Verse
 from phonology.sandhi import Junction
 from phonology.words.lines import LineWords
 from phonology.words.meetings import Meeting, meetings
-from phonology.words.runs import Run
+from phonology.words.pauses import Run
 from phonology.words.variants import is_real_word
 
 _HIATUS = re.compile("([aAiIuUeo])[ -][aAiIuUfeEoO]")

@@ -10,8 +10,7 @@ from tqdm import tqdm
 from phonology.lexicon import DATA as LEXICON_DATA
 from phonology.management.input import plain_errors
 from phonology.sandhi import DATA as SANDHI_DATA
-from phonology.sandhi.corpus.dcs import sentences
-from phonology.sandhi.corpus.rebuild import rebuild
+from phonology.sandhi.corpus import rebuild_counts, sentences
 
 
 class Command(BaseCommand):
@@ -29,5 +28,5 @@ class Command(BaseCommand):
             if output:
                 output.mkdir(parents=True, exist_ok=True)
             corpus = tqdm(sentences(), desc="Aligning the corpus", unit=" sentences", disable=not verbosity)
-            share = rebuild(corpus, output or LEXICON_DATA, output or SANDHI_DATA, progress=verbosity > 0)
+            share = rebuild_counts(corpus, output or LEXICON_DATA, output or SANDHI_DATA, progress=verbosity > 0)
         self.stdout.write(f"Aligned {share:.1%} of the corpus's written words, and wrote the counts and weights.")

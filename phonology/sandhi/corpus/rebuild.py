@@ -34,7 +34,7 @@ def align_all(sentences: Iterable[Sentence]) -> list[AlignedSentence]:
     return aligned
 
 
-def rebuild(sentences: Iterable[Sentence], lexicon_folder: Path, sandhi_folder: Path, progress: bool) -> float:
+def rebuild_counts(sentences: Iterable[Sentence], lexicon_folder: Path, sandhi_folder: Path, progress: bool) -> float:
     """Writes the counts and the weights, and returns the share of written chunks that could be aligned."""
     aligned = align_all(sentences)
     start = starting_weights(DATA)
