@@ -1,10 +1,10 @@
 """Finds broken yatis with the word splitter. It sits above both metre and sandhi, which know nothing of each other."""
 
-import re
 from collections.abc import Iterator, Sequence
 from math import exp
 
 from phonology import sandhi
+from phonology.lexicon import PREFIX_AS_JOINED
 from phonology.metre import Fault, SimpleWord, Verse, judge_yatis, unspaced_yatis
 from phonology.speech import weights
 from phonology.text import LOST, Gap, Sound, spell
@@ -13,10 +13,6 @@ _READINGS = 8
 # How far behind the whole word's score a split at the yati may be. Parts of one syllable are often words by chance.
 _PLAUSIBLE_SEAM, _PLAUSIBLE_SEAM_OF_LONG_PARTS = 8.0, 14.0
 _PLAUSIBLE_MERGER = 5.0  # almost any long vowel can be undone into two words (saṃgī + ita)
-# The preverbs as sandhi leaves them, less the bare vowel ā, with which many simple words begin.
-_PREFIX = re.compile(
-    "prat[iIy]|par[AiIy]|pr[aAeo]|a[pv][aAeo]|up[aAeo]|sa[mMnNY]|an[uUv]|(?:ni|du)[rszSH]|(?:aD|aB|at|ap|v|n)[iIy]|s[uU]|u[dtncjl]"
-)
 _LONGEST_STRETCH = 300  # letters
 
 
@@ -67,7 +63,7 @@ def _word_across(verse: Verse, cut: int) -> Iterator[SimpleWord]:
 def _may_be_composite(word: sandhi.Word, cut: int) -> bool:
     """The lexicon lists many compounds and prefixed forms whole, and a yati may fall at their seams."""
     end = 0
-    while prefix := _PREFIX.match(word.form, end):
+    while prefix := PREFIX_AS_JOINED.match(word.form, end):
         end = prefix.end()
         if cut == len(weights(word.form[:end])):
             return True

@@ -1,24 +1,28 @@
-"""Metre: the catalogue, telling verses apart, naming their metre and pointing at faults."""
+"""Metre: the catalogue, telling verses apart, naming their metre and pointing at faults.
+
+`__all__` is the public surface. The other names are for Uccāra's own packages.
+"""
 
 from phonology.metre.catalogue import catalogue, get_metre
-from phonology.metre.diagram import DiagramLine, diagram
+from phonology.metre.drawing import DiagramLine as DiagramLine
+from phonology.metre.drawing import diagram as diagram
 from phonology.metre.grouping import group_verses, is_faultless_verse, is_sound_verse
-from phonology.metre.model import FAMILIAR, MATRA_FAMILIES, Family, Fault, Frequency, Metre, Pada, Verse
-from phonology.metre.notation import GANAS, WEIGHT_MARKS, Gana, listed, matras
+from phonology.metre.model import FAMILIAR as FAMILIAR
+from phonology.metre.model import MATRA_FAMILIES as MATRA_FAMILIES
+from phonology.metre.model import Family, Fault, Frequency, Metre, Pada, Verse
+from phonology.metre.notation import GANAS as GANAS
+from phonology.metre.notation import WEIGHT_MARKS as WEIGHT_MARKS
+from phonology.metre.notation import Gana
+from phonology.metre.notation import listed as listed
+from phonology.metre.notation import matras as matras
 from phonology.metre.scansion import scan
 from phonology.metre.yati import SimpleWord, judge_yatis, unspaced_yatis
-from phonology.speech import EITHER, HEAVY, LIGHT, WEIGHT_NAMES
+from phonology.speech import EITHER as EITHER
+from phonology.speech import HEAVY as HEAVY
+from phonology.speech import LIGHT as LIGHT
+from phonology.speech import WEIGHT_NAMES as WEIGHT_NAMES
 
 __all__ = [
-    "EITHER",
-    "FAMILIAR",
-    "GANAS",
-    "HEAVY",
-    "LIGHT",
-    "MATRA_FAMILIES",
-    "WEIGHT_MARKS",
-    "WEIGHT_NAMES",
-    "DiagramLine",
     "Family",
     "Fault",
     "Frequency",
@@ -28,14 +32,11 @@ __all__ = [
     "SimpleWord",
     "Verse",
     "catalogue",
-    "diagram",
     "get_metre",
     "group_verses",
     "is_faultless_verse",
     "is_sound_verse",
     "judge_yatis",
-    "listed",
-    "matras",
     "scan",
     "unspaced_yatis",
 ]

@@ -5,7 +5,7 @@ import pytest
 
 from phonology.errors import InputError
 from phonology.metre import Family, Frequency, catalogue, get_metre
-from phonology.metre.diagram import diagram
+from phonology.metre.drawing import diagram
 from phonology.tables import TableError
 from tests.metre.verses import nonsense, verse_of
 
