@@ -1,30 +1,25 @@
 """Syllables, weight, stress, the rules of recitation, and IPA."""
 
 from phonology.speech.phones import SOUNDS, SoundInfo
-from phonology.speech.stress import DEFAULT_STRESS, STRESS_RULES
+from phonology.speech.stress import DEFAULT_STRESS as DEFAULT_STRESS
+from phonology.speech.stress import STRESS_RULES
 from phonology.speech.syllables import STYLES, Syllable, cut_after, syllabify, transcribe
+from phonology.speech.syllables import divide_at as divide_at
+from phonology.speech.weight import EITHER as EITHER
+from phonology.speech.weight import HEAVY as HEAVY
+from phonology.speech.weight import LICENSED_CLUSTERS as LICENSED_CLUSTERS
+from phonology.speech.weight import LIGHT as LIGHT
+from phonology.speech.weight import UNKNOWN_WEIGHT as UNKNOWN_WEIGHT
+from phonology.speech.weight import WEIGHT_NAMES as WEIGHT_NAMES
 from phonology.speech.weight import (
-    EITHER,
-    HEAVY,
-    LICENSED_CLUSTERS,
-    LIGHT,
-    UNKNOWN_WEIGHT,
-    WEIGHT_NAMES,
     Reason,
     weights,
 )
 
 __all__ = [
-    "DEFAULT_STRESS",
-    "EITHER",
-    "HEAVY",
-    "LICENSED_CLUSTERS",
-    "LIGHT",
     "SOUNDS",
     "STRESS_RULES",
     "STYLES",
-    "UNKNOWN_WEIGHT",
-    "WEIGHT_NAMES",
     "Reason",
     "SoundInfo",
     "Syllable",

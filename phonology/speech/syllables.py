@@ -4,14 +4,14 @@ import re
 from bisect import bisect_left
 from collections.abc import Sequence
 from functools import lru_cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from phonology.speech.cuts import akshara_cut, unit_cut, wwg_cut
 from phonology.speech.phones import echo_of, to_ipa
 from phonology.speech.recitation import as_recited, as_written
 from phonology.speech.stress import DEFAULT_STRESS, classical_stress, stressed_by_weight
 from phonology.speech.weight import Reason, may_be_light, weigh
-from phonology.text import ANUSVARA, CANDRABINDU, NUCLEI, VISARGA, Gap, Sound
+from phonology.text import ANUSVARA, CANDRABINDU, NUCLEI, VISARGA, Accent, Gap, Sound
 
 STYLES = {"written": "As written", "recited": "As recited"}
 
@@ -37,6 +37,10 @@ class Syllable(NamedTuple):
     @property
     def weight(self) -> str:
         return self.reason.weight
+
+    @property
+    def accent(self) -> Accent | None:
+        return self.vowel.accent
 
     @property
     def start(self) -> int:
@@ -81,9 +85,10 @@ class _Junction(NamedTuple):
 
 
 @lru_cache(maxsize=16384)
-def _junction(vowel: str, cluster: str, next_vowel: str, word_cut: int | None) -> _Junction:
+def _junction(vowel: str, cluster: str, next_vowel: str, word_cut: int | None, keeps_m: bool = False) -> _Junction:
     """`vowel` is empty at the start of a breath and `next_vowel` at its end; `word_cut` is a gap before a consonant."""
-    phones, recited = as_written(cluster, not next_vowel), as_recited(cluster, not next_vowel)
+    said = "m" + cluster[1:] if keeps_m else cluster
+    phones, recited = as_written(said, not next_vowel), as_recited(said, not next_vowel)
     # A unit keeps the anusvāra that no rule has replaced.
     unit = cluster[0] + recited[1:] if cluster[:1] == ANUSVARA and recited[0] == CANDRABINDU else recited
     fixed = 0 if not vowel else len(cluster) if not next_vowel else word_cut
@@ -99,6 +104,9 @@ def _junction(vowel: str, cluster: str, next_vowel: str, word_cut: int | None) -
 
 
 _NUCLEUS = re.compile(f"[{re.escape(''.join(sorted(NUCLEI)))}]")
+
+# Oṃ and the other seed syllables of mantras end in m, whatever follows.
+_SEED_SYLLABLE = re.compile("(?:o|E|hrI|SrI|klI|hU)[M~]")
 
 
 class _Breath(NamedTuple):
@@ -120,6 +128,12 @@ def _breath(sounds: Sequence[Sound]) -> _Breath:
         gap = word_starts.get(index, next_at)
         word_cut = None if gap == next_at else gap - at - 1
         junctions.append(_junction(letters[at], letters[at + 1 : next_at], letters[next_at : next_at + 1], word_cut))
+    for seed in _SEED_SYLLABLE.finditer(letters):
+        index, end = bisect_left(vowels, seed.end()) - 1, seed.end()
+        is_a_word = seed[0][0] == "o" or seed.start() in (0, word_starts.get(index - 1))
+        if is_a_word and word_starts.get(index) == end and index + 1 < len(vowels):
+            next_at = vowels[index + 1]
+            junctions[index] = _junction(letters[end - 2], letters[end - 1 : next_at], letters[next_at], 1, True)
     return _Breath(letters, vowels, word_starts, junctions)
 
 
@@ -184,6 +198,29 @@ def cut_after(sounds: Sequence[Sound], count: int) -> tuple[tuple[Sound, ...], t
     else:
         cut = word_starts.get(count - 1, vowels[count - 1] + len(junctions[count - 1].rhyme.letters))
     return tuple(sounds[:cut]), tuple(sounds[cut:])
+
+
+def divide_at(left: Syllable, right: Syllable, kept: int) -> tuple[Syllable, Syllable]:
+    """Two neighbours of one breath, divided anew so that `left` keeps `kept` of the letters between their vowels.
+
+    This is for a pause at a seam between words that the text does not show. The weights stay as they are.
+
+    >>> from phonology.text import read
+    >>> left, right = syllabify(read("yāsnā").lines[0].sounds)
+    >>> left.letters, [syllable.letters for syllable in divide_at(left, right, 0)]
+    ('yAs', ['yA', 'snA'])
+    """
+    sounds = left.sounds + right.sounds
+    vowel, next_vowel = (at for at, sound in enumerate(sounds) if sound.letter in NUCLEI)
+    cluster = "".join(sound.letter for sound in sounds[vowel + 1 : next_vowel])
+    kept = min(max(kept, akshara_cut(cluster)), len(cluster))  # an anusvāra or visarga cannot open a syllable
+    lefts: dict[str, Any] = {"sounds": sounds[: vowel + 1 + kept]}
+    rights: dict[str, Any] = {"sounds": sounds[vowel + 1 + kept :]}
+    for name in _Shares._fields:
+        both = getattr(left, name) + getattr(right, name)
+        cut = both.index(left.vowel.letter) + 1 + kept
+        lefts[name], rights[name] = both[:cut], both[cut:]
+    return left._replace(**lefts), right._replace(**rights)
 
 
 def transcribe(

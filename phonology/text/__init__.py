@@ -1,76 +1,48 @@
 """Typed text into sounds that keep their source spans, and sounds into any script."""
 
-from phonology.text.alphabet import (
-    AFTER_SOUNDS,
-    ANUSVARA,
-    ASPIRATES,
-    AVAGRAHA,
-    CANDRABINDU,
-    CLASS_NASAL,
-    CONSONANTS,
-    DENTALS,
-    JIHVAMULIYA,
-    LABIALS,
-    LETTERS,
-    LONG_VOWELS,
-    LOST,
-    NASAL_SIGNS,
-    NASALS,
-    NUCLEI,
-    PALATALS,
-    RETROFLEXES,
-    SEMIVOWELS,
-    SHORT_VOWELS,
-    SIBILANTS,
-    STOPS,
-    UPADHMANIYA,
-    VELARS,
-    VISARGA,
-    VISARGAS,
-    VOICED,
-    VOICELESS,
-    VOWELS,
-)
-from phonology.text.reader import forget_rows, read
+from phonology.text.alphabet import AFTER_SOUNDS as AFTER_SOUNDS
+from phonology.text.alphabet import ANUSVARA as ANUSVARA
+from phonology.text.alphabet import ASPIRATES as ASPIRATES
+from phonology.text.alphabet import AVAGRAHA as AVAGRAHA
+from phonology.text.alphabet import CANDRABINDU as CANDRABINDU
+from phonology.text.alphabet import CLASS_NASAL as CLASS_NASAL
+from phonology.text.alphabet import CONSONANTS as CONSONANTS
+from phonology.text.alphabet import DENTALS as DENTALS
+from phonology.text.alphabet import JIHVAMULIYA as JIHVAMULIYA
+from phonology.text.alphabet import LABIALS as LABIALS
+from phonology.text.alphabet import LETTERS as LETTERS
+from phonology.text.alphabet import LONG_VOWELS as LONG_VOWELS
+from phonology.text.alphabet import LOST as LOST
+from phonology.text.alphabet import NASAL_SIGNS as NASAL_SIGNS
+from phonology.text.alphabet import NASALS as NASALS
+from phonology.text.alphabet import NUCLEI as NUCLEI
+from phonology.text.alphabet import PALATALS as PALATALS
+from phonology.text.alphabet import RETROFLEXES as RETROFLEXES
+from phonology.text.alphabet import SEMIVOWELS as SEMIVOWELS
+from phonology.text.alphabet import SHORT_VOWELS as SHORT_VOWELS
+from phonology.text.alphabet import SIBILANTS as SIBILANTS
+from phonology.text.alphabet import STOPS as STOPS
+from phonology.text.alphabet import UPADHMANIYA as UPADHMANIYA
+from phonology.text.alphabet import VELARS as VELARS
+from phonology.text.alphabet import VISARGA as VISARGA
+from phonology.text.alphabet import VISARGAS as VISARGAS
+from phonology.text.alphabet import VOICED as VOICED
+from phonology.text.alphabet import VOICELESS as VOICELESS
+from phonology.text.alphabet import VOWELS as VOWELS
+from phonology.text.reader import forget_rows as forget_rows
+from phonology.text.reader import read
 from phonology.text.schemes import INDIC_SCHEMES, ROMAN_SCHEMES, SCHEMES
-from phonology.text.scripts import DEFAULT_SCRIPT, SCRIPTS, Script, from_iast, to_iast, to_script
-from phonology.text.sounds import Ending, Gap, Line, Note, Reading, Sound, Topic, spell
+from phonology.text.scripts import DEFAULT_SCRIPT, SCRIPTS, Script, from_iast, to_iast, to_script, with_accent
+from phonology.text.sounds import ACCENT_SIGNS as ACCENT_SIGNS
+from phonology.text.sounds import Accent, Ending, Gap, Line, Note, Reading, Sound, Swap, Topic, spell
 
 __all__ = [
-    "AFTER_SOUNDS",
-    "ANUSVARA",
-    "ASPIRATES",
-    "AVAGRAHA",
-    "CANDRABINDU",
-    "CLASS_NASAL",
-    "CONSONANTS",
     "DEFAULT_SCRIPT",
-    "DENTALS",
     "INDIC_SCHEMES",
-    "JIHVAMULIYA",
-    "LABIALS",
-    "LETTERS",
-    "LONG_VOWELS",
-    "LOST",
-    "NASALS",
-    "NASAL_SIGNS",
-    "NUCLEI",
-    "PALATALS",
-    "RETROFLEXES",
     "ROMAN_SCHEMES",
     "SCHEMES",
     "SCRIPTS",
-    "SEMIVOWELS",
-    "SHORT_VOWELS",
-    "SIBILANTS",
-    "STOPS",
-    "UPADHMANIYA",
-    "VELARS",
-    "VISARGA",
-    "VISARGAS",
-    "VOICED",
-    "VOICELESS",
-    "VOWELS",
+    "Accent",
     "Ending",
     "Gap",
     "Line",
@@ -78,11 +50,12 @@ __all__ = [
     "Reading",
     "Script",
     "Sound",
+    "Swap",
     "Topic",
-    "forget_rows",
     "from_iast",
     "read",
     "spell",
     "to_iast",
     "to_script",
+    "with_accent",
 ]

@@ -17,7 +17,7 @@ _BREAK = rf"\s|{_BAR}|{_DOUBLE_BAR}|\d|[!?…]|\.(?![^\W\d])"
 _MARKUP = r"https?://\S+|www\.\S+|</?(?:br|p|div|span|b|i|em|strong)\b ?/?>|&(?:nbsp|zwj|zwnj);"
 _INDIC = "[\u0900-\u0963\u0980-\u09e3]"
 # A space before a visarga, and digits that stand for an anusvāra, an avagraha or a Vedic accent.
-_INSIDE_A_WORD = f"(?<={_INDIC})(?: (?=[:ः])|[0०5५१३](?={_INDIC}))"
+_INSIDE_A_WORD = f"(?<={_INDIC})(?: (?=[:ः])|[0०5५१२३](?={_INDIC}))"
 _LACUNA = (
     rf"(?:{_SURE_MARK}|[-–=+~](?= ?{_LOST_MARK} ?{_LOST_MARK})|[-–=+~](?= {_LOST_MARK})|[-–](?= ?(?:{_SURE_MARK}))"
     rf"|\+(?=[-+])|-(?=\+))(?: {{0,2}}{_LOST_MARK})*"

@@ -30,4 +30,4 @@ def tell_b_from_v(word: Word, judge: Judge | None) -> Word:
     best = max(readings, key=judge) if judge else readings[0]
     letters = tuple(letter._replace(letter=chosen) for letter, chosen in zip(word.letters, best, strict=True))
     first = word.letters[doubtful[0]]
-    return Word(letters, (*word.notes, Note(_NOTE, first.start, first.end)))
+    return word._replace(letters=letters, notes=(*word.notes, Note(_NOTE, first.start, first.end)))

@@ -101,10 +101,10 @@ def _sounds(typed: str, start: int, is_devanagari: bool) -> tuple[tuple[SoundFie
         elif letter == AVAGRAHA:
             elided = True
         elif letter:
-            sounds.append((letter, start, end, gap, elided))
+            sounds.append((letter, start, end, gap, elided, None))
             gap, elided = no_gap, False
             if token.lastindex:  # the group `whole` matched
-                sounds.append((_INHERENT, start, end, no_gap, False))
+                sounds.append((_INHERENT, start, end, no_gap, False, None))
                 spelled += _INHERENT
         start = end
     return tuple(sounds), spelled.strip("-")

@@ -22,6 +22,7 @@ _ISO = re.compile("[ēō\u0325]")
 _POPULAR = re.compile("[śṣ]h")
 _ACCENTED = re.compile("[À-ɏḀ-ỿ]")
 _SCHEME_SIGNS = re.compile(r"[a-z][A-Z]|[A-Z]{2}[a-z]|aa|ii|uu|[.\"~^][a-zA-Z]|[fqxz]")
+_ITRANS_ACCENT = re.compile(r"""\\[_`'"]""")
 _PLAIN_SIGNS = re.compile(r"sh|chh|ee|oo|[aiu]h\b")
 _KRUTI_SIGNS = re.compile(r"[{\[/?'\".HF]k|[a-zA-Z]%|;[a-zA-Z]|k[sS]|[dD]q|[a-z]Z|f[a-zA-Z]|[a-z]=|[a-z]~|`")
 # Sanskrit of this many syllables all but always has a long vowel, a retroflex or a visarga.
@@ -41,7 +42,7 @@ def indic_script(line: str) -> str | None:
 
 def is_kruti_dev(line: str) -> bool:
     """That legacy font puts ā on k and y on the semicolon, and has almost no use for a."""
-    if _IPA.search(line) or _IAST.search(line):
+    if _IPA.search(line) or _IAST.search(line) or _ITRANS_ACCENT.search(line):
         return False
     signs = len(_KRUTI_SIGNS.findall(line))
     return signs >= 3 and signs > line.count("a") + line.count("A") and line.count("k") > line.count("a")
@@ -54,6 +55,9 @@ def is_popular_iast(text: str) -> bool:
 def roman_scheme(words: Sequence[str], judge: Judge | None) -> str:
     """The scheme of roman words from which English, numbers and daṇḍas have been taken out."""
     text = unicodedata.normalize("NFC", " ".join(words))
+    if _ITRANS_ACCENT.search(text) and text.isascii():
+        words = [_ITRANS_ACCENT.sub("", word) for word in words]
+        return max(("itrans", "hk"), key=lambda scheme: _fit(words[:_SAMPLE_WORDS], scheme, judge))
     if not text.isascii():
         if _IPA.search(text):
             return "ipa"

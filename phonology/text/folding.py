@@ -2,13 +2,11 @@
 
 import re
 import unicodedata
+from enum import IntEnum
 from functools import lru_cache
 from typing import NamedTuple
 
 _NUKTA = "Ignored a nukta, which Sanskrit does not use."
-_ACCENT = "Left out the Vedic accents, which do not change the weights."
-_INDIC_ACCENTS = re.compile("[\u0951-\u0954\u1cd0-\u1ce8\u1ced\u1cf4\u1cf7-\u1cf9\ua8e0-\ua8f1\u0331\u030d\u030e]")
-_ROMAN_ACCENTS = frozenset("\u0300\u0301\u030d\u030e\u0331\u0332")
 _SYLLABIC_MARKS = frozenset("\u0323\u0325")
 _LOOK_ALIKES = {"ı": "i", "а": "a", "е": "e", "о": "o", "ſ": "s", "\u0305": "\u0304", "\u0326": "\u0323"}
 _TAMIL_NUMERALS = str.maketrans("₂₃₄", "²³⁴")
@@ -16,10 +14,54 @@ _MISPLACED_NUMERAL = re.compile("([\u0bbe-\u0bd7]+)([²³⁴])")
 _NUKTA_LETTERS = ("ਸ\u0a3c", "ਲ\u0a3c", "ল\u09bc")  # ś and ḻ, in scripts that have no other sign for them
 
 
+class Mark(IntEnum):
+    """An accent mark by its shape. What it means depends on the rest of the text. Of two on a vowel the later wins."""
+
+    BELOW = 1
+    GRAVE = 2
+    ACUTE = 3
+    ABOVE = 4
+    TWICE_ABOVE = 5
+    OTHER_SYSTEM = 6
+
+
+def _characters(*ranges: tuple[int, int]) -> list[str]:
+    return [chr(code) for first, last in ranges for code in range(first, last + 1)]
+
+
+# Signs on a visarga or anusvāra that repeat what the vowel's own mark says.
+_SILENT_MARKS = frozenset(_characters((0x1CE2, 0x1CE8), (0x1CED, 0x1CED), (0x1CF7, 0x1CF7)))
+_MARKS = (
+    dict.fromkeys(
+        _characters((0x1CD0, 0x1CE0), (0x1CF4, 0x1CF4), (0x1CF8, 0x1CF9), (0xA8E0, 0xA8F1)), Mark.OTHER_SYSTEM
+    )
+    | dict.fromkeys("\u0952\u0331\u0332\u0320", Mark.BELOW)
+    # The last four are the White Yajurveda's and the Atharvaveda's shapes for a svarita.
+    | dict.fromkeys("\u0951\u030d\u1cd5\u1cd6\u1cd8\u1ce1", Mark.ABOVE)
+    | dict.fromkeys("\u1cda\u030e", Mark.TWICE_ABOVE)
+    | dict.fromkeys("\u0300\u0953", Mark.GRAVE)
+    | dict.fromkeys("\u0301\u0954", Mark.ACUTE)
+)
+_PARTS_OF_CONSONANTS = frozenset("\u0300\u0301\u0331")  # as in ś, ḿ, ḻ and ẖ
+_ITRANS_MARKS = {"_": Mark.BELOW, "`": Mark.BELOW, "'": Mark.ABOVE, '"': Mark.TWICE_ABOVE}
+_ITRANS_MARK = re.compile(r"""\\[_`'"]""")
+_QUOTE_AS_A_MARK = re.compile(r"""(?<!\S)["“]\S.*?["”]|(?<=[^\s\d।॥|.,;()\[\]])(?P<mark>["”″]|'')""")
+
+
+def with_quotes_as_marks(row: str) -> str:
+    """In a row with accents, a double quote that closes no quotation is a dīrgha svarita. The length is kept."""
+    if "\u0951" not in row and "\u0952" not in row:
+        return row
+    return _QUOTE_AS_A_MARK.sub(
+        lambda found: "\u1cda".ljust(len(found[0]), "\u2060") if found["mark"] else found[0], row
+    )
+
+
 class Folded(NamedTuple):
     text: str
     positions: list[int]  # of each character in the source
     dropped: list[tuple[str, int]]  # a message and a source position for each mark that was left out
+    marks: list[tuple[Mark, int]]  # each accent mark and its source position
 
 
 @lru_cache(maxsize=4096)
@@ -33,12 +75,14 @@ def _decomposed(character: str) -> str:
 
 
 def fold_indic(typed: str) -> Folded:
-    folded = Folded("", [], [])
+    folded = Folded("", [], [], [])
     characters: list[str] = []
     for position, character in enumerate(typed):
         for part in _decomposed(character):
-            if _INDIC_ACCENTS.match(part):
-                folded.dropped.append((_ACCENT, position))
+            if part in _MARKS:
+                folded.marks.append((_MARKS[part], position))
+            elif part in _SILENT_MARKS:
+                continue
             elif unicodedata.combining(part) == 7 and "".join(characters[-1:]) + part not in _NUKTA_LETTERS:
                 if characters[-1:] != ["য"]:  # Bengali য় is the ordinary y
                     folded.dropped.append((_NUKTA, position))
@@ -49,26 +93,28 @@ def fold_indic(typed: str) -> Folded:
 
 
 def fold_roman(typed: str, keep_accents: bool = False) -> Folded:
-    if typed.isascii() and typed.isprintable():
-        return Folded(typed, list(range(len(typed))), [])
+    if typed.isascii() and typed.isprintable() and "\\" not in typed:
+        return Folded(typed, list(range(len(typed))), [], [])
+    accents = [(_ITRANS_MARKS[found[0][1]], found.start()) for found in _ITRANS_MARK.finditer(typed)]
+    typed = _ITRANS_MARK.sub("\u2060\u2060", typed)  # as long, but invisible
     clusters: list[list[tuple[str, int]]] = []
     for position, character in enumerate(typed):
         for part in _decomposed(character):
-            if not (clusters and unicodedata.combining(part)):
+            if not (clusters and (unicodedata.combining(part) or part in _MARKS)):
                 clusters.append([])
             clusters[-1].append((part, position))
 
     kept: list[tuple[str, int]] = []
-    dropped = []
     for base, *marks in clusters:
         is_vowel = base[0] in "aeiouAEIOU" or (base[0] in "rlRL" and any(mark in _SYLLABIC_MARKS for mark, _ in marks))
+        is_after_sound = base[0] in "mhMH" and any(mark in "\u0323\u0307\u0310" for mark, _ in marks)
         kept.append(base)
         for mark, position in sorted(marks, key=lambda mark: unicodedata.combining(mark[0])):
-            if is_vowel and mark in _ROMAN_ACCENTS and not keep_accents:
-                dropped.append((_ACCENT, position))
+            if mark in _MARKS and not keep_accents and (is_vowel or is_after_sound or mark not in _PARTS_OF_CONSONANTS):
+                accents.append((_MARKS[mark], position))
             else:
                 kept.append((mark, position))
-    return Folded("".join(part for part, _ in kept), [position for _, position in kept], dropped)
+    return Folded("".join(part for part, _ in kept), [position for _, position in kept], [], accents)
 
 
 def fold_key(spelling: str, roman: bool = False) -> str:

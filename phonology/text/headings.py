@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from phonology.text import asides
 from phonology.text.glance import TypedRow
-from phonology.text.rows import RowReading, Run, aside, set_aside
+from phonology.text.rows import Run, aside, set_aside
 from phonology.text.schemes import CASELESS_SCHEMES
 from phonology.text.sounds import Ending, Topic
 
@@ -45,7 +45,7 @@ def set_aside_headings(typed: list[TypedRow]) -> None:
             else:
                 kept.append(run)
         if len(kept) < len(runs):
-            row.row = RowReading(tuple(kept), tuple(notes), Ending.NONE)
+            row.row = row.row._replace(runs=tuple(kept), notes=tuple(notes), opening=Ending.NONE)
 
 
 @lru_cache(maxsize=4096)

@@ -29,7 +29,7 @@ class _Open:
         (offset, first), (last_offset, last) = self.parts[0], self.parts[-1]
         pieces = [(offset, first.sounds)]
         for later_offset, run in self.parts[1:]:
-            pieces.append((later_offset, ((*run.sounds[0][:3], Gap.HYPHEN, False), *run.sounds[1:])))
+            pieces.append((later_offset, ((*run.sounds[0][:3], Gap.HYPHEN, False, None), *run.sounds[1:])))
         letters = "-".join([run.letters for _, run in self.parts])
         end, stop = last_offset + last.end, last_offset + max(last.end, last.stop)
         return Line(offset + first.start, end, letters, self.ending, self.scheme, stop, tuple(pieces))

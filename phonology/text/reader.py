@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from phonology.errors import TooLarge
 from phonology.limits import MAX_LINE, MAX_WORD
+from phonology.text.accents import with_accents
 from phonology.text.clean import read_clean_row
 from phonology.text.detection import Judge, is_popular_iast, roman_scheme
 from phonology.text.glance import TypedRow, glance_at
@@ -67,6 +68,9 @@ def read(text: str, scheme: str | None = None, judge: Judge | None = None) -> Re
 
     lines = tuple(join_lines(typed))
     notes = [note.shifted(row.offset) for row in typed for note in row.row.notes]
+    if marks := {row.offset + at: mark for row in typed for at, mark in row.row.accent_marks}:
+        lines, remarks = with_accents(lines, marks)
+        notes += remarks
     schemes = Counter(line.scheme for line in lines)
     notes += _notes_on_schemes(text, lines, set(schemes))
     main = schemes.most_common(1)[0][0] if schemes else chosen or ("iast" if roman == "plain" else roman)

@@ -9,6 +9,7 @@ from phonology.text.alphabet import AVAGRAHA, LOST, NUCLEI
 from phonology.text.apparatus import Token, lost_marks, tokens
 from phonology.text.bengali import tell_b_from_v
 from phonology.text.detection import Judge
+from phonology.text.folding import Mark, with_quotes_as_marks
 from phonology.text.phonotactics import oddities
 from phonology.text.schemes import INDIC_SCHEMES
 from phonology.text.sounds import Ending, Gap, Note, Sound, SoundFields, Topic, spell
@@ -52,6 +53,7 @@ class RowReading(NamedTuple):
     runs: tuple[Run, ...]
     notes: tuple[Note, ...]
     opening: Ending = Ending.NONE  # the marks before its first run
+    accent_marks: tuple[tuple[int, Mark], ...] = ()  # by where each marked vowel starts
 
 
 def aside(topic: Topic, start: int, end: int) -> Note:
@@ -66,7 +68,7 @@ def set_aside(row: str, topic: Topic) -> RowReading:
 
 @lru_cache(maxsize=2048)
 def read_row(row: str, scheme: str, popular: bool = False, judge: Judge | None = None) -> RowReading:
-    found = tokens(row, scheme in INDIC_SCHEMES)
+    found = tokens(with_quotes_as_marks(row), scheme in INDIC_SCHEMES)
     words = {token: _read_word(token.text, scheme, popular, judge) for token in found if token.kind == "word"}
     if row.isascii() and _is_gibberish(list(words.values())):
         return set_aside(row, Topic.TRANSLATION)
@@ -87,7 +89,8 @@ def read_row(row: str, scheme: str, popular: bool = False, judge: Judge | None =
         else:
             builder.close(Ending.DOUBLE_DANDA if token.kind == "double" else Ending.DANDA, token.end)
     builder.close(Ending.NONE, 0, at_row_end=True)
-    return RowReading(tuple(builder.runs), _merged(row, builder.notes), builder.opening)
+    marks = tuple((token.start + at, mark) for token, word in words.items() for at, mark in word.marks)
+    return RowReading(tuple(builder.runs), _merged(row, builder.notes), builder.opening, marks)
 
 
 def _read_word(typed: str, scheme: str, popular: bool, judge: Judge | None) -> Word:

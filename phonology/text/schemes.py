@@ -132,7 +132,7 @@ def roman_table(scheme: str, popular: bool = False) -> Table:
     if scheme == "ipa":
         return _table(_ipa_spellings(), roman=True)
     if scheme not in ("iast", "iso"):
-        silent = {".h": Spelling(""), "\\'": Spelling(""), "\\`": Spelling("")} if scheme == "itrans" else {}
+        silent = {".h": Spelling("")} if scheme == "itrans" else {}
         return _table(_column(scheme) | silent, roman=True)
     loose = _LOOSE_IAST | (_POPULAR_IAST if popular else {})
     spellings = {typed: Spelling(reads, _LOOSE) for typed, reads in loose.items()}

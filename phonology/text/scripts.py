@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from phonology.errors import InputError
 from phonology.text.alphabet import CONSONANTS, LETTERS, LOST, VOWELS
+from phonology.text.sounds import ACCENT_SIGNS, Accent
 
 
 class Script(NamedTuple):
@@ -32,12 +33,25 @@ LOST_SIGN = "×"
 
 # Tamil has one letter for k, kh, g and gh; raised numerals tell them apart.
 _LIBRARY_NAMES = {"tamil": "tamil_superscripted"}
-_TO_IAST = str.maketrans({letter: entry.iast for letter, entry in LETTERS.items()} | {LOST: LOST_SIGN})
+_ROMAN_ACCENTS = {"\u0952": "\u0331", "\u0951": "\u030d", "\u1cda": "\u030e"}  # strokes that roman fonts have
+_SIGN = f"[{''.join(ACCENT_SIGNS.values())}]"
+_SIGN_BEFORE_ITS_PLACE = re.compile(f"({_SIGN})([M~H]+)")  # fonts want it after an anusvāra or visarga
+_FIRST_VOWEL = re.compile(f"[{''.join(VOWELS)}]")
+_TO_IAST = str.maketrans({letter: entry.iast for letter, entry in LETTERS.items()} | {LOST: LOST_SIGN} | _ROMAN_ACCENTS)
 _FROM_IAST = {entry.iast: letter for letter, entry in LETTERS.items()} | {"ï": "i", "ü": "u", "ṁ": "M", "’": "'"}
 _IAST_LETTER = re.compile("|".join(sorted(_FROM_IAST, key=len, reverse=True)))
 _TAMIL_NUMERAL = re.compile("([²³⁴])([\u0bbe-\u0bcd])")
 _BARE_SIGN = re.compile(r"(?<!\S)(?=[ँंः])")  # with no letter to stand on, a sign may be drawn as a box
 _HIATUS = {"ai": "aï", "au": "aü"}
+
+
+def with_accent(letters: str, accent: Accent | None) -> str:
+    """One syllable of SLP1 with its accent, for `to_script` and `to_iast` only.
+
+    >>> to_script(with_accent("naH", Accent.SVARITA), "devanagari"), to_iast(with_accent("ag", Accent.ANUDATTA))
+    ('नः॑', 'a̱g')
+    """
+    return _FIRST_VOWEL.sub(rf"\g<0>{ACCENT_SIGNS[accent]}", letters, count=1) if accent else letters
 
 
 def to_iast(letters: str) -> str:
@@ -61,6 +75,8 @@ def from_iast(iast: str) -> str:
 
 
 def to_devanagari(letters: str) -> str:
+    if not letters.isascii():
+        letters = _SIGN_BEFORE_ITS_PLACE.sub(r"\2\1", letters)
     written = []
     after_consonant = False
     for letter in letters:
@@ -94,6 +110,9 @@ def to_script(letters: str, script: str) -> str:
     target = _LIBRARY_NAMES.get(script, script)
     if target not in sanscript.SCHEMES:
         raise InputError(f"There is no script called “{script}”. Choose one of: {', '.join(SCRIPTS)}.")
-    written = str(sanscript.transliterate(devanagari, sanscript.DEVANAGARI, target))
+    # The library would turn the accent signs into each script's own, which few fonts have.
+    parts = re.split(f"({_SIGN})", devanagari)
+    parts[::2] = [sanscript.transliterate(part, sanscript.DEVANAGARI, target) for part in parts[::2]]
+    written = "".join(parts)
     # A numeral between a Tamil letter and its vowel sign would leave the sign on a dotted circle.
     return _TAMIL_NUMERAL.sub(r"\2\1", written) if script == "tamil" else written

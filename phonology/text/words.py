@@ -1,11 +1,12 @@
 """One typed word into SLP1 letters with their spans."""
 
 import re
+from bisect import bisect_right
 from functools import lru_cache
 from typing import NamedTuple
 
 from phonology.text.alphabet import AFTER_SOUNDS, ASPIRATES, AVAGRAHA, CONSONANTS, LOST, NUCLEI, VISARGA, VOWELS
-from phonology.text.folding import Folded, fold_indic, fold_roman
+from phonology.text.folding import Folded, Mark, fold_indic, fold_roman
 from phonology.text.schemes import CASELESS_SCHEMES, INDIC_SCHEMES, SIGN, VOWELLESS, Spelling, indic_table, roman_table
 from phonology.text.sounds import Note
 
@@ -13,7 +14,10 @@ UNREAD = "Not read: this is not Sanskrit in the scheme that was chosen or detect
 LACUNA = "Read the editor's marks as lost syllables of unknown weight."
 _CAPITAL = "Read a capital that this scheme lacks as the small letter."
 _DOUBLED = "Read a sign that was typed twice as one."
+_GUM = "Read the g with a nasal sign, as the Yajurveda writes it, as an anusvāra."
 _ADDAK = "ੱ"  # in Gurmukhi it doubles the next consonant
+_OM_SIGNS = frozenset("ॐૐௐ𑍐")
+_AFTER_OM = re.compile(r"(?!कार|કાર)\w")  # the sign is a word by itself, except in oṃkāra
 _S_IN_INDIC = re.compile("[Ss$]{1,2}[^\x00-\u08ff]")
 _LATIN_AVAGRAHA = Spelling(AVAGRAHA, "Read the S as an avagraha.")
 
@@ -29,6 +33,7 @@ class TypedLetter(NamedTuple):
 class Word(NamedTuple):
     letters: tuple[TypedLetter, ...]
     notes: tuple[Note, ...]
+    marks: tuple[tuple[int, Mark], ...] = ()  # where each accented vowel starts, and its mark
 
     @property
     def spelled(self) -> str:
@@ -38,10 +43,12 @@ class Word(NamedTuple):
 class _Speller:
     """Collects a word's letters, and refuses the signs that cannot stand where they do."""
 
-    def __init__(self, typed: str, folded: Folded) -> None:
+    def __init__(self, typed: str, folded: Folded, has_vowel_signs: bool = False) -> None:
+        self._has_vowel_signs = has_vowel_signs
         self.letters: list[TypedLetter] = []
         self.notes = [Note(message, position, position + 1) for message, position in folded.dropped]
         self.inherent_at: int | None = None  # the a that a vowel sign would replace
+        self._marks = folded.marks
         self._bounds = [*folded.positions, len(typed)]
 
     def span(self, token: re.Match[str]) -> tuple[int, int]:
@@ -87,6 +94,9 @@ class _Speller:
         elif sign == "M" and self.last() == "m":
             self.letters[-1] = TypedLetter(sign, self.letters[-1].start, end)
             self.notes.append(Note(_DOUBLED, start, end))
+        elif sign in "M~" and self.last() == "g" and self.letters[-2:-1] and self.letters[-2].letter in VOWELS:
+            self.letters[-1] = TypedLetter("M", self.letters[-1].start, end)
+            self.notes.append(Note(_GUM, self.letters[-1].start, end))
         elif self.last() in NUCLEI or self.last() + sign in ("MH", "~H", "'M"):  # so 'ṃśaḥ
             self.letters.append(TypedLetter(sign, start, end))
         elif (
@@ -98,12 +108,25 @@ class _Speller:
         return True
 
     def word(self) -> Word:
-        return Word(tuple(self.letters), tuple(self.notes))
+        marked: dict[int, Mark] = {}
+        for mark, position in self._marks:
+            if vowel := self._vowel_under(position):
+                earlier = marked.get(vowel.start)
+                is_doubled = mark is earlier is Mark.ABOVE
+                marked[vowel.start] = Mark.TWICE_ABOVE if is_doubled else max(mark, earlier or mark)
+        return Word(tuple(self.letters), tuple(self.notes), tuple(marked.items()))
+
+    def _vowel_under(self, position: int) -> TypedLetter | None:
+        """A mark may be typed after its syllable's visarga, anusvāra or last consonant, or before its vowel sign."""
+        passed = bisect_right(self.letters, position, key=lambda letter: letter.start)
+        if 0 < passed < len(self.letters) and self.letters[passed - 1].letter in CONSONANTS:
+            passed += self._has_vowel_signs
+        return next((letter for letter in reversed(self.letters[:passed]) if letter.letter in VOWELS), None)
 
 
 def _spell_indic(typed: str, script: str) -> Word:
     folded, table = fold_indic(typed), indic_table(script)
-    speller = _Speller(typed, folded)
+    speller = _Speller(typed, folded, has_vowel_signs=True)
     for token in table.token.finditer(folded.text):
         spelling = table.spellings.get(token[0])
         if (
@@ -116,6 +139,8 @@ def _spell_indic(typed: str, script: str) -> Word:
             first = doubled.reads[:1]
             spelling = Spelling(first.lower() if first in ASPIRATES else first)
         speller.add(spelling, *speller.span(token))
+        if token[0] in _OM_SIGNS and _AFTER_OM.match(folded.text, token.end()):
+            speller.letters.append(TypedLetter(" ", *speller.span(token)))
     return speller.word()
 
 
