@@ -7,6 +7,7 @@ from functools import cached_property
 from itertools import islice
 from typing import Literal, NamedTuple
 
+from phonology.formats import Extract
 from phonology.text.alphabet import AVAGRAHA, NUCLEI
 
 
@@ -145,6 +146,11 @@ class Reading(NamedTuple):
     scheme: str
     lines: tuple[Line, ...]
     notes: tuple[Note, ...]
+    extract: Extract | None = None  # what was really read, if the text was markup or had to be repaired
+
+    def excerpt(self, text: str, start: int, end: int) -> str:
+        """A part of the text that was read, fit to be shown or read again: without markup, and repaired."""
+        return self.extract.excerpt(start, end).strip() if self.extract else text[start:end]
 
 
 _GAP_SIGNS = {Gap.NONE: "", Gap.HYPHEN: "-", Gap.SPACE: " "}
