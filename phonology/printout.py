@@ -4,8 +4,8 @@ import json
 from collections.abc import Iterable, Iterator
 
 from phonology.analysis import Analysis
-from phonology.metre import WEIGHT_MARKS, Pada, Verse
-from phonology.report import Pronunciation, headline, note_json, verse_json
+from phonology.metre import WEIGHT_MARKS, Frame, Pada, Verse
+from phonology.report import GUESSED, Pronunciation, headline, note_json, verse_json
 from phonology.text import to_iast
 
 Parts = Iterable[tuple[int, Analysis]]
@@ -16,7 +16,7 @@ def as_ipa(parts: Parts, pronunciation: Pronunciation) -> Iterator[str]:
     separator = ""
     for _, part in parts:
         for verse in part.verses:
-            yield separator + "".join(pronunciation.of(*pada.syllables) + "\n" for pada in verse.padas)
+            yield separator + "".join(pronunciation.of(*pada.syllables) + "\n" for pada in verse.in_order)
             separator = "\n"
 
 
@@ -43,12 +43,12 @@ def as_scansion(parts: Parts, pronunciation: Pronunciation) -> Iterator[str]:
 
 
 def _verse_lines(number: int, verse: Verse, pronunciation: Pronunciation) -> Iterator[str]:
-    summary = verse.metre.summary if verse.metre else ""
-    yield " · ".join(filter(None, [f"{number}. {headline(verse)}", verse.variety, summary]))
-    for pada in verse.padas:
+    yield " · ".join(filter(None, [f"{number}. {headline(verse)}", verse.variety, verse.outline]))
+    for pada in verse.in_order:
         yield ""
         yield from _pada_lines(pada, pronunciation)
-    remarks = [f"Fault: {fault.message}" for fault in verse.faults]
+    remarks = [GUESSED] if verse.guessed else []
+    remarks += [f"Fault: {fault.message}" for fault in verse.faults]
     remarks += [f"Licence: {licence.message}" for licence in verse.licences]
     if verse.alternatives:
         lead = "Still possible" if verse.kind == "unfinished" else "It could also be"
@@ -65,7 +65,8 @@ def _pada_lines(pada: Pada, pronunciation: Pronunciation) -> Iterator[str]:
         columns.append((WEIGHT_MARKS[syllable.weight], to_iast(syllable.letters), pronunciation.of(syllable)))
         if bar := "|" if place in pada.caesuras else "¦" if place in pada.optional_caesuras else "":
             columns.append((bar, bar, bar))
-    for row, margin in enumerate(("", pada.variety, "")):
+    label = f"{pada.role}, outside the metre" if isinstance(pada, Frame) else pada.variety
+    for row, margin in enumerate(("", label, "")):
         cells = (column[row] + " " * (max(map(_width, column)) - _width(column[row])) for column in columns)
         yield ("   " + " ".join(cells) + (f"   ({margin})" if margin else "")).rstrip()
 

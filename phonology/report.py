@@ -1,15 +1,18 @@
 """An analysis put into words and into JSON, alike for the pages, the API and the command line."""
 
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any
 
 from phonology.metre import WEIGHT_MARKS as WEIGHT_MARKS
 from phonology.metre import WEIGHT_NAMES as WEIGHT_NAMES
-from phonology.metre import Fault, Metre, Pada, Verse
+from phonology.metre import Fault, Frame, Metre, Pada, Verse
 from phonology.speech import Syllable, transcribe
 from phonology.text import Note, spell, to_iast
 
 Json = dict[str, Any]
+
+GUESSED = "The spelling is a guess."
 
 
 @dataclass(frozen=True)
@@ -35,11 +38,13 @@ def headline(verse: Verse) -> str:
     >>> headline(analyse("kaścitkāntāvirahaguruṇā svādhikārātpramattaḥ").verses[0])
     'Mandākrāntā'
     """
+    if verse.shared_pattern:
+        return "Regular, but not in the catalogue"
     if verse.metre is None:
         names = {"prose": "Prose", "unfinished": "Unfinished verse", "verse": "Metre not known"}
         return names.get(verse.kind, "No metre named")
     if verse.exact or verse.kind == "unfinished":
-        return capitalised(verse.metre.name)
+        return f"Probably {verse.metre.name}" if verse.guessed else capitalised(verse.metre.name)
     return f"Nearest metre: {verse.metre.name}"
 
 
@@ -47,6 +52,8 @@ def summary(verse: Verse) -> str:
     """One short sentence, for a screen reader."""
     count, faults = len(verse.syllables), len(verse.faults)
     said = f"{headline(verse)}, {count} syllable{'s' * (count != 1)}"
+    if verse.guessed:
+        return f"{said}. {GUESSED}"
     if faults:
         return f"{said}, {faults} fault{'s' * (faults != 1)}. {verse.faults[0].message}"
     return f"{said}, no faults." if verse.kind == "verse" and verse.exact else f"{said}."
@@ -68,7 +75,7 @@ def _metre_json(metre: Metre, exact: bool) -> Json:
     return {"name": metre.name, "aliases": list(metre.aliases), "exact": exact, "id": metre.id}
 
 
-def _syllable_json(syllable: Syllable, pronunciation: Pronunciation, offset: int) -> Json:
+def _syllable_json(syllable: Syllable, pronunciation: Pronunciation, offset: int, is_doubtful: bool = False) -> Json:
     return {
         "iast": to_iast(syllable.letters),
         "unit": to_iast(syllable.unit),
@@ -77,10 +84,22 @@ def _syllable_json(syllable: Syllable, pronunciation: Pronunciation, offset: int
         "stressed": syllable.is_stressed(pronunciation.stress),
         "start": syllable.start + offset,
         "end": syllable.end + offset,
+        "accent": getattr(syllable, "accent", None),
+        "doubtful": is_doubtful,
     }
 
 
-def _pada_json(pada: Pada, pronunciation: Pronunciation, offset: int) -> Json:
+def _frame_json(frame: Frame, pronunciation: Pronunciation, offset: int) -> Json:
+    return {
+        "role": frame.role,
+        "before": frame.before,
+        "ipa": pronunciation.of(*frame.syllables),
+        "syllables": [_syllable_json(syllable, pronunciation, offset) for syllable in frame.syllables],
+    }
+
+
+def _pada_json(pada: Pada, first: int, doubtful: frozenset[int], pronunciation: Pronunciation, offset: int) -> Json:
+    """`first` is the index of its first syllable in the verse."""
     return {
         "pattern": pada.pattern,
         "variety": pada.variety,
@@ -88,12 +107,16 @@ def _pada_json(pada: Pada, pronunciation: Pronunciation, offset: int) -> Json:
         "optional_caesuras": list(pada.optional_caesuras),
         "ganas": [name for name, _ in pada.ganas],
         "ipa": pronunciation.of(*pada.syllables),
-        "syllables": [_syllable_json(syllable, pronunciation, offset) for syllable in pada.syllables],
+        "syllables": [
+            _syllable_json(syllable, pronunciation, offset, index in doubtful)
+            for index, syllable in enumerate(pada.syllables, first)
+        ],
     }
 
 
 def verse_json(verse: Verse, pronunciation: Pronunciation, offset: int = 0) -> Json:
     """`offset` is where the analysed text stands in a longer one."""
+    firsts = accumulate((len(pada.syllables) for pada in verse.padas), initial=0)
     return {
         "kind": verse.kind,
         "start": verse.start + offset,
@@ -104,5 +127,13 @@ def verse_json(verse: Verse, pronunciation: Pronunciation, offset: int = 0) -> J
         "faults": [remark_json(fault, offset) for fault in verse.faults],
         "licences": [remark_json(licence, offset) for licence in verse.licences],
         "next_weights": verse.next_weights,
-        "padas": [_pada_json(pada, pronunciation, offset) for pada in verse.padas],
+        "padas": [
+            _pada_json(pada, first, verse.doubtful, pronunciation, offset)
+            for pada, first in zip(verse.padas, firsts, strict=False)
+        ],
+        "frames": [_frame_json(frame, pronunciation, offset) for frame in verse.frames],
+        "foot_matras": verse.foot_matras,
+        "shared_pattern": verse.shared_pattern,
+        "vedic": verse.is_vedic,
+        "guessed": verse.guessed,
     }

@@ -1,6 +1,8 @@
 """Finds broken yatis with the word splitter. It sits above both metre and sandhi, which know nothing of each other."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import lru_cache
 from math import exp
 
 from phonology import sandhi
@@ -19,6 +21,20 @@ _LONGEST_STRETCH = 300  # letters
 def broken_yatis(verse: Verse) -> tuple[Fault, ...]:
     """Each prescribed yati that falls inside a simple word; silent where the split is in doubt."""
     return judge_yatis(verse, [word for yati in unspaced_yatis(verse) for word in _word_across(verse, yati.cut)])
+
+
+@lru_cache(maxsize=64)
+def with_rests(verse: Verse) -> Verse:
+    """The verse with `Pada.unrested` filled in, so that no one is made to pause inside a word.
+
+    This needs the word splitter. Whatever chants a verse or judges its recitation calls it; the scansion does not.
+    """
+    inside = [yati for yati in unspaced_yatis(verse) if any(w.confidence > 0.5 for w in _word_across(verse, yati.cut))]
+    padas = (
+        replace(pada, unrested=tuple(yati.after for yati in inside if yati.pada == number))
+        for number, pada in enumerate(verse.padas, 1)
+    )
+    return replace(verse, padas=tuple(padas)) if inside else verse
 
 
 def _stretch(verse: Verse, cut: int) -> tuple[int, list[Sound]]:

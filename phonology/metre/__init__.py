@@ -6,10 +6,12 @@
 from phonology.metre.catalogue import catalogue, get_metre
 from phonology.metre.drawing import DiagramLine as DiagramLine
 from phonology.metre.drawing import diagram as diagram
+from phonology.metre.forms import Target as Target
+from phonology.metre.forms import targets as targets
 from phonology.metre.grouping import group_verses, is_faultless_verse, is_sound_verse
 from phonology.metre.model import FAMILIAR as FAMILIAR
 from phonology.metre.model import MATRA_FAMILIES as MATRA_FAMILIES
-from phonology.metre.model import Family, Fault, Frequency, Metre, Pada, Verse
+from phonology.metre.model import Family, Fault, Frame, Frequency, Metre, Pada, Role, Verse
 from phonology.metre.notation import GANAS as GANAS
 from phonology.metre.notation import WEIGHT_MARKS as WEIGHT_MARKS
 from phonology.metre.notation import Gana
@@ -25,10 +27,12 @@ from phonology.speech import WEIGHT_NAMES as WEIGHT_NAMES
 __all__ = [
     "Family",
     "Fault",
+    "Frame",
     "Frequency",
     "Gana",
     "Metre",
     "Pada",
+    "Role",
     "SimpleWord",
     "Verse",
     "catalogue",

@@ -102,6 +102,32 @@ class Pada:
     optional_caesuras: tuple[int, ...] = ()
     ganas: tuple[Gana, ...] = ()  # their lengths add up to the pāda's, or there are none
     ends_breath: bool = True  # false if sandhi and weight run on into the next pāda
+    unrested: tuple[int, ...] = ()  # yatis inside a simple word, the pāda's end included: see phonology.yati
+
+    @property
+    def rests(self) -> tuple[int, ...]:
+        """The caesuras at which a reciter pauses."""
+        return tuple(after for after in self.caesuras if after not in self.unrested)
+
+    @property
+    def rests_at_end(self) -> bool:
+        return len(self.syllables) not in self.unrested
+
+
+class Role(StrEnum):
+    """What a frame is to its verse."""
+
+    OPENING = "opening"  # oṃ, hariḥ oṃ, the vyāhṛtis
+    REFRAIN = "refrain"
+    CLOSING = "closing"  # śāntiḥ śāntiḥ śāntiḥ
+
+
+@dataclass(frozen=True)
+class Frame(Pada):
+    """Words that are chanted with a verse but stand outside its metre. They are drawn and sung like a pāda."""
+
+    role: Role = Role.OPENING
+    before: int = 0  # the index of the pāda that follows it; the count of pādas if none does
 
 
 @dataclass(frozen=True)
@@ -119,7 +145,39 @@ class Verse:
     licences: tuple[Fault, ...] = ()
     next_weights: str = ""  # to the end of the pāda in hand: G, L, or x for either
     variety: str | None = None  # the name of an upajāti's mixture
+    frames: tuple[Frame, ...] = ()  # in the order of the text
+    foot_matras: int = 0  # 4 to 7 in a song, whose gaṇas are feet of so many mātrās; else 0
+    is_vedic: bool = False  # judged by the Veda's rules, and so to be recited by its accents
+    counted_light: frozenset[int] = frozenset()  # syllables that the metre leaves light before pr, br, kr or hr
+    guessed: bool = False  # its spelling was restored from plain roman
+    doubtful: frozenset[int] = frozenset()  # syllables whose restored spelling is unsure
+    shared_pattern: str = ""  # of four pādas that agree with each other but with no metre of the catalogue
 
     @cached_property
     def syllables(self) -> tuple[Syllable, ...]:
+        """Those of the pādas, without the frames. Faults and all other indices count these."""
         return tuple(syllable for pada in self.padas for syllable in pada.syllables)
+
+    @cached_property
+    def in_order(self) -> tuple[Pada, ...]:
+        """All that is chanted: the pādas, with each `Frame` in its place among them."""
+        parts = list(self.padas)
+        for frame in reversed(self.frames):
+            parts.insert(frame.before, frame)
+        return tuple(parts)
+
+    @cached_property
+    def chanted(self) -> tuple[Syllable, ...]:
+        """The syllables of `in_order`."""
+        return tuple(syllable for part in self.in_order for syllable in part.syllables)
+
+    @property
+    def is_accented(self) -> bool:
+        return any(getattr(syllable, "accent", None) for syllable in self.chanted)
+
+    @property
+    def outline(self) -> str:
+        """The metre's summary; or the pattern of a regular verse that the catalogue lacks."""
+        if self.metre:
+            return self.metre.summary
+        return summarise([self.shared_pattern], ()) if self.shared_pattern else ""

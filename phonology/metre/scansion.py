@@ -10,6 +10,7 @@ from phonology.metre.identify import Finding, Stop, hold_to, identify
 from phonology.metre.layout import lay_out, mixture_name, next_weights, pure_metre
 from phonology.metre.matra_faults import matra_fault
 from phonology.metre.model import MATRA_FAMILIES, Family, Fault, Metre, Pada, Verse
+from phonology.metre.parts import LICENSED
 from phonology.metre.profile import gaps_in, profile_of
 from phonology.metre.search import Fit, Piece
 from phonology.speech import cut_after, syllabify
@@ -133,6 +134,7 @@ def scan(lines: Sequence[Line], pinned: str | None = None) -> Verse:
     faults = list(_faults(fit, weights, is_pinned=metre is not None)) if fit.slips else []
     if finding.kind == "unfinished" and not is_unfinished:
         faults += _missing_pada(fit)
+    licensed = list(_licences(fit, weights))
     named = metre or pure_metre(fit)
     return Verse(
         kind="unfinished" if is_unfinished else "verse",
@@ -147,7 +149,12 @@ def scan(lines: Sequence[Line], pinned: str | None = None) -> Verse:
             if other.metre is not named and (other is not fit or is_unfinished)
         ),
         faults=_tied(faults, padas),
-        licences=_tied(list(_licences(fit, weights)), padas),
+        licences=_tied(licensed, padas),
         next_weights=next_weights([fit, *finding.others], weights) if is_unfinished else "",
         variety=mixture_name(fit),
+        foot_matras=4 if named.family is Family.MATRA else 0,
+        is_vedic=named.family is Family.VEDIC,
+        counted_light=frozenset(
+            index for licence in licensed for index in licence.syllables if weights[index] == LICENSED
+        ),
     )

@@ -7,7 +7,7 @@ from phonology.analysis import analyse
 from phonology.report import Pronunciation, note_json, remark_json, verse_json
 from phonology.speech import STRESS_RULES, STYLES
 from phonology.web.http import Body, Json, json_api
-from phonology.yati import broken_yatis
+from phonology.yati import broken_yatis, with_rests
 
 
 @json_api
@@ -20,6 +20,8 @@ def analyse_text(request: HttpRequest, body: Body) -> Json:
     if body.flag("yati"):  # asked for apart, because it needs the much slower word splitter
         for fields, verse in zip(verses, analysis.verses, strict=True):
             fields["broken_yatis"] = [remark_json(finding) for finding in broken_yatis(verse)]
+            for pada_fields, pada in zip(fields["padas"], with_rests(verse).padas, strict=True):
+                pada_fields["unrested"] = list(pada.unrested)
     return {"scheme": analysis.scheme, "notes": [note_json(note) for note in analysis.notes], "verses": verses}
 
 
