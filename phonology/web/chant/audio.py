@@ -59,7 +59,7 @@ def audio(request: HttpRequest, version: str, token: str, extension: str) -> Htt
     if unchanged := get_conditional_response(request, etag=headers["ETag"]):
         file.close()
         return HttpResponse(status=unchanged.status_code, headers=headers)
-    return _send(request, file, headers | {"Content-Type": media_type})
+    return send_file(request, file, headers | {"Content-Type": media_type})
 
 
 def _entity_tag(file: BinaryIO) -> str:
@@ -73,7 +73,7 @@ def _render(request: HttpRequest, order: Order, cache: AudioCache, name: str) ->
     return cache.store(name, lambda target: write_audio(render_blocks(score), target, name.rpartition(".")[2]))
 
 
-def _send(request: HttpRequest, file: BinaryIO, headers: dict[str, str]) -> HttpResponseBase:
+def send_file(request: HttpRequest, file: BinaryIO, headers: dict[str, str]) -> HttpResponseBase:
     size = file.seek(0, os.SEEK_END)
     is_same_file = request.headers.get("If-Range", headers["ETag"]) == headers["ETag"]
     wanted = _byte_range(request.headers.get("Range", ""), size) if is_same_file else None
