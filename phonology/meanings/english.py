@@ -1,0 +1,53 @@
+"""Finds Sanskrit words by their English meanings."""
+
+import re
+import unicodedata
+
+from phonology import lexicon
+from phonology.meanings.table import Sense, senses
+
+_ASIDE = re.compile(r" ?\(.*?\)")
+_LEADING = re.compile(r"^(to|an?|the) ")
+_SHORTEST_STEM = 3  # of what is left of a word without its -s, -ed or -ing
+
+
+def search(english: str, limit: int = 40) -> list[Sense]:
+    """The senses that hold these words: first those that mean just this, and among equals the commonest.
+
+    >>> search("elephant")[0].lemma
+    'gaja'
+    """
+    phrase = _bare(" ".join(re.findall(r"[a-z'-]+", _folded(english))))
+    for wanted in _uninflected(phrase) if phrase else ():
+        whole_words = re.compile(rf"\b{re.escape(wanted)}\b")
+        found = [sense for group in senses().values() for sense in group if whole_words.search(_folded(sense.meaning))]
+        if found:
+            return sorted(found, key=lambda sense: (_closeness(sense, wanted), -_uses(sense)))[:limit]
+    return []
+
+
+def _folded(text: str) -> str:
+    """In lower case and without diacritics, so that "siva" finds Śiva."""
+    return (text if text.isascii() else unicodedata.normalize("NFD", text).encode("ascii", "ignore").decode()).lower()
+
+
+def _bare(phrase: str) -> str:
+    return _LEADING.sub("", phrase.strip())
+
+
+def _uninflected(phrase: str) -> list[str]:
+    endings = (("ies", "y"), ("s", ""), ("es", ""), ("ed", "e"), ("ed", ""), ("ing", "e"), ("ing", ""))
+    stems = (phrase.removesuffix(ending) + added for ending, added in endings if phrase.endswith(ending))
+    return [phrase, *(stem for stem in stems if len(stem) >= _SHORTEST_STEM)]
+
+
+def _closeness(sense: Sense, wanted: str) -> int:
+    """0 for the first meaning, 1 for a later one, and 2 for a word inside a phrase."""
+    parts = [_bare(part) for part in re.split("[;,]", _ASIDE.sub("", _folded(sense.meaning)))]
+    return min(parts.index(wanted), 1) if wanted in parts else 2
+
+
+def _uses(sense: Sense) -> int:
+    lemma = sense.lemma + (f"#{sense.homonym}" if sense.homonym else "")
+    keys = (lexicon.lemma_key(lemma, "+".join(sense.preverbs), "m", compound) for compound in (False, True))
+    return sum(map(lexicon.load().lemma_total, keys))

@@ -1,0 +1,56 @@
+"""Finds the meaning of one reading of a form."""
+
+from phonology.lexicon import Analysis
+from phonology.meanings.table import Key, Sense, senses
+
+CAVEAT = "The meanings are model-written and may be wrong; check them in a dictionary."
+
+
+def meaning_of(analysis: Analysis) -> str:
+    """What a word means in running text, or "" if the tables do not say.
+
+    The corpus does not tell homonyms apart, so neither can the ranking of readings. Where the homonym that is
+    ranked first has a common twin, this gives both meanings.
+
+    >>> meaning_of(Analysis("gam", 0, ("A",), "pres act c1", "3 sg"))
+    'to come'
+    >>> meaning_of(Analysis("kara", 1, (), "m", "ins sg"))
+    'hand; ray; tax; or making, causing'
+    """
+    codes = {term.code for term in analysis.tag.terms}
+    plain = next((sense for sense in senses().get(_key(analysis), ()) if not sense.when), None)
+    homonyms = plain.in_text if plain and plain.in_text else (analysis.homonym,)
+    meanings = (_meaning(_key(analysis, homonym), analysis, codes) for homonym in homonyms)
+    return "; or ".join(filter(None, meanings))
+
+
+def lemma_meaning(analysis: Analysis) -> str:
+    """What exactly this lemma means, as a vocabulary lists it. A participle or a passive has its verb's meaning.
+
+    >>> gone = Analysis("gam", 0, (), "ppp", "nom sg m", "gata")
+    >>> meaning_of(gone), lemma_meaning(gone)
+    ('gone; being in', 'to go; to reach')
+    """
+    kinds = ("derivation",) if analysis.is_verbal else ("gender", "invariable")
+    codes = {analysis.tag.code(kind) for kind in kinds}
+    # A few verbs are used only as a participle, and have no other row.
+    return _meaning(_key(analysis), analysis, codes) or meaning_of(analysis)
+
+
+def _key(analysis: Analysis, homonym: int | None = None) -> Key:
+    return analysis.lemma, analysis.homonym if homonym is None else homonym, analysis.preverbs, analysis.is_verbal
+
+
+def _meaning(key: Key, analysis: Analysis, codes: set[str]) -> str:
+    fitting = [sense for sense in senses().get(key, ()) if codes.issuperset(sense.when)]
+    derivation = next((term for term in analysis.tag.terms if term.kind == "derivation"), None)
+    if derivation is None:
+        return _first(fitting)
+    # A causative seldom means what its root does, so it never takes the root's meaning unmarked.
+    own = _first([sense for sense in fitting if derivation.code in sense.when])
+    plain = _first([sense for sense in fitting if not sense.when])
+    return own or (plain and f"{derivation.english} of “{plain}”")
+
+
+def _first(fitting: list[Sense]) -> str:
+    return fitting[0].meaning if fitting else ""

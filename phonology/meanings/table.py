@@ -1,0 +1,64 @@
+"""Reads and checks the tables of meanings."""
+
+import re
+from functools import cache
+from pathlib import Path
+from sys import intern
+from typing import NamedTuple
+
+from phonology.lexicon import standardise, tag
+from phonology.tables import TableError, read_table
+from phonology.text import from_iast
+
+DATA = Path(__file__).parent / "data"
+MAX_LENGTH = 80  # a meaning has to fit under its word on a phone
+_LEMMA = re.compile(r"([a-zāīūṛṝḷṃḥṅñṭḍṇśṣ-]+)([1-9]?)")
+
+
+class Sense(NamedTuple):
+    """One row of a table. Sanskrit is in SLP1."""
+
+    lemma: str
+    homonym: int
+    preverbs: tuple[str, ...]
+    is_verb: bool
+    when: tuple[str, ...]  # tag codes that a form must have for this meaning to apply
+    meaning: str
+    in_text: tuple[int, ...]  # the homonyms that a form of this one may really belong to, likeliest first
+
+
+Key = tuple[str, int, tuple[str, ...], bool]  # a sense's first four fields
+
+
+def _sense(row: dict[str, str], is_verb: bool) -> Sense:
+    if not (named := _LEMMA.fullmatch(row["lemma"])):
+        raise ValueError("the lemma must be in IAST, with any homonym number after it")
+    if not 0 < len(row["meaning"]) <= MAX_LENGTH:
+        raise ValueError(f"the meaning must have 1 to {MAX_LENGTH} characters")
+    *preverbs, lemma = (intern(from_iast(part)) for part in named[1].split("-"))
+    if preverbs and not is_verb:
+        raise ValueError("only a verb has preverbs")
+    when = tuple(term.code for term in tag(row["when"]).terms)
+    in_text = tuple(map(int, row["in_text"].split()))
+    return Sense(standardise(lemma), int(named[2] or 0), tuple(preverbs), is_verb, when, row["meaning"], in_text)
+
+
+def read_senses(folder: Path) -> dict[Key, tuple[Sense, ...]]:
+    """Each lemma's senses, those with the most conditions first."""
+    rows = read_table(folder / "words.tsv", lambda row: _sense(row, False))
+    rows += read_table(folder / "verbs.tsv", lambda row: _sense(row, True))
+    found: dict[Key, tuple[Sense, ...]] = {}
+    for sense in sorted(rows, key=lambda sense: -len(sense.when)):
+        earlier = found.get(sense[:4], ())
+        if any(other.when == sense.when for other in earlier):
+            raise TableError(f"The meanings list {sense.lemma} twice with the same conditions.")
+        found[sense[:4]] = (*earlier, sense)
+    for sense in rows:
+        if any((sense.lemma, homonym, sense.preverbs, sense.is_verb) not in found for homonym in sense.in_text):
+            raise TableError(f"The meaning of {sense.lemma} points to a homonym that has none.")
+    return found
+
+
+@cache
+def senses() -> dict[Key, tuple[Sense, ...]]:
+    return read_senses(DATA)
