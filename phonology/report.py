@@ -84,7 +84,7 @@ def _syllable_json(syllable: Syllable, pronunciation: Pronunciation, offset: int
         "stressed": syllable.is_stressed(pronunciation.stress),
         "start": syllable.start + offset,
         "end": syllable.end + offset,
-        "accent": getattr(syllable, "accent", None),
+        "accent": syllable.accent,
         "doubtful": is_doubtful,
     }
 

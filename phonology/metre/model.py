@@ -173,7 +173,7 @@ class Verse:
 
     @property
     def is_accented(self) -> bool:
-        return any(getattr(syllable, "accent", None) for syllable in self.chanted)
+        return any(syllable.accent for syllable in self.chanted)
 
     @property
     def outline(self) -> str:

@@ -21,6 +21,7 @@ def test_the_reply_has_the_fields_of_the_contract(post):
     assert pada["ipa"].startswith("ˈkəɕ.ˈt͡ɕit̪.kɑːn.")
     assert pada["syllables"][0] == {
         "iast": "kaś", "unit": "kaś", "ipa": "kəɕ", "weight": "G", "stressed": True, "start": 0, "end": 3,
+        "accent": None, "doubtful": False,
     }  # fmt: skip
 
 
