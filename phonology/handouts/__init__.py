@@ -12,34 +12,52 @@ True
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from phonology.handouts.document import ITEM_FIELDS as ITEM_FIELDS
+from phonology.handouts.document import LAYERS as LAYERS
+from phonology.handouts.document import MAX_LENGTHS as MAX_LENGTHS
+from phonology.handouts.document import MAX_SCRIPTS as MAX_SCRIPTS
+from phonology.handouts.document import PAPERS as PAPERS
+from phonology.handouts.document import UNTITLED as UNTITLED
 from phonology.handouts.document import (
-    ITEM_FIELDS,
-    LAYERS,
-    MAX_LENGTHS,
-    MAX_SCRIPTS,
-    PAPERS,
-    UNTITLED,
     Document,
     Item,
     Mode,
     Options,
-    check_size,
-    clean,
 )
+from phonology.handouts.document import check_recorded as check_recorded
+from phonology.handouts.document import check_size as check_size
+from phonology.handouts.document import clean as clean
 from phonology.handouts.exchange import from_json, to_json
-from phonology.handouts.names import file_name
-from phonology.handouts.sheet import Cell, SheetScript
+from phonology.handouts.names import file_name as file_name
+from phonology.handouts.recordings.recording import MAX_SOUND_FILE as MAX_SOUND_FILE
+from phonology.handouts.recordings.recording import MAX_VERSE_SECONDS as MAX_VERSE_SECONDS
+from phonology.handouts.recordings.recording import MAX_WHOLE_SECONDS as MAX_WHOLE_SECONDS
+from phonology.handouts.recordings.recording import Fit as Fit
+from phonology.handouts.recordings.recording import Recording
+from phonology.handouts.sheet import Cell as Cell
+from phonology.handouts.sheet import SheetScript as SheetScript
 
 if TYPE_CHECKING:
-    from phonology.handouts.chapter import divide, with_source
-    from phonology.handouts.fonts import missing_font_message
-    from phonology.handouts.glosses import split_problems, suggested_split
-    from phonology.handouts.jobs import Job, Progress
-    from phonology.handouts.layout import Layout
-    from phonology.handouts.outputs import MEDIA_TYPES, output_job
-    from phonology.handouts.passages import running_text
-    from phonology.handouts.qr import qr_svg
-    from phonology.handouts.scanning import scan_item
+    from phonology.handouts.chapter import divide as divide
+    from phonology.handouts.chapter import with_source as with_source
+    from phonology.handouts.fonts import missing_font_message as missing_font_message
+    from phonology.handouts.glosses import split_problems as split_problems
+    from phonology.handouts.glosses import suggested_split as suggested_split
+    from phonology.handouts.jobs import Job as Job
+    from phonology.handouts.jobs import Progress as Progress
+    from phonology.handouts.layout import Layout as Layout
+    from phonology.handouts.outputs import MEDIA_TYPES as MEDIA_TYPES
+    from phonology.handouts.outputs import output_job as output_job
+    from phonology.handouts.passages import running_text as running_text
+    from phonology.handouts.qr import qr_svg as qr_svg
+    from phonology.handouts.recordings.compression import compress as compress
+    from phonology.handouts.recordings.cutting import LEVELS_A_SECOND as LEVELS_A_SECOND
+    from phonology.handouts.recordings.cutting import Cut as Cut
+    from phonology.handouts.recordings.cutting import clips as clips
+    from phonology.handouts.recordings.cutting import compressing_whole as compressing_whole
+    from phonology.handouts.recordings.cutting import finding_cuts as finding_cuts
+    from phonology.handouts.recordings.fitting import aligned as aligned
+    from phonology.handouts.scanning import scan_item as scan_item
 
 _LOADED_ON_USE = {
     "chapter": ("divide", "with_source"),
@@ -50,41 +68,13 @@ _LOADED_ON_USE = {
     "outputs": ("MEDIA_TYPES", "output_job"),
     "passages": ("running_text",),
     "qr": ("qr_svg",),
+    "recordings.compression": ("compress",),
+    "recordings.cutting": ("LEVELS_A_SECOND", "Cut", "clips", "compressing_whole", "finding_cuts"),
+    "recordings.fitting": ("aligned",),
     "scanning": ("scan_item",),
 }
 
-__all__ = [
-    "ITEM_FIELDS",
-    "LAYERS",
-    "MAX_LENGTHS",
-    "MAX_SCRIPTS",
-    "MEDIA_TYPES",
-    "PAPERS",
-    "UNTITLED",
-    "Cell",
-    "Document",
-    "Item",
-    "Job",
-    "Layout",
-    "Mode",
-    "Options",
-    "Progress",
-    "SheetScript",
-    "check_size",
-    "clean",
-    "divide",
-    "file_name",
-    "from_json",
-    "missing_font_message",
-    "output_job",
-    "qr_svg",
-    "running_text",
-    "scan_item",
-    "split_problems",
-    "suggested_split",
-    "to_json",
-    "with_source",
-]
+__all__ = ["Document", "Item", "Mode", "Options", "Recording", "from_json", "to_json"]
 
 if not TYPE_CHECKING:  # a type checker would let any misspelt name through
 

@@ -1,4 +1,4 @@
-"""A handout's chants as a zip of MP3 files, sent on as each is made."""
+"""A handout as a zip of MP3 files, sent on as each is made: the teacher's recordings, else the synthetic chant."""
 
 import io
 import zipfile
@@ -9,6 +9,7 @@ from phonology.errors import InputError
 from phonology.handouts.document import Document, Item
 from phonology.handouts.jobs import Job, Progress, require_verses
 from phonology.handouts.names import file_name
+from phonology.handouts.recordings.fitting import aligned
 from phonology.handouts.scanning import scan_item
 
 
@@ -35,9 +36,11 @@ def audio_job(document: Document) -> Job:
     with zipfile.ZipFile(outbox, "w") as archive:
         for number, item in enumerate(document.items, 1):
             yield Progress("Chanting", number - 1, total)
-            name = file_name(f"{number:0{max(len(str(total)), 2)}} {item.source}", "mp3")
+            recorded = _recorded(item)
+            suffix = " (synthetic)" if document.has_recordings and not recorded else ""
+            name = file_name(f"{number:0{max(len(str(total)), 2)}} {item.source}", "mp3", suffix)
             try:
-                archive.writestr(zipfile.ZipInfo(name, now), _chanted(item))
+                archive.writestr(zipfile.ZipInfo(name, now), recorded or _chanted(item))
                 yield outbox.take()
             except InputError as error:
                 skipped.append(f"Verse {number}: {error}")
@@ -46,6 +49,11 @@ def audio_job(document: Document) -> Job:
         if skipped:
             archive.writestr("Not chanted.txt", "\n".join(skipped) + "\n")
     yield outbox.take()
+
+
+def _recorded(item: Item) -> bytes | None:
+    recording = item.recording and aligned(item, item.recording)
+    return recording.audio if recording and recording.is_for_students(scan_item(item).signature) else None
 
 
 def _chanted(item: Item) -> bytes:

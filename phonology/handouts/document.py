@@ -1,5 +1,6 @@
 """A handout as its author wrote it: the verses, the words around them, and the chosen layers."""
 
+import hashlib
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field, fields
@@ -7,11 +8,12 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from phonology.errors import InputError, TooLarge
+from phonology.handouts.recordings.recording import MAX_HANDOUT_SECONDS, Recording
 from phonology.speech import STRESS_RULES
 from phonology.text import SCRIPTS
 
 MAX_VERSES = 1_000  # the Gītā has 700
-MAX_CHARACTERS = 1_500_000  # in all the verses, splits and notes of one handout
+MAX_CHARACTERS = 1_500_000  # in all the verses, splits, notes and meanings of one handout
 MAX_SCRIPTS = 3
 MAX_LENGTHS = {
     "title": 200,
@@ -23,6 +25,7 @@ MAX_LENGTHS = {
     "note": 4_000,
     "split": 3_000,
     "tune": 1_000,
+    "meanings": 4_000,
 }
 PAPERS = {"a4": "A4", "letter": "US Letter"}
 UNTITLED = "Untitled handout"
@@ -81,6 +84,12 @@ def check_size(verses: int, characters: int) -> None:
         raise TooLarge(f"A handout holds up to {MAX_CHARACTERS:,} characters of verses and notes.")
 
 
+def check_recorded(seconds: float) -> None:
+    if seconds > MAX_HANDOUT_SECONDS:
+        minutes = MAX_HANDOUT_SECONDS // 60
+        raise TooLarge(f"A handout holds up to {minutes} minutes of recordings. Divide the verses among several.")
+
+
 @dataclass(frozen=True)
 class Item:
     """One verse of a handout. An empty scheme, metre, split or tune leaves the choice to Uccāra."""
@@ -92,6 +101,8 @@ class Item:
     note: str = ""
     split: str = ""  # IAST words, a line for each line of the verse; hyphens within compounds
     tune: str = ""
+    meanings: str = ""  # the author's own, a line for each word: "dharma = duty"
+    recording: Recording | None = None
 
     @classmethod
     def parse(cls, values: Mapping[str, object]) -> "Item":
@@ -102,10 +113,15 @@ class Item:
 
     @property
     def characters(self) -> int:
-        return len(self.text) + len(self.split) + len(self.note)
+        return len(self.text) + len(self.split) + len(self.note) + len(self.meanings)
+
+    @property
+    def texts(self) -> dict[str, str]:
+        """All that the author typed, by the name of its field."""
+        return {name: getattr(self, name) for name in ITEM_FIELDS}
 
 
-ITEM_FIELDS = tuple(entry.name for entry in fields(Item))
+ITEM_FIELDS = tuple(entry.name for entry in fields(Item) if entry.name != "recording")
 
 
 @dataclass(frozen=True)
@@ -148,6 +164,15 @@ class Document:
     instructions: str = ""
     options: Options = field(default_factory=Options)
     items: tuple[Item, ...] = ()
+
+    @property
+    def has_recordings(self) -> bool:
+        return any(item.recording for item in self.items)
+
+    @property
+    def fingerprint(self) -> str:
+        """Changes with anything in the handout that changes an output. It reads no audio."""
+        return hashlib.sha256(ascii(self).encode()).hexdigest()
 
 
 def _one_of(what: str, value: object, choices: Mapping[str, object]) -> str:

@@ -1,25 +1,43 @@
 """Handouts as versioned JSON, to keep or to move to another server. No link is part of the file."""
 
+import base64
 import json
-from dataclasses import asdict
+from dataclasses import replace
 
 from phonology.errors import InputError
-from phonology.handouts.document import Document, Item, Options, check_size, clean
+from phonology.handouts.document import Document, Item, Options, check_recorded, check_size, clean
+from phonology.handouts.recordings.recording import Recording
 
 FORMAT = "uccara-handout"
-VERSION = 1
+VERSION = 2  # it adds recordings; a handout with none is written as version 1, which every release reads
+# An import aligns this much audio before it answers. Any more is aligned when it is first opened or played.
+_SECONDS_ALIGNED_AT_ONCE = 10 * 60
 
 
 def to_json(document: Document) -> bytes:
     content = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": VERSION if document.has_recordings else 1,
         "title": document.title,
         "instructions": document.instructions,
         "options": document.options.as_json(),
-        "verses": [asdict(item) for item in document.items],
+        "verses": [_verse_json(item) for item in document.items],
     }
-    return json.dumps(content, ensure_ascii=False, indent=2).encode() + b"\n"
+    # Piece by piece, since one Devanagari letter would make a string of all the audio twice as large.
+    pieces = json.JSONEncoder(ensure_ascii=False, indent=2).iterencode(content)
+    return b"".join([*(piece.encode() for piece in pieces), b"\n"])
+
+
+def _verse_json(item: Item) -> dict[str, object]:
+    verse: dict[str, object] = {name: text for name, text in item.texts.items() if text or name != "meanings"}
+    if recording := item.recording:
+        from phonology.handouts.scanning import scan_item  # slow to import, and the models import this module
+
+        written: dict[str, object] = {"audio": base64.b64encode(recording.audio).decode()}
+        if recording.aligned_with == scan_item(item).signature:
+            written |= {"onsets": recording.onsets, "ends": recording.ends}
+        verse["recording"] = written | ({"shared_anyway": True} if recording.shared_anyway else {})
+    return verse
 
 
 def from_json(data: bytes) -> Document:
@@ -28,13 +46,17 @@ def from_json(data: bytes) -> Document:
     if not isinstance(verses, list):
         raise InputError("“verses” must be a list.")
     check_size(len(verses), 0)
-    items = tuple(_item(place, verse) for place, verse in enumerate(verses, 1))
+    items, recorded = [], 0.0
+    for place, verse in enumerate(verses, 1):
+        items.append(item := _item(place, verse, align=recorded < _SECONDS_ALIGNED_AT_ONCE))
+        recorded += item.recording.seconds if item.recording else 0
+        check_recorded(recorded)
     check_size(len(items), sum(item.characters for item in items))
     return Document(
         title=clean("title", content.get("title", "")),
         instructions=clean("instructions", content.get("instructions", "")),
         options=Options.parse(content.get("options", {})),
-        items=items,
+        items=tuple(items),
     )
 
 
@@ -58,10 +80,37 @@ def _load(data: bytes) -> dict[str, object]:
     return content
 
 
-def _item(place: int, verse: object) -> Item:
+def _item(place: int, verse: object, align: bool) -> Item:
     if not isinstance(verse, dict):
         raise InputError(f"Verse {place} must be an object.")
     try:
-        return Item.parse(verse)
+        item = Item.parse(verse)
+        written = verse.pop("recording", None)  # which frees its text once it is read
+        return item if written is None else replace(item, recording=_recording(item, written, align))
     except InputError as error:
         raise type(error)(f"Verse {place}: {error}") from error
+
+
+def _recording(item: Item, written: object, align: bool) -> Recording:
+    from phonology.handouts.recordings.compression import compress
+    from phonology.handouts.recordings.fitting import aligned, with_times
+
+    if not isinstance(written, dict) or not isinstance(written.get("audio"), str):
+        raise InputError("“recording” must be an object whose “audio” is a sound file in base64.")
+    try:
+        audio = base64.b64decode("".join(written["audio"].split()), validate=True)
+    except ValueError as error:
+        raise InputError("The recording’s “audio” is not valid base64.") from error
+    onsets, ends = _times(written, "onsets"), _times(written, "ends")
+    recording = replace(compress(audio), shared_anyway=written.get("shared_anyway") is True)
+    recording = with_times(item, recording, onsets, ends)
+    return aligned(item, recording) if align else recording
+
+
+def _times(written: dict[str, object], name: str) -> list[float]:
+    times = written.get(name)
+    if times is None:
+        return []
+    if not isinstance(times, list) or not all(type(time) in (int, float) for time in times):
+        raise InputError(f"The recording’s “{name}” must be a list of seconds.")
+    return times

@@ -11,8 +11,9 @@ from phonology.handouts.sheet import Sheet
 
 class Progress(NamedTuple):
     stage: str
-    done: int  # verses
+    done: int
     total: int
+    unit: str = "verses"  # or "percent"; empty where there is nothing to count
 
 
 # The bytes, joined, are the file.

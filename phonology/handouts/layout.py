@@ -60,7 +60,7 @@ class Layout:
 
     def _verse(self, item: Item, number: int) -> SheetVerse:
         scanned = scan_item(item)
-        verses = [verse for verse in scanned.analysis.verses if verse.syllables]
+        verses = scanned.verses
         scripts = self.options.scripts if scanned.analysis.passages else self.options.scripts[:1]
         melodies = [chant.melody(verse, scanned.item.tune) for verse in verses] if "tune" in self.shown else []
         rows = self._rows(verses, melodies)

@@ -1,12 +1,15 @@
 """A handout's verse, analysed with the choices that its author made."""
 
+import hashlib
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 
 from phonology import chant
 from phonology.analysis import Analysis, analyse
 from phonology.errors import InputError
 from phonology.handouts.document import Item
+from phonology.metre import Verse
+from phonology.speech import Syllable
 
 
 @dataclass(frozen=True)
@@ -17,9 +20,23 @@ class Scanned:
     item: Item  # with only the choices that could be used
     problems: tuple[str, ...]  # for the author
 
+    @property
+    def verses(self) -> list[Verse]:
+        return [verse for verse in self.analysis.verses if verse.syllables]
+
+    @property
+    def syllables(self) -> list[Syllable]:
+        return [syllable for verse in self.verses for syllable in verse.syllables]
+
+    @cached_property
+    def signature(self) -> str:
+        """Changes with the sounds of the verse, but not with its script, spaces or number."""
+        letters = "".join(syllable.letters for syllable in self.syllables)
+        return hashlib.sha256(letters.encode()).hexdigest()[:16]
+
 
 def scan_item(item: Item) -> Scanned:
-    return _scan(replace(item, source="", note=""))
+    return _scan(replace(item, source="", note="", meanings="", recording=None))
 
 
 @lru_cache(maxsize=128)

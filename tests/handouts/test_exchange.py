@@ -27,7 +27,7 @@ def test_a_file_of_version_1_needs_only_its_verses():
         (b'{\n"format": ', "line 2"),
         (b"[" * 100_000, "not JSON"),
         ({"verses": []}, "not a handout"),
-        (HEAD | {"version": 2}, "version 2 .* Upgrade"),
+        (HEAD | {"version": 3}, "version 3 .* Upgrade"),
         (HEAD | {"verses": [{"text": "a"}, {"text": 5}]}, "Verse 2: “text” must be text"),
         (HEAD | {"verses": [{"text": "a"}] * 1001}, "up to 1,000 verses"),
         (HEAD | {"verses": [{"text": "a", "note": "n" * 4000}] * 400}, "up to 1,500,000 characters"),

@@ -2,16 +2,19 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from functools import wraps
 from typing import Any
 
 from django.conf import settings
+from django.db import DatabaseError
 from django.http import HttpRequest, HttpResponseBase
 from django.urls import reverse
 from django.utils import timezone
 
 from phonology.errors import InputError
-from phonology.models import Bookmark, Handout, new_token
+from phonology.handouts import Fit, Item, Recording, aligned, scan_item
+from phonology.models import Bookmark, Handout, VerseRecording, new_token
 from phonology.web.error_pages import refusal
 
 BROWSER_COOKIE = "handouts"
@@ -58,6 +61,34 @@ def to_edit(token: str, even_deleted: bool = False) -> Handout:
 
 def to_read(token: str) -> Handout:
     return _find("share_token", token)
+
+
+def to_hear(key: str) -> VerseRecording:
+    """A recording that students may know of: one in use, on a verse and a handout that are not deleted."""
+    in_use = VerseRecording.objects.filter(set_aside_at=None, entry__deleted_at=None, entry__handout__deleted_at=None)
+    stored = in_use.filter(key=key).select_related("entry").defer("audio").first() if _TOKEN.fullmatch(key) else None
+    if stored is None:
+        raise Missing("This recording has been removed or replaced. Reload the handout.")
+    return stored
+
+
+def checked(stored: VerseRecording, item: Item) -> Recording:
+    """The recording, aligned again first if the verse's text has changed."""
+    recording = aligned(item, stored.recording)
+    if recording != stored.recording:
+        with suppress(DatabaseError):  # on a full disk it can still be heard, and is aligned again next time
+            stored.keep_alignment(recording)
+    return recording
+
+
+def recorded_verse(key: str) -> tuple[Item, Recording]:
+    """For the player and for Practice: a verse, and its recording with the time of each syllable."""
+    stored = to_hear(key)
+    scanned = scan_item(stored.entry.item)
+    recording = checked(stored, scanned.item)
+    if recording.fit(scanned.signature) is not Fit.FITS:
+        raise Missing("The verse has changed, and the teacher’s recording no longer fits it. Reload the handout.")
+    return scanned.item, recording
 
 
 def browser_of(request: HttpRequest) -> str:

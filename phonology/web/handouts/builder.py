@@ -1,7 +1,6 @@
 """The builder: a handout's heading, layers and verses, saved as they are typed."""
 
 from collections.abc import Callable
-from dataclasses import asdict
 from typing import Any
 
 from django.core.paginator import Page, Paginator
@@ -173,9 +172,7 @@ def save_details(request: HttpRequest, token: str) -> HttpResponseBase:
 def save_verse(request: HttpRequest, token: str, key: str) -> HttpResponseBase:
     handout = to_edit(token)
     # Saving a verse that another tab has removed brings it back, once its user has been told.
-    return _save(
-        request, handout, _entry(handout, key), lambda posted: asdict(Item.parse(posted)) | {"deleted_at": None}
-    )
+    return _save(request, handout, _entry(handout, key), lambda posted: Item.parse(posted).texts | {"deleted_at": None})
 
 
 def _list(request: HttpRequest, handout: Handout, number: int, **more: Any) -> HttpResponse:

@@ -1,13 +1,12 @@
-"""Handouts, the only thing that Uccāra stores.
+"""A handout and its verses.
 
 The heading and each verse carry a revision of their own. A save names the revision that it started
 from, so two tabs may work on different verses, and cannot overwrite each other on the same one.
 """
 
-import secrets
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict
+from dataclasses import replace
 from datetime import timedelta
 
 from django.db import models, transaction
@@ -15,18 +14,22 @@ from django.db.models import F, Max, Sum
 from django.db.models.functions import Length
 from django.utils import timezone
 
-from phonology.handouts import ITEM_FIELDS, UNTITLED, Document, Item, Options, check_size
+from phonology.handouts import (
+    ITEM_FIELDS,
+    UNTITLED,
+    Document,
+    Fit,
+    Item,
+    Options,
+    Recording,
+    check_recorded,
+    check_size,
+)
+from phonology.models.recordings import RECORDING_FIELDS, VerseRecording, check_server_room, erase, total_seconds
+from phonology.models.tokens import new_share_token, new_token
 
 UNDO_PERIOD = timedelta(days=30)
-
-
-def new_token() -> str:
-    return secrets.token_urlsafe(18)
-
-
-def new_share_token() -> str:
-    """Shorter than an edit token, to keep the QR code coarse enough for a photocopy."""
-    return secrets.token_urlsafe(12)
+EARLIER_RECORDINGS = 5  # of one verse, kept for undo
 
 
 class Revised(models.Model):
@@ -77,11 +80,22 @@ class Handout(Revised):
         return handout
 
     def to_document(self, entries: "Iterable[Entry] | None" = None) -> Document:
-        items = tuple(entry.item for entry in (self.verses() if entries is None else entries))
+        """No audio is read until something asks a recording for it."""
+        entries = list(self.verses() if entries is None else entries)
+        recordings = {stored.entry_id: stored.recording for stored in self.recordings().filter(entry__in=entries)}
+        items = tuple(replace(entry.item, recording=recordings.get(entry.pk)) for entry in entries)
         return Document(self.title, self.instructions, Options.parse(self.options), items)
 
     def verses(self) -> "models.QuerySet[Entry]":
         return self.entries.filter(deleted_at=None)
+
+    def recordings(self) -> "models.QuerySet[VerseRecording]":
+        """Those in use."""
+        return VerseRecording.objects.filter(entry__in=self.verses(), set_aside_at=None).defer("audio")
+
+    def is_repeat(self, change: str) -> bool:
+        """Whether the change of this name has been made before. Call it inside `changing`, and then make it."""
+        return bool(change) and not Receipt.objects.get_or_create(handout=self, change=change)[1]
 
     @contextmanager
     def changing(self) -> Iterator[None]:
@@ -89,16 +103,20 @@ class Handout(Revised):
         with transaction.atomic():
             Handout.objects.filter(pk=self.pk).update(changed_at=timezone.now())
             yield
-            characters = Sum(Length("text") + Length("split") + Length("note"), default=0)
+            characters = Sum(Length("text") + Length("split") + Length("note") + Length("meanings"), default=0)
             size = self.verses().aggregate(verses=models.Count("pk"), characters=characters)
             check_size(size["verses"], size["characters"])
+            check_recorded(total_seconds(self.recordings()))
 
     def append(self, items: Sequence[Item]) -> None:
         with self.changing():
             last = self.entries.aggregate(last=Max("position", default=0))["last"]
-            Entry.objects.bulk_create(
-                Entry(handout=self, position=position, **asdict(item)) for position, item in enumerate(items, last + 1)
+            entries = Entry.objects.bulk_create(
+                Entry(handout=self, position=position, **item.texts) for position, item in enumerate(items, last + 1)
             )
+            for entry, item in zip(entries, items, strict=True):
+                if item.recording:
+                    entry.record(item.recording)
 
     def move(self, entry: "Entry", number: int) -> None:
         """Makes the entry the verse of that number, counted from 1."""
@@ -124,6 +142,7 @@ class Entry(Revised):
     note = models.TextField(blank=True)
     split = models.TextField(blank=True)
     tune = models.TextField(blank=True)
+    meanings = models.TextField(blank=True, default="", db_default="")
 
     class Meta:
         ordering = ["position"]
@@ -139,7 +158,41 @@ class Entry(Revised):
 
     @property
     def item(self) -> Item:
+        """Without its recording, which `Handout.to_document` adds."""
         return Item(**{name: getattr(self, name) for name in ITEM_FIELDS})
+
+    @property
+    def recording_key(self) -> str:
+        """The key of the recording that the player may follow, if there is one."""
+        stored = self.recordings.filter(set_aside_at=None).defer("audio").first()
+        return stored.key if stored and stored.fit(self.item) is not Fit.MISMATCH else ""
+
+    def record(self, recording: Recording, cut_from: str = "") -> None:
+        """Puts a recording in use, and keeps the last few for undo. Call it inside `Handout.changing`."""
+        check_server_room(recording.seconds)
+        self.set_recording_aside()
+        values = {name: getattr(recording, name) for name in RECORDING_FIELDS}
+        self.recordings.create(audio=recording.audio, cut_from=cut_from, **values)
+        earlier = self.recordings.exclude(set_aside_at=None).order_by("-set_aside_at").values_list("pk", flat=True)
+        if too_old := list(earlier[EARLIER_RECORDINGS:]):
+            erase(self.recordings.filter(pk__in=too_old))
+
+    def set_recording_aside(self) -> None:
+        self.recordings.filter(set_aside_at=None).update(set_aside_at=timezone.now())
+
+
+class Receipt(models.Model):
+    """Names a change that has been made, so that a page which lost the reply can send it again without harm."""
+
+    handout = models.ForeignKey(Handout, on_delete=models.CASCADE, related_name="receipts")
+    change = models.CharField(max_length=40)
+    made_at = models.DateTimeField(default=timezone.now, db_index=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["handout", "change"], name="each_change_once")]
+
+    def __str__(self) -> str:
+        return self.change
 
 
 class Bookmark(models.Model):
@@ -159,5 +212,11 @@ class Bookmark(models.Model):
 def purge_deleted() -> None:
     """Erases what was deleted too long ago to be restored."""
     cutoff = timezone.now() - UNDO_PERIOD
-    Handout.objects.filter(deleted_at__lt=cutoff).delete()
-    Entry.objects.filter(deleted_at__lt=cutoff).delete()
+    for expired in (
+        Handout.objects.filter(deleted_at__lt=cutoff),
+        Entry.objects.filter(deleted_at__lt=cutoff),
+        VerseRecording.objects.filter(set_aside_at__lt=cutoff),
+        Receipt.objects.filter(made_at__lt=cutoff),
+    ):
+        if expired.exists():  # else take no write lock, so that a read-only database still shows its list
+            erase(expired)

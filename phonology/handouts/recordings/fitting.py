@@ -1,0 +1,57 @@
+"""Finds a verse's syllables in its recording."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import pairwise
+from statistics import median
+
+from phonology import practice
+from phonology.errors import InputError
+from phonology.handouts.document import Item
+from phonology.handouts.recordings.recording import Fit, Recording
+from phonology.handouts.scanning import scan_item
+
+ALIGNER_RATE = 16_000
+_LONGEST_SYLLABLE = 2.0  # times the median; what lasts longer is taken to hold a pause
+
+
+def aligned(item: Item, recording: Recording) -> Recording:
+    """The recording with its times for this text, or with the reason why it has none. Never a loss of audio."""
+    scanned = scan_item(item)
+    if recording.fit(scanned.signature) is not Fit.UNCHECKED:
+        return recording
+    try:
+        placement = practice.align_recording(scanned.verses, recording.samples(ALIGNER_RATE))
+    except InputError as error:
+        return replace(recording, refused_for=scanned.signature, refusal=str(error))
+    if placement.refusal:
+        return replace(recording, refused_for=scanned.signature, refusal=placement.refusal)
+    return replace(
+        recording,
+        onsets=_rounded(placement.onsets),
+        ends=_rounded(placement.ends),
+        unheard=tuple(place for place, heard in enumerate(placement.heard) if not heard),
+        aligned_with=scanned.signature,
+    )
+
+
+def with_times(item: Item, recording: Recording, onsets: Sequence[float], ends: Sequence[float]) -> Recording:
+    """Takes times from an export. Where they cannot be this verse's in this recording, it is left to be aligned."""
+    scanned = scan_item(item)
+    if not onsets or len(onsets) != len(scanned.syllables) or not _rise_within(onsets, recording.seconds):
+        return recording
+    has_ends = len(ends) == len(onsets) and _rise_within(ends, recording.seconds)
+    if not has_ends or any(end < onset for onset, end in zip(onsets, ends, strict=True)):
+        lengths = [after - before for before, after in pairwise(onsets)] or [recording.seconds]
+        longest = _LONGEST_SYLLABLE * median(lengths)
+        ends = [min(after, onset + longest) for onset, after in pairwise([*onsets, recording.seconds])]
+    return replace(recording, onsets=_rounded(onsets), ends=_rounded(ends), aligned_with=scanned.signature)
+
+
+def _rise_within(times: Sequence[float], seconds: float) -> bool:
+    slack = 0.05  # an aligner's last frame may reach past the end
+    return all(before <= after for before, after in pairwise([0, *times, seconds + slack]))
+
+
+def _rounded(times: Sequence[float]) -> tuple[float, ...]:
+    return tuple(round(float(time), 3) for time in times)
