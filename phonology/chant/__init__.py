@@ -13,31 +13,44 @@ A scanned verse is given notes (`melody`), then times (`compose`), then samples 
 b'RIFF'
 """
 
-from phonology.chant.bank import SAMPLE_RATE, SILENCE, Samples
-from phonology.chant.cache import AudioCache
-from phonology.chant.formats import FORMATS, encode, find_format, write_audio
+from phonology.chant.bank import SAMPLE_RATE
+from phonology.chant.bank import SILENCE as SILENCE
+from phonology.chant.bank import Samples as Samples
+from phonology.chant.cache import AudioCache as AudioCache
+from phonology.chant.formats import FORMATS, encode, write_audio
+from phonology.chant.formats import find_format as find_format
+from phonology.chant.notation import MAX_TUNE as MAX_TUNE
+from phonology.chant.notation import OCTAVE as OCTAVE
 from phonology.chant.notation import svara
-from phonology.chant.rebuilding import rebuild_voice
+from phonology.chant.rebuilding import rebuild_voice as rebuild_voice
+from phonology.chant.recorded import TURN_LEAD as TURN_LEAD
+from phonology.chant.recorded import Cut as Cut
+from phonology.chant.recorded import Performance as Performance
+from phonology.chant.recorded import Span as Span
+from phonology.chant.rhythm import BREATH_REST as BREATH_REST
+from phonology.chant.rhythm import REPEAT_LEAD as REPEAT_LEAD
+from phonology.chant.rhythm import VERSE_REST as VERSE_REST
 from phonology.chant.score import Entry, Score, Segment, TimedSyllable, compose, compose_all, compose_template
 from phonology.chant.settings import BEAT_RANGE, PITCH_RANGE, Settings
-from phonology.chant.steps import BREATH_REST, REPEAT_LEAD, VERSE_REST, verse_steps
+from phonology.chant.settings import usual_pitch as usual_pitch
+from phonology.chant.steps import Excerpt as Excerpt
+from phonology.chant.steps import Step as Step
+from phonology.chant.steps import turns as turns
+from phonology.chant.steps import verse_steps as verse_steps
 from phonology.chant.synthesis import render, render_blocks
+from phonology.chant.tunes import GUESS_REMARK as GUESS_REMARK
 from phonology.chant.tunes import TUNE_CHOICES, Melody, melody
+from phonology.chant.voices import VOICES
 
 __all__ = [
     "BEAT_RANGE",
-    "BREATH_REST",
     "FORMATS",
     "PITCH_RANGE",
-    "REPEAT_LEAD",
     "SAMPLE_RATE",
-    "SILENCE",
     "TUNE_CHOICES",
-    "VERSE_REST",
-    "AudioCache",
+    "VOICES",
     "Entry",
     "Melody",
-    "Samples",
     "Score",
     "Segment",
     "Settings",
@@ -46,12 +59,9 @@ __all__ = [
     "compose_all",
     "compose_template",
     "encode",
-    "find_format",
     "melody",
-    "rebuild_voice",
     "render",
     "render_blocks",
     "svara",
-    "verse_steps",
     "write_audio",
 ]

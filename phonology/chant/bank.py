@@ -2,7 +2,7 @@
 
 A frame holds one pitch pulse (the voiced part of the sound) and the noise heard with it
 (burst, breath or friction). The FLAC file has all pulses, then all noise; the marks file says
-where each clip's frames are.
+where each clip's frames are. Each voice has a FLAC file of its own, and they share the marks.
 """
 
 import json
@@ -15,8 +15,9 @@ import numpy as np
 import soundfile
 from numpy.typing import NDArray
 
+from phonology.chant.voices import LOW, VOICES
+
 DATA = Path(__file__).parent / "data"
-AUDIO_FILE = "voice.flac"
 MARKS_FILE = "voice-marks.json"
 
 SAMPLE_RATE = 16_000
@@ -25,6 +26,7 @@ FRAME_SECONDS = FRAME_SAMPLES / SAMPLE_RATE
 PULSE_SAMPLES = 256
 # Pulses are stored at the strength they need when repeated with this period.
 REFERENCE_PERIOD = 96
+FULL_SCALE = 2**15
 SILENT_FRAME = 0
 SILENCE = "_"
 
@@ -36,6 +38,11 @@ Indices = NDArray[np.int64]
 def onset_name(consonant: str, vowel: str) -> str:
     """The clip in which a consonant opens into a vowel."""
     return f"{consonant}>{vowel}"
+
+
+def release_name(consonant: str, colour: str) -> str:
+    """The clip in which a voiced aspirate is released with no vowel after it to carry its breath."""
+    return f"{consonant}!{colour}"
 
 
 def coda_name(vowel: str, consonant: str) -> str:
@@ -71,20 +78,22 @@ class Clip:
 
 @dataclass(frozen=True)
 class Bank:
-    pulses: Samples  # frames × PULSE_SAMPLES
-    noise: Samples  # frames × FRAME_SAMPLES
+    """Samples stay as 16-bit integers, which take half the memory of floats."""
+
+    pulses: NDArray[np.int16]  # frames × PULSE_SAMPLES
+    noise: NDArray[np.int16]  # frames × FRAME_SAMPLES
     clips: Mapping[str, Clip]
 
-    def write(self, folder: Path) -> None:
+    def write(self, folder: Path, voice: str) -> None:
         audio = np.concatenate([self.pulses.ravel(), self.noise.ravel()])
-        soundfile.write(folder / AUDIO_FILE, audio, SAMPLE_RATE, "PCM_16", compression_level=1.0)
+        soundfile.write(folder / VOICES[voice].audio_file, audio, SAMPLE_RATE, "PCM_16", compression_level=1.0)
         rows = (f'"{name}": [{clip.start}, {clip.boundary}, {clip.end}]' for name, clip in self.clips.items())
         marks = "{\n" + ",\n".join(rows) + "\n}\n"
         (folder / MARKS_FILE).write_text(marks, encoding="utf-8", newline="\n")
 
     @classmethod
-    def read(cls, folder: Path) -> "Bank":
-        audio, _ = soundfile.read(folder / AUDIO_FILE, dtype="float32")
+    def read(cls, folder: Path, voice: str) -> "Bank":
+        audio, _ = soundfile.read(folder / VOICES[voice].audio_file, dtype="int16")
         marks = json.loads((folder / MARKS_FILE).read_text(encoding="utf-8"))
         noise_start = len(audio) // (PULSE_SAMPLES + FRAME_SAMPLES) * PULSE_SAMPLES
         return cls(
@@ -95,5 +104,5 @@ class Bank:
 
 
 @cache
-def load_bank() -> Bank:
-    return Bank.read(DATA)
+def load_bank(voice: str = LOW) -> Bank:
+    return Bank.read(DATA, voice)

@@ -1,16 +1,37 @@
-"""Rendered audio files on disk, shared by all workers and held to a size limit."""
+"""Rendered audio files on disk, shared by all workers and held to a size limit.
 
+Where the disk is full or read-only, a few files are kept in memory instead, so that chanting goes on.
+"""
+
+import errno
+import io
+import logging
 import os
 import tempfile
-from collections.abc import Callable
-from contextlib import suppress
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
-from typing import BinaryIO
+from typing import Any, BinaryIO
+from weakref import WeakValueDictionary
+
+from filelock import FileLock
+
+MEMORY_BYTES = 24 * 2**20  # 13 minutes of WAV
 
 _UNFINISHED = ".part"
+_LOCK = ".lock"
 _ABANDONED_SECONDS = 600
+_LONGEST_WAIT_SECONDS = 120  # for another worker; after that it is quicker to make the file again
 _TRIMMED_SHARE = 0.8
+
+Writer = Callable[[BinaryIO], object]
+
+_log = logging.getLogger(__name__)
+_guard = threading.Lock()  # of the two tables below
+_makers: WeakValueDictionary[Path, threading.Semaphore] = WeakValueDictionary()
+_in_memory: dict[Path, bytes] = {}  # the oldest first
 
 
 @dataclass(frozen=True)
@@ -20,21 +41,53 @@ class AudioCache:
 
     def find(self, name: str) -> BinaryIO | None:
         """The file, open, so that another worker's eviction cannot take it from a reader."""
+        path = self.folder / name
         try:
-            file = (self.folder / name).open("rb")
-        except FileNotFoundError:
-            return None
+            file = path.open("rb")
+        except OSError:
+            kept = _in_memory.get(path)
+            return None if kept is None else io.BytesIO(kept)
         with suppress(OSError):
-            os.utime(self.folder / name)
+            os.utime(path)
         return file
 
-    def store(self, name: str, write: Callable[[Path], object]) -> BinaryIO:
-        """Have `write` make the file, and return it open. No reader ever sees part of one."""
+    @contextmanager
+    def making(self, name: str) -> Iterator[None]:
+        """Wait until no other thread or worker is making this file. Look for it again before making it."""
+        with _guard:
+            maker = _makers.setdefault(self.folder / name, threading.Semaphore())
+        lock = self.folder / (name + _LOCK)
+        with maker, ExitStack() as held:
+            with suppress(OSError, NotImplementedError):  # without the lock, each worker makes its own
+                self.folder.mkdir(parents=True, exist_ok=True)
+                held.enter_context(FileLock(lock, timeout=_LONGEST_WAIT_SECONDS))
+            try:
+                yield
+            finally:
+                held.close()
+                with suppress(OSError):
+                    lock.unlink()
+
+    def store(self, name: str, write: Writer) -> BinaryIO:
+        """Have `write` make the file, and return it open. No reader ever sees part of one.
+
+        Raises the disk's OSError only if the file is also too large to be held in memory.
+        """
+        try:
+            return self._store_on_disk(name, write)
+        except OSError as trouble:
+            _log.warning("Audio cannot be kept in %s: %s.", self.folder, trouble.strerror)
+            try:
+                return _store_in_memory(self.folder / name, write)
+            except OSError:
+                raise trouble from None
+
+    def _store_on_disk(self, name: str, write: Writer) -> BinaryIO:
         self.folder.mkdir(parents=True, exist_ok=True)
         handle, unfinished = tempfile.mkstemp(_UNFINISHED, dir=self.folder)
-        os.close(handle)
         try:
-            write(Path(unfinished))
+            with os.fdopen(handle, "w+b") as target:
+                write(target)
             # Windows will not replace a file that is being read, but then it holds the same audio.
             with suppress(PermissionError):
                 Path(unfinished).replace(self.folder / name)
@@ -58,7 +111,26 @@ class AudioCache:
         for modified, size, name in sorted(files):
             if total <= self.limit * _TRIMMED_SHARE:
                 break
-            if name != keep and not (name.endswith(_UNFINISHED) and newest - modified < _ABANDONED_SECONDS):
+            is_in_use = name.endswith((_UNFINISHED, _LOCK)) and newest - modified < _ABANDONED_SECONDS
+            if name != keep and not is_in_use:
                 with suppress(OSError):
                     (self.folder / name).unlink()
                 total -= size
+
+
+class _BoundedBuffer(io.BytesIO):
+    def write(self, data: Any, /) -> int:
+        if self.tell() + len(data) > MEMORY_BYTES:
+            raise OSError(errno.ENOMEM, "too large to hold in memory")
+        return super().write(data)
+
+
+def _store_in_memory(path: Path, write: Writer) -> BinaryIO:
+    buffer = _BoundedBuffer()
+    write(buffer)
+    content = buffer.getvalue()
+    with _guard:
+        _in_memory[path] = content
+        while sum(map(len, _in_memory.values())) > MEMORY_BYTES:
+            del _in_memory[next(iter(_in_memory))]
+    return io.BytesIO(content)

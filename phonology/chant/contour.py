@@ -23,27 +23,44 @@ _FALL_DEPTH = 2.0
 _FALL_LONGEST = 40
 _FALL_SHARE = 0.4
 _FALL_QUIET = 0.45
+_WEAK_BEAT = 0.7  # in a song, 3 dB under the syllable that begins a foot
 
 
 def contours(score: Score, segments: Sequence[Segment], random: np.random.Generator) -> tuple[Floats, Floats]:
     """Pitch in Hz and a gain, for each frame of `segments`."""
     origin = frame_at(segments[0].start)
     count = frame_at(segments[-1].end) - origin
-    notes = np.full(count, float(score.timeline[segments[0].syllable].semitones))
+    notes = np.zeros(count)
     vibrato = np.zeros(count)
-    for segment in segments:
-        if is_vowel(segment.letter):
-            start, end = frame_at(segment.start) - origin, frame_at(segment.end) - origin
-            notes[max(0, start - _GLIDE_LEAD) :] = score.timeline[segment.syllable].semitones
-            vibrato[start:end] = _vibrato(end - start, random)
-    semitones = _smoothed(notes, _GLIDE)
     gains = np.ones(count)
+    lead = count  # the first vowel's note reaches back over the consonants before it
+    for place, segment in enumerate(segments):
+        if is_vowel(segment.letter):
+            syllable = score.timeline[segment.syllable]
+            start, end = frame_at(segment.start) - origin, frame_at(segment.end) - origin
+            change = max(0, start - lead)
+            notes[change:] = syllable.semitones
+            if syllable.rises_from is not None and segment.start == syllable.start:  # not a visarga's echo
+                notes[change : frame_at(_halfway(segments[place : place + 2])) - origin] = syllable.rises_from
+            gains[change:] = _WEAK_BEAT if syllable.is_weak else 1
+            vibrato[start:end] = _vibrato(end - start, random)
+            lead = _GLIDE_LEAD
+    semitones = _smoothed(notes, _GLIDE)
     if score.expressive:
         vibrato = _smoothed(vibrato, _GLIDE // 3)
         fall = _final_fall(score, segments, origin, count)
-        semitones += vibrato + _drift(count, random) - _FALL_DEPTH * fall
-        gains = (1 + _TREMOLO * vibrato) * (1 - _FALL_QUIET * fall)
+        # A fall in pitch would be heard as an anudātta.
+        depth = 0 if score.timeline[segments[-1].syllable].by_accent else _FALL_DEPTH
+        semitones += vibrato + _drift(count, random) - depth * fall
+        gains = _smoothed(gains, _GLIDE // 3) * (1 + _TREMOLO * vibrato) * (1 - _FALL_QUIET * fall)
     return score.pitch * 2 ** (semitones / 12), gains
+
+
+def _halfway(segments: Sequence[Segment]) -> float:
+    """The middle of a vowel and, if it is held as a note, the consonant after it."""
+    vowel, following = segments[0], segments[-1]
+    is_held = following.syllable == vowel.syllable and _carries_pitch(following.letter)
+    return (vowel.start + (following.end if is_held else vowel.end)) / 2
 
 
 def _vibrato(count: int, random: np.random.Generator) -> Floats:

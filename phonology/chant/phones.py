@@ -10,6 +10,7 @@ NASAL_SIGN = "~"
 GLOTTAL_BREAK = "'"  # keeps two vowels in hiatus apart
 
 ASPIRATION_MS = 70
+MURMUR_MS = 40  # of a voiced aspirate before a consonant. Before a vowel, the vowel itself starts breathy.
 # Frames of voice on each side of r. Beside a consonant, a tap is not heard without them.
 TAP_MARGIN = 4
 
@@ -58,8 +59,13 @@ class Consonant:
         return self.manner in (Manner.STOP, Manner.ASPIRATE)
 
     @property
+    def is_murmured(self) -> bool:
+        """It is released into breathy voice: gh, jh, ḍh, dh and bh."""
+        return self.manner is Manner.ASPIRATE and self.voiced
+
+    @property
     def release_ms(self) -> int:
-        """From a stop's burst to the vowel."""
+        """From a voiceless stop's burst to the vowel."""
         return self.burst_ms + ASPIRATION_MS * (self.manner is Manner.ASPIRATE)
 
     @property

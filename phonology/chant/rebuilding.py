@@ -3,7 +3,8 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from phonology.chant.bank import AUDIO_FILE, DATA, MARKS_FILE
+from phonology.chant.bank import DATA, MARKS_FILE
+from phonology.chant.voices import VOICES
 
 
 class Rebuilt(NamedTuple):
@@ -13,11 +14,14 @@ class Rebuilt(NamedTuple):
 
 
 def rebuild_voice(package: Path, folder: Path | None = None) -> Rebuilt:
-    """Build the bank from the Debian package festvox-te-nsk. With no `folder`, it replaces the bank in use."""
-    from phonology.chant.building import build_bank, read_voice  # a server never needs it
+    """Build each voice's bank from the Debian package festvox-te-nsk. With no `folder`, it replaces those in use."""
+    from phonology.chant.building import build_banks, read_voice  # a server never needs it
 
     folder = folder or DATA
-    bank = build_bank(read_voice(package))
+    banks = build_banks(read_voice(package))
     folder.mkdir(parents=True, exist_ok=True)
-    bank.write(folder)
-    return Rebuilt(folder, len(bank.clips), sum((folder / name).stat().st_size for name in (AUDIO_FILE, MARKS_FILE)))
+    for voice, bank in banks.items():
+        bank.write(folder, voice)
+    files = [MARKS_FILE, *(voice.audio_file for voice in VOICES.values())]
+    clips = sum(len(bank.clips) for bank in banks.values())
+    return Rebuilt(folder, clips, sum((folder / name).stat().st_size for name in files))

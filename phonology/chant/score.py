@@ -5,9 +5,12 @@ from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from phonology.chant.bank import SILENCE
+from phonology.chant.notation import LEVEL
+from phonology.chant.rhythm import BREATH_REST
 from phonology.chant.settings import Settings
-from phonology.chant.steps import BREATH_REST, Excerpt, Step, verse_steps
+from phonology.chant.steps import Excerpt, Step, verse_steps
 from phonology.chant.timing import Interval, Tempo, Timed
+from phonology.chant.voices import LOW
 from phonology.errors import InputError
 from phonology.metre import Verse
 
@@ -20,7 +23,7 @@ class TimedSyllable:
     """One syllable. Times are seconds; it starts at its vowel's onset and lasts `beats`."""
 
     verse: int  # from 0
-    pada: int  # from 1, within its verse
+    pada: int  # from 1, within its verse; 0 in a frame such as oṃ
     index: int  # from 0, within its verse
     iast: str
     start: float
@@ -29,6 +32,9 @@ class TimedSyllable:
     semitones: int
     vowel_end: float
     rest_after: float  # beats
+    is_weak: bool = False  # in a song, it does not begin a foot
+    by_accent: bool = False  # its note is that of a Vedic accent
+    rises_from: int | None = None  # a dīrgha svarita has this note first, and then `semitones`
 
 
 Entry = TimedSyllable  # its released name
@@ -50,6 +56,7 @@ class Score:
     pitch: float
     drone: bool = False
     expressive: bool = True  # vibrato, and a fall at the end of each verse
+    voice: str = LOW
 
     @property
     def duration(self) -> float:
@@ -57,11 +64,17 @@ class Score:
 
 
 def compose(
-    verse: Verse, settings: Settings | None = None, first: int = 0, last: int | None = None, as_word: bool = False
+    verse: Verse,
+    settings: Settings | None = None,
+    first: int = 0,
+    last: int | None = None,
+    as_word: bool = False,
+    frames: bool = False,
 ) -> Score:
     """The score of a verse, or of its syllables `first` to `last` (from 0, both included).
 
     `as_word` gives a lone syllable the edges of its word: kim, where the syllable is ki.
+    With `frames`, an oṃ or a refrain is chanted too, and syllables are counted in `verse.chanted`.
 
     >>> from phonology.analysis import analyse
     >>> verse = analyse("kim akurvata").verses[0]
@@ -70,24 +83,28 @@ def compose(
     """
     settings = settings or Settings()
     _require_syllables([verse])
-    return _chanted(verse_steps(verse, settings, excerpt=Excerpt(first, last, as_word)), settings)
+    return _chanted(verse_steps(verse, settings, excerpt=Excerpt(first, last, as_word), frames=frames), settings)
 
 
 def compose_all(verses: Iterable[Verse], settings: Settings | None = None) -> Score:
-    """One score for several verses in turn."""
+    """One score for several verses in turn, each with its frames."""
     settings = settings or Settings()
     verses = list(verses)
     _require_syllables(verses)
     steps = [
-        step for number, verse in enumerate(verses) if verse.syllables for step in verse_steps(verse, settings, number)
+        step
+        for number, verse in enumerate(verses)
+        if verse.syllables
+        for step in verse_steps(verse, settings, number, frames=True)
     ]
     return _chanted(steps, settings)
 
 
-def compose_template(verse: Verse, seconds: float = 0.2, pitch: float = 165) -> Score:
+def compose_template(verse: Verse, seconds: float = 0.2, pitch: float = 165, frames: bool = False) -> Score:
     """Every syllable alike in length and note, with no rests: a neutral guide for alignment."""
     _require_syllables([verse])
-    steps = [replace(step, beats=1, semitones=0, rest=0) for step in verse_steps(verse, Settings())]
+    steps = verse_steps(verse, Settings(tune=LEVEL), frames=frames)
+    steps = [replace(step, beats=1, rest=0) for step in steps]
     tempo = Tempo(seconds)
     return Score(*_lay_out(steps, tempo, tempo.evenly, _TEMPLATE_LEAD_OUT), pitch, expressive=False)
 
@@ -101,7 +118,9 @@ def _chanted(steps: Sequence[Step], settings: Settings) -> Score:
     tempo = Tempo(settings.beat)
     # A breath at the end keeps a loop from running into itself.
     lead_out = settings.beat * (steps[-1].rest if settings.repeat else BREATH_REST)
-    return Score(*_lay_out(steps, tempo, tempo.share, lead_out), settings.pitch, settings.drone)
+    return Score(
+        *_lay_out(steps, tempo, tempo.share, lead_out), settings.pitch, settings.drone, voice=settings.chosen_voice
+    )
 
 
 def _lay_out(
@@ -132,6 +151,9 @@ def _lay_out(
                 semitones=step.semitones,
                 vowel_end=start + timed[0][1],
                 rest_after=step.rest,
+                is_weak=step.is_weak,
+                by_accent=step.by_accent,
+                rises_from=step.rises_from,
             )
         )
         own = len(timed) - len(next_onset)

@@ -3,27 +3,19 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import groupby
 from typing import NamedTuple
 
+from phonology.chant.accents import MIDDLE, has_accents
 from phonology.chant.bank import SILENCE
-from phonology.chant.phones import CONSONANTS, NASAL_SIGN, VOWEL_EDGES
+from phonology.chant.phones import CONSONANTS, NASAL_SIGN, VOWEL_EDGES, Manner
+from phonology.chant.rhythm import BREATH_REST, REPEAT_LEAD, VERSE_REST, count_out
 from phonology.chant.settings import Settings
-from phonology.chant.tunes import melody
+from phonology.chant.tunes import Melody, melody
 from phonology.errors import InputError
-from phonology.metre import Pada, Verse
-from phonology.speech import LIGHT, Syllable
-from phonology.text import ANUSVARA, LOST, SHORT_VOWELS, VISARGA, Gap, Sound, to_iast
+from phonology.metre import Frame, Pada, Verse
+from phonology.speech import Syllable
+from phonology.text import ANUSVARA, LONG_VOWELS, LOST, SHORT_VOWELS, VISARGA, Accent, Gap, Sound, to_iast
 
-# Rests, in beats.
-CAESURA_REST = 1
-BREATH_REST = 2
-VERSE_REST = 4
-REPEAT_LEAD = 2  # before and after the student's turn
-
-# Prose has no caesuras, so the voice breathes at a word's end after this many syllables.
-_BREATHLESS = 32
-_BREATHLESS_IN_A_WORD = 64
 _JOINING_GLIDES = ("y", "v")  # as in ity api: they cannot end a breath
 _ECHO_VOWELS = {"A": "a", "I": "i", "U": "u", "E": "i", "O": "u", "F": "f", "X": "x"}
 # What can begin a word. st, śc and ṣṭ are left out: they are more often a word's end and a start.
@@ -39,7 +31,7 @@ class Excerpt(NamedTuple):
 @dataclass(frozen=True, slots=True)
 class Step:
     verse: int
-    pada: int
+    pada: int  # from 1; 0 in a frame
     index: int
     iast: str
     onset: tuple[str, ...]
@@ -49,19 +41,48 @@ class Step:
     semitones: int
     rest: float
     fill_with_silence: bool
+    ends_part: bool = False  # it closes a pāda or a frame
+    runs_on: bool = False  # that pāda ends inside a word
+    is_weak: bool = False  # in a song, it does not begin a foot
+    by_accent: bool = False  # its note is right or wrong, so nothing may bend it
+    rises_from: int | None = None  # the first note of a dīrgha svarita
 
 
-def verse_steps(verse: Verse, settings: Settings, number: int = 0, excerpt: Excerpt | None = None) -> list[Step]:
-    """`number` is the verse's place in the chant."""
-    steps = list(_whole_verse(verse, settings, number))
-    for position, following in enumerate(verse.syllables[1:]):
+class _Part(NamedTuple):
+    """A pāda or a frame, with its notes."""
+
+    text: Pada
+    pada: int  # from 1; 0 for a frame
+    notes: tuple[int, ...]
+    counted_light: set[int]  # places in the part
+
+
+def verse_steps(
+    verse: Verse, settings: Settings, number: int = 0, excerpt: Excerpt | None = None, frames: bool = False
+) -> list[Step]:
+    """A step for each of `verse.syllables`, or with `frames` for each of `verse.chanted`.
+
+    `number` is the verse's place in the chant.
+    """
+    syllables = verse.chanted if frames else verse.syllables
+    steps = list(_whole_verse(verse, settings, number, frames))
+    for position, following in enumerate(syllables[1:]):
         if steps[position].rest:
             steps[position : position + 2] = _cut_at_rest(steps[position], steps[position + 1], following)
     if excerpt:
-        steps = _cut_out(steps, verse.syllables, excerpt)
+        steps = _cut_out(steps, syllables, excerpt)
     if settings.echo:
         steps = [_with_echo(step) for step in steps]
     return _with_time_to_repeat(steps) if settings.repeat else steps
+
+
+def turns(steps: Sequence[Step]) -> Iterator[range]:
+    """The steps that a student hears and then chants back: a pāda, or two that share a word."""
+    start = 0
+    for end, step in enumerate(steps, 1):
+        if (step.ends_part and not step.runs_on) or end == len(steps):
+            yield range(start, end)
+            start = end
 
 
 def _cut_out(steps: list[Step], syllables: Sequence[Syllable], excerpt: Excerpt) -> list[Step]:
@@ -85,40 +106,53 @@ def _opens_word(sound: Sound) -> bool:
     return sound.gap is Gap.SPACE
 
 
-def _whole_verse(verse: Verse, settings: Settings, number: int) -> Iterator[Step]:
-    index = since_rest = 0
+def _whole_verse(verse: Verse, settings: Settings, number: int, frames: bool) -> Iterator[Step]:
     tune = melody(verse, settings.tune)
-    licensed = {position for licence in verse.licences for position in licence.syllables}
-    for pada_number, (pada, notes) in enumerate(zip(verse.padas, tune.padas, strict=True), 1):
-        for place, (syllable, note) in enumerate(zip(pada.syllables, notes, strict=True), 1):
-            since_rest += 1
-            rest = _rest_after(pada, place, since_rest)
-            if index == len(verse.syllables) - 1:
-                rest = VERSE_REST
-            is_light = syllable.weight == LIGHT or (syllable.may_be_light and index in licensed)
+    parts = [part for part in _parts(verse, tune) if frames or part.pada]
+    total = sum(len(part.notes) for part in parts)
+    index = 0
+    for part, pada, notes, counted_light in parts:
+        counts = count_out(part, counted_light, verse.foot_matras, ends_verse=index + len(notes) == total)
+        by_accent = tune.follows_accents and (not pada or has_accents(verse.syllables))
+        for place, (syllable, note, count) in enumerate(zip(part.syllables, notes, counts, strict=True), 1):
             onset, vowel, coda = _sounds(syllable.unit)
-            yield Step(
+            step = Step(
                 verse=number,
-                pada=pada_number,
+                pada=pada,
                 index=index,
                 iast=to_iast(syllable.letters),
                 onset=onset,
                 vowel=vowel,
                 coda=coda,
-                beats=1 if is_light else 2,
+                beats=count.beats,
                 semitones=note,
-                rest=rest,
-                fill_with_silence=not is_light and syllable.ends_word and _by_position(syllable),
+                rest=count.rest,
+                fill_with_silence=count.beats > 1 and syllable.ends_word and _by_position(syllable),
+                ends_part=place == len(notes),
+                runs_on=place == len(notes) and not part.rests_at_end,
+                is_weak=count.is_weak,
+                by_accent=by_accent,
             )
+            yield _on_two_notes(step) if by_accent and syllable.accent is Accent.DIRGHA_SVARITA else step
             index += 1
-            since_rest = 0 if rest else since_rest
 
 
-def _rest_after(pada: Pada, place: int, since_rest: int) -> int:
-    if place == len(pada.syllables):
-        return BREATH_REST if pada.ends_breath else CAESURA_REST
-    limit = _BREATHLESS if pada.syllables[place - 1].ends_word else _BREATHLESS_IN_A_WORD
-    return CAESURA_REST if place in pada.caesuras or since_rest >= limit else 0
+def _parts(verse: Verse, tune: Melody) -> Iterator[_Part]:
+    frame_notes, pada_notes = iter(tune.frames), enumerate(tune.padas, 1)
+    before = 0
+    for part in verse.in_order:
+        if isinstance(part, Frame):
+            yield _Part(part, 0, next(frame_notes), set())
+        else:
+            yield _Part(part, *next(pada_notes), {index - before for index in verse.counted_light})
+            before += len(part.syllables)
+
+
+def _on_two_notes(step: Step) -> Step:
+    """A dīrgha svarita is twice as long. A short vowel cannot be, so a nasal after it is held instead."""
+    has_nasal = bool(step.coda) and CONSONANTS[step.coda[0]].manner in (Manner.NASAL, Manner.HUM)
+    can_be_held = step.vowel[0] in LONG_VOWELS or has_nasal
+    return replace(step, beats=step.beats * (1 + can_be_held), rises_from=MIDDLE, fill_with_silence=False)
 
 
 def _by_position(syllable: Syllable) -> bool:
@@ -158,8 +192,8 @@ def _with_echo(step: Step) -> Step:
 
 def _with_time_to_repeat(steps: list[Step]) -> list[Step]:
     spaced = []
-    for _, group in groupby(steps, key=lambda step: step.pada):
-        *others, closing = group
+    for turn in turns(steps):
+        *others, closing = steps[turn.start : turn.stop]
         length = sum(step.beats + step.rest for step in others) + closing.beats
         spaced += [*others, replace(closing, rest=length + 2 * REPEAT_LEAD)]
     return spaced

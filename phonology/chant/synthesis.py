@@ -11,6 +11,7 @@ from numpy.typing import NDArray
 
 from phonology.chant.bank import (
     FRAME_SAMPLES,
+    FULL_SCALE,
     REFERENCE_PERIOD,
     SAMPLE_RATE,
     SILENCE,
@@ -49,7 +50,7 @@ def render(score: Score) -> Samples:
 
 def render_blocks(score: Score) -> Iterator[Samples]:
     """The same samples a phrase at a time, so that a long text needs little memory."""
-    bank = load_bank()
+    bank = load_bank(score.voice)
     room = Room()
     position = 0
     for segments in _phrases(score.segments):
@@ -80,7 +81,7 @@ def _voice(bank: Bank, track: Track, pitch: Floats, gains: Floats, random: np.ra
     times = np.interp(np.arange(0.5, cycles[-1]), cycles, np.arange(count + 1) * FRAME_SAMPLES)
     times += random.normal(0, _JITTER_SAMPLES, len(times))
     frames = np.minimum(times // FRAME_SAMPLES, count - 1).astype(np.int64)
-    pulses = bank.pulses[track.frames[frames]]
+    pulses = bank.pulses[track.frames[frames]].astype(np.float32)
     pulses += track.shares[frames, None].astype(np.float32) * (bank.pulses[track.others[frames]] - pulses)
     voiced = pulses.any(axis=1)
     pulses, frames, times = pulses[voiced], frames[voiced], times[voiced]
@@ -88,7 +89,7 @@ def _voice(bank: Bank, track: Track, pitch: Floats, gains: Floats, random: np.ra
     # A pulse seldom falls on a whole sample, and rounding would make the voice rough. So each is
     # delayed by the fraction left over, which is a product in the spectrum, as is its breath.
     spectra = np.fft.rfft(pulses, _FFT_SIZE)
-    strength = (track.gains * gains)[frames] * _even_loudness(spectra, pitch[frames])
+    strength = (track.gains * gains)[frames] / FULL_SCALE * _even_loudness(spectra, pitch[frames])
     strength *= random.normal(1, _SHIMMER, len(frames))
     starts, fractions = np.divmod(np.round(times * _FRACTIONS).astype(np.int64), _FRACTIONS)
     spectra *= _excitations()[fractions, random.integers(_BREATH_VARIANTS, size=len(frames))]
@@ -104,6 +105,7 @@ def _even_loudness(spectra: NDArray[np.complexfloating], pitch: Floats) -> Float
     power = spectra.real**2 + spectra.imag**2
     spacing = pitch * _FFT_SIZE / SAMPLE_RATE
     harmonics = np.round(spacing[:, None] * np.arange(1, _LOUDNESS_HARMONICS + 1)).astype(np.int64)
+    harmonics = np.minimum(harmonics, _FFT_SIZE // 2)  # the highest notes have fewer
     heard = np.take_along_axis(power, harmonics, axis=1).sum(axis=1) * spacing
     ratio = np.clip(power[:, 2:].sum(axis=1) / (heard + 1e-12), 0.25, 4)
     return np.asarray(np.sqrt(ratio * SAMPLE_RATE / pitch / REFERENCE_PERIOD))
@@ -127,7 +129,7 @@ def _excitations() -> NDArray[np.complex64]:
 
 def _noise(bank: Bank, track: Track, gains: Floats) -> Floats:
     # Noise cannot be held as a pulse can, so across a join it dips instead of mixing.
-    strength = track.gains * gains * np.cos(np.pi * track.shares)
+    strength = track.gains * gains * np.cos(np.pi * track.shares) / FULL_SCALE
     edges = np.concatenate([[0], np.minimum(strength[:-1], strength[1:]), [0]])
     ramp = np.arange(FRAME_SAMPLES) / FRAME_SAMPLES
     envelope = edges[:-1, None] + np.diff(edges)[:, None] * ramp

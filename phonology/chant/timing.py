@@ -8,7 +8,7 @@ that cannot be said in the time left delays the next beat.
 from dataclasses import dataclass
 
 from phonology.chant.bank import SILENCE
-from phonology.chant.phones import CONSONANTS, GLOTTAL_BREAK, Manner, is_vowel
+from phonology.chant.phones import CONSONANTS, GLOTTAL_BREAK, MURMUR_MS, Manner, is_vowel
 from phonology.text import LONG_VOWELS
 
 Timed = list[tuple[str, float]]
@@ -125,6 +125,8 @@ class Tempo:
                 usual, shortest = _UNRELEASED_STOP
             else:
                 usual, shortest = consonant.usual_ms / 1000, consonant.shortest_ms / 1000
+                if consonant.is_murmured and following:
+                    usual, shortest = usual + MURMUR_MS / 1000, shortest + MURMUR_MS / 2000
             lengths.append((letter, max(shortest, usual * self._consonant_scale), shortest))
         return lengths
 

@@ -16,6 +16,7 @@ from phonology.chant.bank import (
     coda_name,
     hold_name,
     onset_name,
+    release_name,
 )
 from phonology.chant.phones import (
     CONSONANTS,
@@ -32,14 +33,16 @@ from phonology.chant.score import Segment
 
 _NO_FRAMES: Indices = np.zeros(0, np.int64)
 # The most of a vowel that its opening may take. If it has a shape of its own, its close is held to the same.
-_TRANSITION_SHARE = 0.45
+_TRANSITION_SHARE = 0.36
 _TRANSITION_SHARE_IF_SHAPED = 0.22
+_BREATHY_OPENING = 1.8  # after a voiced aspirate it may take this much more, because it holds the breath
 # A stop released into a glide has the burst it has before the glide's vowel.
 _RELEASE_COLOURS = {"y": "i", "v": "u", "Y": "i", "m": "u"}
 _RELEASE_KEPT = 0.85  # the share that a release keeps before its closure is cut short
 # The rest are counts of frames.
 _SHORTEST_CLOSURE = 3
 _CLEAR_CLOSURE = 10  # a briefer one is heard as a tap
+_BRIEF_CLOSE = 7
 _BURST_CORE = 3
 _ATTACK = 4
 _DECAY = 10
@@ -95,7 +98,7 @@ def _frames(bank: Bank, letters: Sequence[str], place: int, count: int) -> Indic
         return np.resize(bank.clips[hold_name(letter, colour)].frames, count)
     middle = bank.clips[hold_name(letter)].frames
     if consonant.manner is Manner.TAP:
-        return _resample(middle[TAP_MARGIN * is_vowel(before) : len(middle) - TAP_MARGIN * is_vowel(after)], count)
+        return _tap(bank, before, after, count)
     coda = bank.clips.get(coda_name(_closing_quality(before), letter))
     onset = bank.clips.get(onset_name(letter, _opening_quality(after)))
     head = _at_most(coda.second_sound, count // 2) if coda else _NO_FRAMES
@@ -109,10 +112,24 @@ def _vowel(bank: Bank, before: str, vowel: str, after: str, count: int) -> Indic
     room = int(count * (_TRANSITION_SHARE_IF_SHAPED if is_shaped else _TRANSITION_SHARE))
     onset = bank.clips.get(onset_name(before, _opening_quality(vowel)))
     coda = bank.clips.get(coda_name(_closing_quality(vowel), after))
-    head = _at_most(onset.second_sound, room) if onset else _NO_FRAMES
-    tail = _hurried(coda.first_sound, room if is_shaped else count - len(head)) if coda else _NO_FRAMES
+    is_breathy = before in CONSONANTS and CONSONANTS[before].is_murmured
+    head = _at_most(onset.second_sound, int(room * _BREATHY_OPENING) if is_breathy else room) if onset else _NO_FRAMES
+    # A short vowel that is all transitions is heard as another vowel, or as none.
+    closing = room if is_shaped else max(room, _BRIEF_CLOSE)
+    tail = _hurried(coda.first_sound, min(closing, count - len(head))) if coda else _NO_FRAMES
     middle = _resample(bank.clips[hold_name(vowel)].frames, count - len(head) - len(tail))
     return np.concatenate([head, middle, tail])
+
+
+def _tap(bank: Bank, before: str, after: str, count: int) -> Indices:
+    """The tongue's contact is brief at any tempo. The vowel before it, or else a trace of one, fills the time."""
+    clip = bank.clips[hold_name("r")]
+    contact = _at_most(clip.frames[TAP_MARGIN:-TAP_MARGIN], count)
+    spare = count - len(contact)
+    trailing = 0 if is_vowel(after) else spare if is_vowel(before) else spare // 2
+    coda = bank.clips.get(coda_name(_closing_quality(before), "r"))
+    leading = np.full(spare - trailing, coda.boundary - 1 if coda else clip.start)
+    return np.concatenate([leading, contact, np.full(trailing, clip.start)])
 
 
 def _release(bank: Bank, stop: Consonant, before: str, after: str, count: int) -> Indices:
@@ -120,7 +137,8 @@ def _release(bank: Bank, stop: Consonant, before: str, after: str, count: int) -
     if stop.is_unreleased_before(after):
         return _NO_FRAMES
     colour = _opening_quality(after) or _RELEASE_COLOURS.get(after, "a")
-    release = bank.clips[onset_name(stop.letter, colour)].first_sound
+    name = release_name if stop.is_murmured and not is_vowel(after) else onset_name
+    release = bank.clips[name(stop.letter, colour)].first_sound
     room = min(count - _SHORTEST_CLOSURE, max(count - _CLEAR_CLOSURE, ceil(_RELEASE_KEPT * len(release))))
     room = count if before == SILENCE else max(0, room)  # a silence serves as the closure
     if len(release) <= room:
@@ -173,8 +191,8 @@ def _smooth_join(track: Track, join: int, left: str, right: str) -> None:
         _fade(track, join, -_DECAY)
     elif right == GLOTTAL_BREAK:
         _fade(track, join, -_ATTACK)
-    elif left != right:
-        is_soft = any(sound and sound.manner is Manner.HUM for sound in (first, second))
+    elif left != right and not (left == "r" and is_vowel(right)):  # a tap is known by its sharp edge
+        is_soft = any(sound and sound.takes_vowel_colour and sound.voiced for sound in (first, second))
         is_soft |= all(sound and sound.manner in (Manner.NASAL, Manner.GLIDE) for sound in (first, second))
         width = _SOFT_BLEND if is_soft else _SHARP_BLEND
         _blend(track, join, width, width)

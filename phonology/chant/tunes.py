@@ -2,13 +2,14 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from itertools import accumulate, chain, cycle, islice, pairwise
 
+from phonology.chant.accents import accent_notes, has_accents
 from phonology.chant.bank import DATA
 from phonology.chant.notation import LEVEL, Notes, read_notes, read_tune, svara
-from phonology.metre import Family, Pada, Verse
+from phonology.metre import Family, Frame, Pada, Role, Verse, matras
 from phonology.tables import read_table
 
 Phrases = tuple[Notes, ...]
@@ -17,6 +18,11 @@ TUNE_CHOICES = {"": "The metre’s own", LEVEL: "One note"}
 SHLOKA_PADA = 8
 LONGEST_PADA = 26
 _ORIGINS = {"paper": "from Rama and Lakshmanan", "own": "Uccāra’s own, not traditional"}
+_SONG = "song"
+_ONE_STYLE = "one style among several, two semitones down and one up"
+_ACCENTS_NEEDED = "Vedic verse is sung by its accents. They are needed, and this text has none, so it is recited level."
+_ACCENTS_REPLACED = "The chosen tune replaces this text’s Vedic accents. Clear the tune to hear them."
+GUESS_REMARK = "The chant follows a guess at the spelling, so a vowel’s length may be wrong."
 _TUNE_OF_FAMILY = {
     Family.SHLOKA: str(SHLOKA_PADA),
     Family.ARDHASAMA: "half-equal",
@@ -34,6 +40,14 @@ class Melody:
     name: str
     origin: str
     padas: tuple[Notes, ...]
+    frames: tuple[Notes, ...] = ()  # one for each of the verse's frames
+    follows_accents: bool = False  # wherever the text has them
+    remarks: tuple[str, ...] = ()  # what a student must be told before learning from it
+
+    @property
+    def is_one_style(self) -> bool:
+        """The tune is the accents', and a student should know that other lineages sing them otherwise."""
+        return self.origin == _ONE_STYLE
 
     @property
     def svaras(self) -> tuple[tuple[str, ...], ...]:
@@ -50,6 +64,8 @@ class Tune:
 
     @property
     def name(self) -> str:
+        if self.key == _SONG:
+            return "Tune for songs"
         return f"Tune for {self.key} " + ("syllables" if self.key.isdigit() else "metres")
 
     @property
@@ -85,17 +101,61 @@ def melody(verse: Verse, tune: str = "") -> Melody:
     ((0, 2, 0),)
     """
     typed = read_tune(tune)
+    laid = _pada_notes(verse, typed)
+    remarks = [
+        (GUESS_REMARK, verse.guessed),
+        (_ACCENTS_NEEDED, verse.is_vedic and not typed and not has_accents(verse.syllables)),
+        (_ACCENTS_REPLACED, bool(typed) and verse.is_accented),
+    ]
+    follows_accents = verse.is_accented and not typed
+    return replace(
+        laid,
+        frames=tuple(_frame_notes(frame, laid, follows_accents) for frame in verse.frames),
+        follows_accents=follows_accents,
+        remarks=tuple(remark for remark, applies in remarks if applies),
+    )
+
+
+def _pada_notes(verse: Verse, typed: tuple[Notes, ...]) -> Melody:
     if typed and typed != read_tune(LEVEL):
         return Melody("Your tune", "as typed", _lay_typed(typed, verse))
-    if typed or verse.kind in ("prose", "fragment") or not verse.syllables:
+    if not typed and has_accents(verse.syllables):
+        return Melody("Vedic accents", _ONE_STYLE, tuple(accent_notes(pada.syllables) for pada in verse.padas))
+    if typed or verse.is_vedic or verse.kind in ("prose", "fragment") or not verse.syllables:
         level = tuple((0,) * len(pada.syllables) for pada in verse.padas)
         return Melody("One note", "recited evenly", level)
-    chosen = _choose(verse)
-    padas = tuple(
-        _lay_phrases(phrases, pada, _full_length(verse, index))
-        for index, (pada, phrases) in enumerate(zip(verse.padas, cycle(chosen.padas)))
-    )
+    if verse.foot_matras:
+        chosen = tunes()[_SONG][0]
+        padas = tuple(_lay_on_feet(phrases[0], pada) for pada, phrases in zip(verse.padas, cycle(chosen.padas)))
+    else:
+        chosen = _choose(verse)
+        padas = tuple(
+            _lay_phrases(phrases, pada, _full_length(verse, index))
+            for index, (pada, phrases) in enumerate(zip(verse.padas, cycle(chosen.padas)))
+        )
     return Melody(chosen.name, _ORIGINS[chosen.source], padas)
+
+
+def _frame_notes(frame: Frame, laid: Melody, follows_accents: bool) -> Notes:
+    """A refrain has the tune of the last pāda. Oṃ and the like keep to the middle note, or to their own accents."""
+    if follows_accents:
+        return accent_notes(frame.syllables)
+    if frame.role is Role.REFRAIN and laid.padas and laid.padas[-1]:
+        return _stretch(laid.padas[-1], len(frame.syllables))
+    return (0,) * len(frame.syllables)
+
+
+def _lay_on_feet(notes: Notes, line: Pada) -> Notes:
+    """One note for each half of a foot, so that lines of few and of many syllables have the same tune in time."""
+    if not line.ganas:
+        return _stretch(notes, len(line.syllables))
+    halves = _stretch(notes, 2 * len(line.ganas))
+    laid: list[int] = []
+    for number, foot in enumerate(line.ganas):
+        pattern = line.pattern[len(laid) : len(laid) + foot.length]
+        starts = [matras(pattern[:place]) for place in range(foot.length)]
+        laid += [halves[2 * number + (2 * start >= matras(pattern))] for start in starts]
+    return tuple(laid)
 
 
 def _choose(verse: Verse) -> Tune:

@@ -5,12 +5,22 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from phonology.chant import SAMPLE_RATE, render
+from phonology.chant import SAMPLE_RATE, VOICES, render
 from phonology.devtools.acoustics import contrasts, fidelity
 from phonology.devtools.acoustics.praat import Chant
 
 MEGHA = "kaścit kāntāvirahaguruṇā svādhikārāt pramattaḥ\nśāpenāstaṃgamitamahimā varṣabhogyeṇa bhartuḥ"
 EXTREMES = [{}, {"beat": 0.14, "pitch": 260}, {"beat": 0.6, "pitch": 110}]
+EXTREMES += [
+    {"voice": "high"},
+    {"voice": "high", "beat": 0.14, "pitch": 400},
+    {"voice": "high", "beat": 0.6, "pitch": 165},
+]
+
+
+@pytest.fixture(params=VOICES)
+def voice(request):
+    return request.param
 
 
 @pytest.fixture(scope="module", params=EXTREMES, ids=str)
@@ -20,47 +30,57 @@ def chant(request):
 
 @pytest.mark.parametrize("beat", [0.14, 0.25])
 @pytest.mark.parametrize(("plain", "aspirate"), contrasts.VOICELESS_PAIRS)
-def test_an_aspirate_has_35_ms_more_release_lag(plain, aspirate, beat):
+def test_an_aspirate_has_35_ms_more_release_lag(plain, aspirate, beat, voice):
     for vowel in "aiU":
-        assert contrasts.release_lag(aspirate, vowel, beat) - contrasts.release_lag(plain, vowel, beat) >= 35
+        assert (
+            contrasts.release_lag(aspirate, vowel, beat, voice) - contrasts.release_lag(plain, vowel, beat, voice) >= 35
+        )
 
 
 @pytest.mark.parametrize(("plain", "aspirate"), contrasts.VOICED_PAIRS)
-def test_a_voiced_aspirate_is_breathy(plain, aspirate):
+def test_a_voiced_aspirate_is_breathy(plain, aspirate, voice):
     for vowel in "aiU":
-        assert contrasts.breathiness(aspirate, vowel) - contrasts.breathiness(plain, vowel) > 2
-        assert contrasts.harmonicity(plain, vowel) - contrasts.harmonicity(aspirate, vowel) > 4
+        assert (
+            contrasts.breathiness(aspirate, vowel, voice=voice) - contrasts.breathiness(plain, vowel, voice=voice) > 2
+        )
+        assert (
+            contrasts.harmonicity(plain, vowel, voice=voice) - contrasts.harmonicity(aspirate, vowel, voice=voice) > 4
+        )
 
 
 @pytest.mark.parametrize("beat", [0.14, 0.25])
 @pytest.mark.parametrize(("dental", "retroflex"), contrasts.RETROFLEX_PAIRS)
-def test_a_retroflex_lowers_the_upper_formants(dental, retroflex, beat):
+def test_a_retroflex_lowers_the_upper_formants(dental, retroflex, beat, voice):
     for vowel in "aiU":
-        assert contrasts.upper_formants(dental, vowel, beat) - contrasts.upper_formants(retroflex, vowel, beat) > 3
+        assert (
+            contrasts.upper_formants(dental, vowel, beat, voice)
+            - contrasts.upper_formants(retroflex, vowel, beat, voice)
+            > 3
+        )
 
 
-def test_the_three_sibilants_are_400_hz_apart():
-    assert np.diff([contrasts.spectral_centre(sibilant, "a") for sibilant in "zSs"]).min() >= 400
+def test_the_three_sibilants_are_400_hz_apart(voice):
+    assert np.diff([contrasts.spectral_centre(sibilant, "a", voice=voice) for sibilant in "zSs"]).min() >= 400
 
 
 @pytest.mark.parametrize("beat", [0.14, 0.25, 0.6])
 @pytest.mark.parametrize(("short", "long"), contrasts.LENGTH_PAIRS)
-def test_any_long_vowel_outlasts_any_short_one(short, long, beat):
-    assert contrasts.length_ratio(short, long, beat) >= 1.8
+def test_any_long_vowel_outlasts_any_short_one(short, long, beat, voice):
+    assert contrasts.length_ratio(short, long, beat, voice) >= 1.8
 
 
 @pytest.mark.parametrize(("word", "other"), contrasts.DERIVED_PAIRS)
-def test_a_derived_sound_is_not_its_neighbour(word, other):
-    assert contrasts.spectral_distance(word, other) > 2.5
+def test_a_derived_sound_is_not_its_neighbour(word, other, voice):
+    assert contrasts.spectral_distance(word, other, voice) > 2.5
 
 
-def test_one_sound_in_two_words_measures_alike():
-    assert contrasts.spectral_distance("AnA", "AnAta") < 1.5
+def test_one_sound_in_two_words_measures_alike(voice):
+    assert contrasts.spectral_distance("AnA", "AnAta", voice) < 1.5
 
 
 @pytest.mark.parametrize("vowel", "AIUeo")
-def test_a_held_vowel_has_one_timbre(vowel):
-    assert contrasts.timbre_spread(vowel) < 1.5
+def test_a_held_vowel_has_one_timbre(vowel, voice):
+    assert contrasts.timbre_spread(vowel, voice) < 1.5
 
 
 def test_the_notes_are_those_of_the_score(chant):

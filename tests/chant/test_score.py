@@ -118,7 +118,16 @@ def test_the_library_keeps_its_beat(beat):
     assert sum(delay < 0.02 for delay in delays) / len(delays) > 0.95
 
 
-@pytest.mark.parametrize("settings", [{"beat": 0.13}, {"beat": float("nan")}, {"pitch": 261}])
+@pytest.mark.parametrize(
+    "settings",
+    [
+        {"beat": 0.13},
+        {"beat": float("nan")},
+        {"pitch": 401},
+        {"pitch": 261, "voice": "low"},
+        {"pitch": 164, "voice": "high"},
+    ],
+)
 def test_settings_out_of_range_are_refused(settings):
     with pytest.raises(InputError, match="must be from"):
         Settings(**settings)

@@ -31,7 +31,7 @@ def test_upajati_has_the_papers_table_4():
 
 
 def test_there_is_a_tune_for_every_length_and_kind():
-    assert set(tunes()) == {*map(str, range(1, 27)), "half-equal", "unequal", "āryā"}
+    assert set(tunes()) == {*map(str, range(1, 27)), "half-equal", "unequal", "āryā", "song"}
 
 
 def test_every_phrase_in_the_table_turns_at_its_end():
@@ -60,8 +60,9 @@ def test_every_library_verse_has_a_note_for_each_syllable_and_says_whose_tune_it
         verse = analyse(entry.text).verses[0]
         tune = melody(verse)
         assert [len(pada) for pada in tune.padas] == [len(pada.syllables) for pada in verse.padas]
-        assert len({note for pada in tune.padas for note in pada}) > 2
-        origins.add(tune.origin)
+        if verse.metre and not verse.is_vedic and not verse.is_accented:
+            assert len({note for pada in tune.padas for note in pada}) > 2
+            origins.add(tune.origin)
     assert origins == {"from Rama and Lakshmanan", "Uccāra’s own, not traditional"}
 
 

@@ -1,28 +1,34 @@
-"""Gathers every clip into one bank."""
-
-from itertools import chain
+"""Gathers every clip into a bank."""
 
 import numpy as np
+from numpy.typing import NDArray
 
-from phonology.chant.bank import FRAME_SAMPLES, SILENCE, Bank, Clip
+from phonology.chant.bank import FRAME_SAMPLES, FULL_SCALE, SILENCE, Bank, Clip, Floats
+from phonology.chant.building.higher import raised
 from phonology.chant.building.middles import consonant_middles, vowel_middles
-from phonology.chant.building.package import Voice
+from phonology.chant.building.package import Speaker
 from phonology.chant.building.recordings import Recordings
 from phonology.chant.building.spectra import to_pulses
 from phonology.chant.building.take import Take
 from phonology.chant.building.timbres import Timbres
 from phonology.chant.building.transitions import Transitions
+from phonology.chant.voices import VOICES
 
 
-def build_bank(voice: Voice) -> Bank:
-    recordings = Recordings(voice)
+def build_banks(speaker: Speaker) -> dict[str, Bank]:
+    """A bank for each of VOICES."""
+    recordings = Recordings(speaker)
     timbres = Timbres(recordings)
-    takes = chain(
-        [(SILENCE, Take.voiceless(np.zeros(FRAME_SAMPLES)))],
-        vowel_middles(timbres),
-        consonant_middles(timbres),
-        Transitions(recordings, timbres),
-    )
+    takes = [
+        (SILENCE, Take.voiceless(np.zeros(FRAME_SAMPLES))),
+        *vowel_middles(timbres),
+        *consonant_middles(timbres),
+        *Transitions(recordings, timbres),
+    ]
+    return {key: _bank([(name, raised(take, voice.formants)) for name, take in takes]) for key, voice in VOICES.items()}
+
+
+def _bank(takes: list[tuple[str, Take]]) -> Bank:
     clips, pulses, noise = {}, [], []
     start = 0
     for name, take in takes:
@@ -30,4 +36,8 @@ def build_bank(voice: Voice) -> Bank:
         pulses.append(to_pulses(take.voice))
         noise.append(take.noise.reshape(-1, FRAME_SAMPLES))
         start += len(take.voice)
-    return Bank(np.concatenate(pulses).astype(np.float32), np.concatenate(noise).astype(np.float32), clips)
+    return Bank(_as_integers(pulses), _as_integers(noise), clips)
+
+
+def _as_integers(frames: list[Floats]) -> NDArray[np.int16]:
+    return np.clip(np.round(np.concatenate(frames) * FULL_SCALE), -FULL_SCALE, FULL_SCALE - 1).astype(np.int16)

@@ -7,16 +7,16 @@ import numpy as np
 from phonology.chant.bank import FRAME_SAMPLES, Floats, hold_name
 from phonology.chant.building.spectra import at_level, morph, to_noise
 from phonology.chant.building.take import Take, ease, repeated
-from phonology.chant.building.timbres import VOWEL_DB, Timbres, murmured, whispered
+from phonology.chant.building.timbres import VOWEL_DB, Timbres, murmur_noise, murmured, whispered
 from phonology.chant.phones import CONSONANTS, NASAL_SIGN, TAP_MARGIN, VOWEL_EDGES, Consonant, Manner
 
 QUALITIES = sorted({quality for edges in VOWEL_EDGES.values() for quality in edges})
-MURMUR_NOISE_DB = -17.0
 _NOISE_FRAMES = 64  # long enough that its looping is not a rhythm
 
 # How far the tongue has closed, frame by frame.
 _TAP = np.array([0, 0, 0.05, 0.2, 0.55, 1, 1, 1, 0.6, 0.2, 0])
-_VOWEL_TAP = 1.25 * _TAP  # with no consonant's edges around it, it must dip further to be heard
+_CONTACT = np.array([0.45, 0.9, 1, 1, 1, 0.7])
+_VOWEL_TAP = 1.1 * _TAP  # with no consonant's edges around it, it must dip further to be heard
 _LATERAL = np.concatenate([ease(4), np.ones(10), ease(4)[::-1]])
 
 
@@ -37,7 +37,7 @@ def consonant_middles(timbres: Timbres) -> Iterator[tuple[str, Take]]:
         elif consonant.manner is Manner.TAP:
             yield (
                 hold_name(letter),
-                Take.voiced(_closing(timbres.vowel("f") - 2, timbres, "r", np.pad(_TAP[:-1], TAP_MARGIN))),
+                Take.voiced(_closing(timbres.vowel("f") - 2, timbres, "r", np.pad(_CONTACT, TAP_MARGIN))),
             )
         elif consonant.voiced:
             yield hold_name(letter), Take.voiced(timbres.consonant(letter))
@@ -74,7 +74,7 @@ def _coloured(timbres: Timbres, consonant: Consonant, vowel: str) -> Take:
     if not consonant.voiced:
         return Take.voiceless(_steady_noise(whispered(shape, consonant.level), seed))
     voice = repeated(murmured(shape, consonant.level), _NOISE_FRAMES)
-    return Take(voice, _steady_noise(whispered(shape, MURMUR_NOISE_DB), seed))
+    return Take(voice, _steady_noise(murmur_noise(shape), seed))
 
 
 def _steady_noise(envelope: Floats, seed: str) -> Floats:

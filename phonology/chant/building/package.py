@@ -31,7 +31,7 @@ class Diphone:
     boundary: int  # the sample at which the voice's makers say the second phone begins
 
 
-class Voice:
+class Speaker:
     """Festival's grouped LPC format: an index, then a predictor track and a residual per unit."""
 
     def __init__(self, group: bytes) -> None:
@@ -62,7 +62,7 @@ class Voice:
         return residual
 
 
-def read_voice(path: Path) -> Voice:
+def read_voice(path: Path) -> Speaker:
     """Open the .deb, or the NSKlpc.group file taken from it."""
     try:
         data = path.read_bytes()
@@ -73,7 +73,7 @@ def read_voice(path: Path) -> Voice:
         raise InputError(f"{path.name} is a damaged Debian package.") from error
     if hashlib.sha256(group).hexdigest() != GROUP_SHA256:
         raise InputError(f"{path.name} does not hold the {GROUP_FILE} of festvox-te-nsk.")
-    return Voice(group)
+    return Speaker(group)
 
 
 def _group_in_package(package: bytes) -> bytes:

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from phonology.chant.bank import FRAME_SAMPLES, Floats
-from phonology.chant.building.package import Diphone, Voice
+from phonology.chant.building.package import Diphone, Speaker
 from phonology.chant.building.spectra import curve, filtered, level, measure_envelopes
 
 # The recorded vowels, by their SLP1 letters.
@@ -50,25 +50,25 @@ class Recording:
 class Recordings:
     """The voice's units, analysed on first use. Consonants go by the voice's own names."""
 
-    def __init__(self, voice: Voice) -> None:
-        self._voice = voice
+    def __init__(self, speaker: Speaker) -> None:
+        self._speaker = speaker
         self.onset = cache(self._onset)
         self.coda = cache(self._coda)
 
     def before(self, left: str, right: str) -> Floats:
         """The envelope of one consonant just before another."""
-        diphone = self._voice.diphone(left, right)
+        diphone = self._speaker.diphone(left, right)
         envelopes = _analyse(diphone)[1]
         return np.asarray(np.median(envelopes[1 : diphone.boundary // FRAME_SAMPLES], axis=0))
 
     def _onset(self, consonant: str, vowel: str) -> Recording:
-        diphone = self._voice.diphone(consonant, VOWEL_NAMES[vowel])
+        diphone = self._speaker.diphone(consonant, VOWEL_NAMES[vowel])
         samples, envelopes = _analyse(diphone)
         label = round(diphone.boundary / FRAME_SAMPLES)
         return Recording(samples, envelopes, _vowel_edge(envelopes, label, consonant))
 
     def _coda(self, vowel: str, consonant: str) -> Recording:
-        diphone = self._voice.diphone(VOWEL_NAMES[vowel], consonant)
+        diphone = self._speaker.diphone(VOWEL_NAMES[vowel], consonant)
         samples, envelopes = _analyse(diphone)
         backwards = envelopes[:0:-1]  # the first frame is the decoder warming up
         label = len(envelopes) - round(diphone.boundary / FRAME_SAMPLES)

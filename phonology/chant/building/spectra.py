@@ -65,6 +65,12 @@ def sharpened(envelope: Floats) -> Floats:
     return np.fft.rfft(np.fft.irfft(envelope) * np.interp(lag, [4, 10, 35, 55], [1, 1.25, 1.25, 1])).real
 
 
+def blurred(envelopes: Floats) -> Floats:
+    """The slope of the spectrum without its formants."""
+    lag = np.minimum(np.arange(FFT_SIZE), FFT_SIZE - np.arange(FFT_SIZE))
+    return np.fft.rfft(np.fft.irfft(envelopes) * np.interp(lag, [3, 9], [1, 0])).real
+
+
 def warp(envelope: Floats, source: Sequence[float], target: Sequence[float]) -> Floats:
     """Move what lies at the `source` frequencies to the `target` ones."""
     origins = np.interp(HERTZ, [0, *target, NYQUIST], [0, *source, NYQUIST])

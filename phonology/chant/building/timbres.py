@@ -6,7 +6,7 @@ import numpy as np
 
 from phonology.chant.bank import Floats
 from phonology.chant.building.recordings import VOWEL_NAMES, Recordings
-from phonology.chant.building.spectra import at_level, curve, morph, sharpened, warp
+from phonology.chant.building.spectra import at_level, blurred, curve, morph, sharpened, warp
 from phonology.chant.phones import CONSONANTS
 
 VOWEL_DB = -17.0
@@ -16,8 +16,15 @@ _TYPICAL_TAKES = 6
 # The speaker says ṅ and ñ only as an n before these.
 _STOPS_OF_NASALS = {"N": ("k", "g"), "Y": ("ch", "j")}
 
+# The speaker's Telugu a, ā and u lie further forward than a reciter's: their first formants, and where they go.
+_RECITED_FORMANTS = {
+    "a": ((610, 1470, 2380, 3600), (650, 1320, 2520, 3600)),
+    "A": ((660, 1350, 2420, 3600), (730, 1260, 2500, 3600)),
+    "u": ((460, 1170, 2290, 3600), (410, 1020, 2450, 3600)),
+}
+
 _FRICTION_ONLY = curve((400, -35), (1200, 0))
-_TONGUE_CONTACT = curve((250, 0), (600, -4), (1800, -2), (5000, 4))
+_TONGUE_CONTACT = curve((250, 0), (600, -8), (1800, -10), (5000, -4))
 # An r is known by a third formant so low that it joins the second.
 _RHOTIC_FORMANTS = ([1450, 2350, 3600], [1400, 1850, 3300])
 _RHOTIC_PEAK = curve((1000, 0), (1400, 3), (1900, 8), (2400, -3), (3300, 0))
@@ -28,7 +35,10 @@ _VOICE_BAR = curve((300, 0), (1000, -10))
 # An open glottis damps the first formant, and turbulence is flatter than the voice.
 _WHISPER = curve((100, -34), (350, -22), (700, -9), (1400, 0), (4000, 0), (5500, 7))
 # Breathy voice is nearly all first harmonic.
-_MURMUR = curve((220, 0), (500, -8), (1000, -13), (2500, -20))
+_MURMUR = curve((220, 0), (450, -14), (1000, -19), (2500, -22))
+# Its noise against the vowel, in dB. Only above 4.5 kHz is it the stronger.
+_MURMUR_NOISE = curve((150, -40), (400, -22), (900, -12), (2500, -8), (4200, -3), (5200, 9), (7500, 7))
+_OPEN_GLOTTIS_BLUR = 0.35
 # The nose adds a low resonance, takes away from the first formant, and dulls the rest.
 _NASAL_CAVITY = curve((120, 0), (270, 7), (450, -2), (700, -8), (1000, 2), (1400, -3), (3000, -6))
 
@@ -39,6 +49,18 @@ def whispered(envelopes: Floats, decibels: float | Floats) -> Floats:
 
 def murmured(envelopes: Floats, decibels: float | Floats) -> Floats:
     return at_level(envelopes + _MURMUR, VOWEL_DB + decibels)
+
+
+def murmur_noise(envelopes: Floats) -> Floats:
+    """The noise in breathy voice. The open glottis widens the formants, so they stand out less."""
+    return envelopes + _OPEN_GLOTTIS_BLUR * (blurred(envelopes) - envelopes) + _MURMUR_NOISE
+
+
+def as_recited(envelope: Floats, vowel: str, degree: float = 1.0) -> Floats:
+    if vowel not in _RECITED_FORMANTS:
+        return envelope
+    spoken, recited = np.array(_RECITED_FORMANTS[vowel])
+    return warp(envelope, list(spoken), list(spoken + degree * (recited - spoken)))
 
 
 def retroflexed(envelope: Floats, degree: float) -> Floats:
@@ -70,7 +92,7 @@ class Timbres:
             + [self._recordings.coda(letter, context).steady() for context in _ORAL_CONTEXTS]
         )
         loudness = VOWEL_DB + (_CLOSE_VOWEL_DB if letter in "iIuU" else 0)
-        return at_level(sharpened(_typical(at_level(takes, VOWEL_DB))), loudness)
+        return at_level(as_recited(sharpened(_typical(at_level(takes, VOWEL_DB))), letter), loudness)
 
     def _r_coloured_vowel(self) -> Floats:
         """The voice around a tap: between i, u and a, so that ṛ is not ri, ru or ra."""

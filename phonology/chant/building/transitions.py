@@ -8,13 +8,21 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from phonology.chant.bank import FRAME_SAMPLES, FRAME_SECONDS, Floats, coda_name, onset_name
-from phonology.chant.building.middles import MURMUR_NOISE_DB, QUALITIES
+from phonology.chant.bank import FRAME_SAMPLES, FRAME_SECONDS, Floats, coda_name, onset_name, release_name
+from phonology.chant.building.middles import QUALITIES
 from phonology.chant.building.recordings import VOWEL_NAMES, Recording, Recordings
 from phonology.chant.building.spectra import at_level, curve, filtered, level, morph, to_noise
 from phonology.chant.building.take import Take, ease, repeated
-from phonology.chant.building.timbres import VOWEL_DB, Timbres, murmured, retroflexed, whispered
-from phonology.chant.phones import ASPIRATION_MS, CONSONANTS, Consonant, Manner
+from phonology.chant.building.timbres import (
+    VOWEL_DB,
+    Timbres,
+    as_recited,
+    murmur_noise,
+    murmured,
+    retroflexed,
+    whispered,
+)
+from phonology.chant.phones import ASPIRATION_MS, CONSONANTS, MURMUR_MS, Consonant, Manner
 
 _SHORT_VOWEL_FRAMES = 12
 _LONG_VOWEL_FRAMES = 18
@@ -22,7 +30,10 @@ _SONORANT_FRAMES = 4
 _GLIDE_FRAMES = (8, 11)  # within y, and within the vowel
 _ASPIRATION_FRAMES = round(ASPIRATION_MS / 1000 / FRAME_SECONDS)
 _ASPIRATION_DB = (-13.0, -16.0)
-_MURMUR_DB = (-8.0, -6.0)
+_MURMUR_DB = -1.0
+_MURMUR_FRAMES = round(MURMUR_MS / 1000 / FRAME_SECONDS)
+# How breathy each frame is after a voiced aspirate's burst. The first belongs to the consonant.
+_BREATHINESS = np.concatenate([np.ones(_MURMUR_FRAMES), ease(10)[::-1]])
 _NOISE_MARGIN = 4
 _BURST_SPREAD_DB = 3.0
 _TALLEST_BURST = 0.3
@@ -44,6 +55,8 @@ class Transitions:
             for vowel in QUALITIES:
                 if consonant.opens:
                     yield onset_name(letter, vowel), self._onset(consonant, vowel)
+                if consonant.is_murmured:
+                    yield release_name(letter, vowel), self._murmured_release(consonant, vowel)
                 if consonant.closes:
                     yield coda_name(vowel, letter), self._coda(vowel, consonant)
 
@@ -52,6 +65,8 @@ class Transitions:
             return Take.voiced(self._palatal_glide(vowel), _GLIDE_FRAMES[0])
         recording = self._recordings.onset(consonant.opens, _recorded(vowel))
         opening = self._vowel_side(recording, consonant, vowel, retroflexion=0.5)
+        if consonant.is_murmured:
+            return self._murmured(consonant, vowel, opening)
         if consonant.manner is Manner.ASPIRATE:
             return self._aspirated(consonant, vowel, opening)
         if consonant.is_stop:
@@ -79,6 +94,9 @@ class Transitions:
         steady = self._timbres.vowel(vowel)
         frames = recording.vowel(count) + level(steady) - level(recording.steady())
         arrival = ease(count)
+        frames = np.array(
+            [as_recited(frame, vowel, 0.4 + 0.6 * share) for frame, share in zip(frames, arrival, strict=True)]
+        )
         # ṛ borrows the transitions of a, so it needs bending from its first frame.
         bend = np.maximum(arrival, 0.6) if vowel == "f" else arrival
         frames = frames + bend[:, None] * (steady - frames[-3:].mean(axis=0))
@@ -135,28 +153,43 @@ class Transitions:
     def _aspirated(self, consonant: Consonant, vowel: str, opening: Floats) -> Take:
         """The plain stop's burst, then breath through a mouth already moving to the vowel.
 
-        All ten aspirates are made so, because the recorded ones vary from 25 to 100 ms of breath.
+        All five voiceless aspirates are made so, because the recorded ones vary from 25 to 100 ms of breath.
         """
         halfway = len(opening) // 3
         moving = opening[np.linspace(0, halfway, _ASPIRATION_FRAMES).round().astype(int)]
         voiced = opening[halfway:].copy()
         voiced[:3] += np.array([[-5], [-2.5], [-1]])
         strength = np.linspace(*_ASPIRATION_DB, _ASPIRATION_FRAMES)
-        if consonant.voiced:
-            strength = np.full(_ASPIRATION_FRAMES, MURMUR_NOISE_DB)
         strength[:3] -= (8, 5, 2)  # breath builds up, and so does not mask the burst
         dying = np.maximum(strength[-1] - 3 - 6 * np.arange(len(voiced)), -70)
         breath = whispered(np.concatenate([moving, voiced]), np.concatenate([strength, dying]))
-        # The noise would loop, so its loud start is kept away from its quiet end.
-        looped = to_noise(np.concatenate([breath, repeated(breath[-1], _NOISE_MARGIN)]), consonant.letter + vowel)
-        noise = looped[: len(breath) * FRAME_SAMPLES]
-        if consonant.voiced:
-            lead = murmured(moving, np.linspace(*_MURMUR_DB, _ASPIRATION_FRAMES))
-        else:
-            lead = Take.voiceless(noise).voice[:_ASPIRATION_FRAMES]
+        noise = _dying_noise(breath, consonant.letter + vowel)
+        lead = Take.voiceless(noise).voice[:_ASPIRATION_FRAMES]
         burst = self._burst(consonant, vowel)
         whole = burst.then(Take(np.concatenate([lead, voiced]), noise))
         return Take(whole.voice, whole.noise, whole.boundary + _ASPIRATION_FRAMES)
+
+    def _murmured(self, consonant: Consonant, vowel: str, opening: Floats) -> Take:
+        """The plain stop's burst, then a vowel that starts in breathy voice, almost at its full loudness."""
+        clear = opening[np.minimum(np.arange(len(_BREATHINESS)), len(opening) - 1)]
+        voice = clear + _BREATHINESS[:, None] * (murmured(clear, _MURMUR_DB) - clear)
+        breath = murmur_noise(at_level(clear, VOWEL_DB)) + 20 * np.log10(_BREATHINESS + 1e-3)[:, None]
+        whole = self._burst(consonant, vowel).then(Take(voice, _dying_noise(breath, consonant.letter + vowel)))
+        return Take(whole.voice, whole.noise, whole.boundary + 1)
+
+    def _murmured_release(self, consonant: Consonant, vowel: str) -> Take:
+        """The burst and the breath alone. They are quieter, or they would be heard as a syllable."""
+        onset = self._onset(consonant, vowel)
+        start, end = onset.boundary - 1, onset.boundary - 1 + _MURMUR_FRAMES
+        voice = onset.voice[:end].copy()
+        voice[start:] -= 4
+        return Take(voice, onset.noise[: end * FRAME_SAMPLES], end)
+
+
+def _dying_noise(envelopes: Floats, seed: str) -> Floats:
+    """`to_noise` loops, so a margin keeps the loud start away from the quiet end."""
+    looped = to_noise(np.concatenate([envelopes, repeated(envelopes[-1], _NOISE_MARGIN)]), seed)
+    return looped[: len(envelopes) * FRAME_SAMPLES]
 
 
 def _recorded(vowel: str) -> str:

@@ -34,64 +34,66 @@ def _burst(chant: Chant, stop: str) -> float:
     raise ValueError(f"{stop} has no burst")
 
 
-def release_lag(stop: str, vowel: str, beat: float = 0.25) -> float:
+def release_lag(stop: str, vowel: str, beat: float = 0.25, voice: str = "low") -> float:
     """Milliseconds from the burst until the fundamental is within 8 dB of its level in the vowel."""
-    chant = Chant.of(f"A{stop}{vowel}", beat=beat)
+    chant = Chant.of(f"A{stop}{vowel}", beat=beat, voice=voice)
     burst = tick(_burst(chant, stop))
-    fundamental = chant.loudness(100, 240, 0.012)[burst:]
+    fundamental = chant.loudness(*chant.harmonic_band(100, 240), 0.012)[burst:]
     return float(np.argmax(fundamental > fundamental.max() - 8))
 
 
-def breathiness(stop: str, vowel: str, beat: float = 0.25) -> float:
+def breathiness(stop: str, vowel: str, beat: float = 0.25, voice: str = "low") -> float:
     """How many dB the first harmonic stands over the formants, in the 50 ms after the release."""
-    chant = Chant.of(f"A{stop}{vowel}", beat=beat)
+    chant = Chant.of(f"A{stop}{vowel}", beat=beat, voice=voice)
     start = _burst(chant, stop) + (0.045 if stop in "jJ" else 0.015)
-    return chant.balance(start, start + 0.05, (100, 250), (250, 1500))
+    first = chant.harmonic_band(100, 250)
+    return chant.balance(start, start + 0.05, first, (first[1], chant.formant_band(250, 1500)[1]))
 
 
-def harmonicity(stop: str, vowel: str, beat: float = 0.25) -> float:
+def harmonicity(stop: str, vowel: str, beat: float = 0.25, voice: str = "low") -> float:
     """The ratio of harmonics to noise above the first harmonic, in dB, over the same 50 ms."""
-    chant = Chant.of(f"A{stop}{vowel}", beat=beat)
+    chant = Chant.of(f"A{stop}{vowel}", beat=beat, voice=voice)
     start = _burst(chant, stop) + (0.045 if stop in "jJ" else 0.015)
-    ratios = chant.band(400, 4000).to_harmonicity_cc(0.005, 140, 0.01, 1.0)
+    floor, above_first = chant.harmonic_band(140, 400)
+    ratios = chant.band(above_first, 4000).to_harmonicity_cc(0.005, floor, 0.01, 1.0)
     during = (ratios.xs() >= start + 0.01) & (ratios.xs() <= start + 0.045)
     return float(np.maximum(ratios.values[0][during], -3).mean())
 
 
-def upper_formants(consonant: str, vowel: str, beat: float = 0.25) -> float:
+def upper_formants(consonant: str, vowel: str, beat: float = 0.25, voice: str = "low") -> float:
     """3.4 to 4.8 kHz against 1.5 to 3 kHz as the vowel closes. Retroflexion lowers it.
 
     Praat's own F3 is no guide here, because it merges with F2.
     """
-    chant = Chant.of(f"p{vowel}{consonant}A", beat=beat)
+    chant = Chant.of(f"p{vowel}{consonant}A", beat=beat, voice=voice)
     end = chant.segment(consonant).start
-    return chant.balance(end - 0.04, end + 0.005, (3400, 4800), (1500, 3000))
+    return chant.balance(end - 0.04, end + 0.005, chant.formant_band(3400, 4800), chant.formant_band(1500, 3000))
 
 
-def spectral_centre(sibilant: str, vowel: str, beat: float = 0.25) -> float:
-    chant = Chant.of(f"{vowel}{sibilant}{vowel}", beat=beat)
+def spectral_centre(sibilant: str, vowel: str, beat: float = 0.25, voice: str = "low") -> float:
+    chant = Chant.of(f"{vowel}{sibilant}{vowel}", beat=beat, voice=voice)
     segment = chant.segment(sibilant)
     return float(chant.spectrum(segment.start + 0.015, segment.end - 0.015).get_centre_of_gravity(2))
 
 
-def vowel_length(vowel: str, following: str, beat: float = 0.25) -> float:
+def vowel_length(vowel: str, following: str, beat: float = 0.25, voice: str = "low") -> float:
     """Seconds of voice between two voiceless stops."""
-    chant = Chant.of(f"p{vowel}{following}", beat=beat)
-    voice = chant.loudness(100, 1000, 0.012)[: tick(chant.score.timeline[0].vowel_end + 0.03)]
-    sounding = np.flatnonzero(voice > voice.max() - 12)
+    chant = Chant.of(f"p{vowel}{following}", beat=beat, voice=voice)
+    level = chant.loudness(100, 1000, 0.012)[: tick(chant.score.timeline[0].vowel_end + 0.03)]
+    sounding = np.flatnonzero(level > level.max() - 12)
     return float(sounding[-1] - sounding[0]) * STEP
 
 
-def length_ratio(short: str, long: str, beat: float = 0.25) -> float:
+def length_ratio(short: str, long: str, beat: float = 0.25, voice: str = "low") -> float:
     """The briefest long vowel over the longest short one, whatever follows each."""
-    briefest = min(vowel_length(long, following, beat) for following in LENGTH_FRAMES)
-    return briefest / max(vowel_length(short, following, beat) for following in LENGTH_FRAMES)
+    briefest = min(vowel_length(long, following, beat, voice) for following in LENGTH_FRAMES)
+    return briefest / max(vowel_length(short, following, beat, voice) for following in LENGTH_FRAMES)
 
 
-def spectral_distance(word: str, other: str) -> float:
+def spectral_distance(word: str, other: str, voice: str = "low") -> float:
     """The RMS difference in dB between two words' second sounds, where they differ most."""
     courses = []
-    for chant in (Chant.of(word), Chant.of(other)):
+    for chant in (Chant.of(word, voice=voice), Chant.of(other, voice=voice)):
         segment = chant.score.segments[2]
         reach = 0 if is_vowel(segment.letter) else 0.02  # a consonant is heard in the vowels' edges too
         starts = np.linspace(segment.start - reach, segment.end + reach - 0.04, 5)
@@ -99,11 +101,11 @@ def spectral_distance(word: str, other: str) -> float:
     return float(np.sqrt(np.mean((courses[0] - courses[1]) ** 2, axis=1)).max())
 
 
-def timbre_spread(vowel: str) -> float:
+def timbre_spread(vowel: str, voice: str = "low") -> float:
     """The most that the middle of a held vowel differs between contexts or moments, as RMS dB."""
     shapes = []
     for word in (f"k{vowel}ma", f"r{vowel}wa", f"y{vowel}sa"):
-        chant = Chant.of(word, beat=0.4)
+        chant = Chant.of(word, beat=0.4, voice=voice)
         entry = chant.score.timeline[0]
         middle = (entry.start + entry.vowel_end) / 2
         shapes += [chant.shape(middle - 0.19, middle), chant.shape(middle, middle + 0.19)]

@@ -9,7 +9,7 @@ import parselmouth
 from parselmouth.praat import call
 
 from phonology.analysis import analyse
-from phonology.chant import SAMPLE_RATE, Score, Segment, Settings, compose, compose_all, render
+from phonology.chant import SAMPLE_RATE, VOICES, Score, Segment, Settings, compose, compose_all, render, usual_pitch
 from phonology.chant.bank import Floats, Samples
 from phonology.metre import Pada, Verse
 from phonology.speech import syllabify
@@ -24,6 +24,10 @@ def verse_of(letters: str) -> Verse:
     return Verse("fragment", (Pada(syllables, "".join(one.weight for one in syllables)),), 0, len(letters))
 
 
+def _settings(given: dict[str, Any]) -> Settings:
+    return Settings(**{"pitch": usual_pitch(given.get("voice", "")), **given})
+
+
 @dataclass(frozen=True)
 class Chant:
     score: Score
@@ -32,17 +36,27 @@ class Chant:
     @classmethod
     def of(cls, letters: str, **settings: Any) -> "Chant":
         """One word in SLP1."""
-        score = compose(verse_of(letters), Settings(**settings))
+        score = compose(verse_of(letters), _settings(settings))
         return cls(score, render(score))
 
     @classmethod
     def of_text(cls, text: str, **settings: Any) -> "Chant":
-        score = compose_all(analyse(text).verses, Settings(**settings))
+        score = compose_all(analyse(text).verses, _settings(settings))
         return cls(score, render(score))
 
     @cached_property
     def waveform(self) -> Any:
         return parselmouth.Sound(self.samples.astype(np.float64), SAMPLE_RATE)
+
+    def harmonic_band(self, low: float, high: float) -> tuple[float, float]:
+        """A band that was chosen for the speaker's own pitch, moved to this chant's."""
+        ratio = self.score.pitch / usual_pitch("low")
+        return low * ratio, high * ratio
+
+    def formant_band(self, low: float, high: float) -> tuple[float, float]:
+        """A band that was chosen for the speaker's own formants, moved to those of this chant's voice."""
+        ratio = VOICES[self.score.voice].formants
+        return low * ratio, high * ratio
 
     def segment(self, letter: str) -> Segment:
         return next(segment for segment in self.score.segments if segment.letter == letter)

@@ -18,15 +18,19 @@ from phonology.chant import (
     FORMATS,
     SAMPLE_RATE,
     VERSE_REST,
+    VOICES,
     Samples,
     Settings,
     compose_all,
+    melody,
     render_blocks,
+    usual_pitch,
     write_audio,
 )
 from phonology.management.input import plain_errors, read_input
 from phonology.metre import Verse
 from phonology.text import SCHEMES
+from phonology.yati import with_rests
 
 _VERSES_AT_ONCE = 10
 _DEFAULTS = Settings()
@@ -42,7 +46,8 @@ class Command(BaseCommand):
         parser.add_argument("--scheme", choices=list(SCHEMES), metavar="NAME", help="such as iast (default: detected)")
         parser.add_argument("--metre", metavar="ID", help="such as mandakranta (default: identified)")
         parser.add_argument("--beat", type=float, default=_DEFAULTS.beat, help="seconds for a light syllable")
-        parser.add_argument("--pitch", type=float, default=_DEFAULTS.pitch, help="Hz of the note pa")
+        parser.add_argument("--pitch", type=float, help="Hz of the note pa, up to 400 (default: the voice's own)")
+        parser.add_argument("--voice", choices=list(VOICES), default="", help="(default: high for a pitch above 260)")
         parser.add_argument("--tune", default="", help='"level", or notes such as "pa dha ni dha | pa ma ga pa"')
         parser.add_argument("--echo", action="store_true", help="echo the vowel after a visarga at a pause")
         parser.add_argument("--drone", action="store_true", help="add a drone on sa and pa")
@@ -53,6 +58,8 @@ class Command(BaseCommand):
         if format_name not in FORMATS:
             raise CommandError(f"The output's name must end in one of: .{', .'.join(FORMATS)}.")
         unfinished = output.with_name(output.name + ".part")
+        if options["pitch"] is None:
+            options["pitch"] = usual_pitch(options["voice"])
         with plain_errors():
             settings = Settings(**{field.name: options[field.name] for field in fields(Settings)})
             verses = self._verses(read_input(file), options)
@@ -66,8 +73,9 @@ class Command(BaseCommand):
             self.stdout.write(f"Wrote {output}, which lasts {timedelta(seconds=round(seconds))}.")
 
     def _verses(self, text: str, options: dict[str, Any]) -> Iterator[Verse]:
-        """The verses in turn, with progress shown and whatever is left unchanted told."""
+        """The verses in turn, with progress shown and whatever is left unchanted or guessed at told."""
         line = 1
+        told = set()
         with tqdm(total=len(text), unit="char", unit_scale=True, delay=0.5, disable=not options["verbosity"]) as bar:
             for offset, part in analyse_in_parts(text, options["scheme"], options["metre"]):
                 for note in (note for note in part.notes if note.kind == "unread"):
@@ -76,7 +84,12 @@ class Command(BaseCommand):
                     self.stderr.write(f"Line {place}: {note.message}", style_func=str)
                 line += part.text.count("\n")
                 for verse in part.verses:
-                    yield verse
+                    for remark in melody(verse, options["tune"]).remarks:
+                        if remark not in told:
+                            told.add(remark)
+                            bar.clear()
+                            self.stderr.write(remark, style_func=str)
+                    yield with_rests(verse)
                     bar.update(offset + verse.end - bar.n)
             bar.update(len(text) - bar.n)
 
