@@ -13,11 +13,14 @@ from django.utils.cache import get_conditional_response
 from django.views.decorators.http import require_safe
 
 from phonology.chant import AudioCache, Settings, find_format, render_blocks, write_audio
+from phonology.errors import InputError
 from phonology.home import cache_dir
-from phonology.web.chant.order import Order, engine_version
-from phonology.web.http import rate_limited
+from phonology.web.chant.order import Order
+from phonology.web.chant.version import engine_version
+from phonology.web.http import charge
 
 CACHE_BYTES = 256 * 2**20
+_LONG_SECONDS = 120  # of chant, which takes about a second to render and encode
 _CHUNK_BYTES = 2**18
 _RANGE = re.compile(r"bytes=(\d{0,18})-(\d{0,18})")
 _FOREVER = "public, max-age=31536000, immutable"
@@ -67,10 +70,24 @@ def _entity_tag(file: BinaryIO) -> str:
     return f'"{zlib.crc32(file.read(_CHUNK_BYTES)):08x}-{file.seek(0, os.SEEK_END):x}"'
 
 
-@rate_limited("render")
+class NoRoom(InputError):  # noqa: N818
+    status = 507
+
+
 def _render(request: HttpRequest, order: Order, cache: AudioCache, name: str) -> BinaryIO:
+    """When a class asks for one chant at once, the first request renders it and the others find it made."""
     score = order.score()
-    return cache.store(name, lambda target: write_audio(render_blocks(score), target, name.rpartition(".")[2]))
+    with cache.making(name):
+        if made := cache.find(name):
+            return made
+        charge(request, "render")
+        try:
+            return cache.store(name, lambda target: write_audio(render_blocks(score), target, name.rpartition(".")[2]))
+        except OSError as error:
+            raise NoRoom(
+                f"The server cannot write to its disk ({error.strerror}), and this chant is too long to make "
+                "without it. Take it in parts, or as MP3."
+            ) from error
 
 
 def send_file(request: HttpRequest, file: BinaryIO, headers: dict[str, str]) -> HttpResponseBase:

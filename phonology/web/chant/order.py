@@ -4,24 +4,23 @@ Nothing is stored for a URL, so any worker on any machine can answer it, also af
 """
 
 import base64
-import hashlib
 import json
 import zlib
-from dataclasses import asdict, dataclass, field
-from functools import cache, cached_property
-from pathlib import Path
+from dataclasses import asdict, dataclass, field, replace
+from functools import cached_property
 
-import phonology
 from phonology.analysis import analyse
-from phonology.chant import Score, Settings, compose, compose_all
+from phonology.chant import VOICES, Excerpt, Score, Settings, Step, compose, compose_all, usual_pitch, verse_steps
 from phonology.errors import InputError, TooLarge
 from phonology.metre import Verse
 from phonology.text import SCHEMES
 from phonology.web.http import Body, Json
+from phonology.yati import with_rests
 
 MAX_CHANT_TEXT = 30_000  # characters
 MAX_CHANT_SECONDS = 3_600
 MAX_TOKEN = 30_000  # characters of a URL
+_LONG_TEXT = 3_000  # characters: about five minutes of chant
 _MAX_UNPACKED = 8 * MAX_CHANT_TEXT
 _DEFAULTS = Settings()
 _TO_THE_END = -1
@@ -44,13 +43,15 @@ class Order:
 
     @classmethod
     def from_body(cls, body: Body) -> "Order":
+        voice = body.choice("voice", VOICES, "")
         settings = Settings(
             beat=body.number("beat", _DEFAULTS.beat),
-            pitch=body.number("pitch", _DEFAULTS.pitch),
+            pitch=body.number("pitch", usual_pitch(voice)),
             tune=body.text("tune", ""),
             echo=body.flag("echo"),
             drone=body.flag("drone"),
             repeat=body.flag("repeat"),
+            voice=voice,
         )
         last = body.integer("last", _TO_THE_END)
         return cls(
@@ -86,28 +87,48 @@ class Order:
             raise TooLarge(f"The text is too long for one audio link. {_USE_THE_COMMAND}")
         return token
 
+    @property
+    def is_long(self) -> bool:
+        """Even to scan it would hold up others."""
+        return len(self.text) > _LONG_TEXT
+
     @cached_property
     def verses(self) -> tuple[Verse, ...]:
-        return analyse(self.text, self.scheme or None, self.metre or None).verses
+        return tuple(map(with_rests, analyse(self.text, self.scheme or None, self.metre or None).verses))
+
+    @cached_property
+    def whole(self) -> "Order":
+        """The same without an excerpt."""
+        whole = replace(self, first=0, last=None, as_word=False)
+        vars(whole)["verses"] = self.verses  # saves scanning the text again
+        return whole
 
     def score(self) -> Score:
-        if len(self.verses) == 1:
-            score = compose(self.verses[0], self.settings, self.first, self.last, self.as_word)
-        elif self.verses and (self.first or self.last is not None):
-            raise InputError(f"Syllables can be picked from one verse only, and the text has {len(self.verses)}.")
+        if picked := self._picked():
+            verse, excerpt = picked
+            score = compose(verse, self.settings, *excerpt, frames=True)
         else:
             score = compose_all(self.verses, self.settings)
         if score.duration > MAX_CHANT_SECONDS:
             raise TooLarge(f"One chant may last up to {MAX_CHANT_SECONDS // 60} minutes. {_USE_THE_COMMAND}")
         return score
 
+    def steps(self) -> list[Step]:
+        """One for each syllable of the score, with neither echo nor time to repeat."""
+        settings = Settings(tune=self.settings.tune)
+        if picked := self._picked():
+            return verse_steps(picked[0], settings, excerpt=picked[1], frames=True)
+        return [step for verse in self.verses if verse.syllables for step in verse_steps(verse, settings, frames=True)]
 
-@cache
-def engine_version() -> str:
-    """Changes with anything that can change the audio, so that no cache outlives an upgrade."""
-    digest = hashlib.sha256()
-    for package in ("text", "speech", "metre", "chant"):
-        folder = Path(phonology.__file__).parent / package
-        for path in sorted([*folder.glob("*.py"), *folder.glob("data/*.*")]):
-            digest.update(path.read_bytes())
-    return digest.hexdigest()[:8]
+    def _picked(self) -> tuple[Verse, Excerpt] | None:
+        """The verse that holds the syllables asked for, and their places in it. None if all are wanted."""
+        verses = [verse for verse in self.verses if verse.syllables]
+        if not verses or (not self.first and self.last is None):
+            return None
+        before = 0
+        while len(verses) > 1 and self.first >= before + len(verses[0].chanted):
+            before += len(verses.pop(0).chanted)
+        last = None if self.last is None else self.last - before
+        if len(verses) > 1 and (last is None or last >= len(verses[0].chanted)):
+            raise InputError("The syllables picked must all lie in one verse.")
+        return verses[0], Excerpt(self.first - before, last, self.as_word)

@@ -1,12 +1,14 @@
 """Lays out the picture of a tune: a bar over each syllable, as long as its beats and as high as its note."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from phonology.chant import Settings, svara, verse_steps
+from phonology.chant import Step, svara
 from phonology.metre import Verse
+from phonology.text import with_accent
 
-_WIDTHS = {1: 32, 2: 54}
+_BEAT_WIDTH = 22
+_COLUMN_MARGIN = 10
 _REST_WIDTH = 16
 _BAR_INSET = 4
 _LOWEST_Y = 42
@@ -21,6 +23,7 @@ class Column:
     left: int
     width: int
     y: int
+    first_y: int  # differs from y in a dīrgha svarita, which has two notes
     is_played: bool
     ends_pada: bool
 
@@ -30,7 +33,8 @@ class Column:
 
     @property
     def bar(self) -> str:
-        return f"M{self.left + _BAR_INSET} {self.y}h{self.width - 2 * _BAR_INSET}"
+        half = self.width // 2 - _BAR_INSET
+        return f"M{self.left + _BAR_INSET} {self.first_y}h{half}V{self.y}h{half}"
 
     @property
     def rule_x(self) -> int:
@@ -42,29 +46,48 @@ class Picture:
     columns: tuple[Column, ...]
     width: int
     glides: str  # an SVG path through all the bars
+    description: str  # for a screen reader
 
 
-def draw_tune(verses: Sequence[Verse], tune: str, first: int, count: int) -> Picture:
-    """`count` syllables from `first` are the ones being played."""
-    steps = [step for verse in verses for step in verse_steps(verse, Settings(tune=tune))]
-    syllables = [syllable for verse in verses for syllable in verse.syllables]
-    low, high = min(step.semitones for step in steps), max(step.semitones for step in steps)
-    rise = min(_STEEPEST, _HEIGHT_RANGE / max(1, high - low))
+def draw_tune(
+    verses: Sequence[Verse], steps: Sequence[Step], first: int, count: int, names_notes: bool = True
+) -> Picture:
+    """There is a step for each syllable chanted. `count` of them from `first` are being played."""
+    syllables = [syllable for verse in verses if verse.syllables for syllable in verse.chanted]
+    notes = [note for step in steps for note in (_first_note(step), step.semitones)]
+    low = min(notes)
+    rise = min(_STEEPEST, _HEIGHT_RANGE / max(1, max(notes) - low))
     columns, glides = [], []
     left = 0
     for place, (step, syllable) in enumerate(zip(steps, syllables, strict=True)):
         starts_phrase = place == 0 or bool(steps[place - 1].rest)
-        is_new_note = starts_phrase or steps[place - 1].semitones != step.semitones
+        is_new_note = starts_phrase or steps[place - 1].semitones != step.semitones or step.rises_from is not None
         column = Column(
-            letters=syllable.letters,
-            svara=svara(step.semitones) if is_new_note else "",
+            letters=with_accent(syllable.letters, syllable.accent),
+            svara=_name(step) if is_new_note and names_notes else "",
             left=left,
-            width=_WIDTHS[step.beats],
+            width=_COLUMN_MARGIN + _BEAT_WIDTH * step.beats,
             y=round(_LOWEST_Y - rise * (step.semitones - low)),
+            first_y=round(_LOWEST_Y - rise * (_first_note(step) - low)),
             is_played=first <= place < first + count,
-            ends_pada=place + 1 < len(steps) and (steps[place + 1].pada != step.pada or not steps[place + 1].index),
+            ends_pada=step.ends_part and place + 1 < len(steps),
         )
         columns.append(column)
         glides.append(column.bar if starts_phrase else column.bar.replace("M", "L"))
-        left += column.width + _REST_WIDTH * bool(step.rest)
-    return Picture(tuple(columns), left - _REST_WIDTH, "".join(glides))
+        left += column.width + _REST_WIDTH * bool(step.rest or step.ends_part)
+    parts = "".join(_name(step) + (". " if step.ends_part else " ") for step in steps)
+    return Picture(tuple(columns), left - _REST_WIDTH, "".join(glides), parts if names_notes else "The syllables.")
+
+
+def with_notes(steps: Sequence[Step], notes: Sequence[int]) -> list[Step]:
+    """The steps on other notes, or level if there are none."""
+    pairs = zip(steps, notes or [0] * len(steps), strict=True)
+    return [replace(step, semitones=note, rises_from=None) for step, note in pairs]
+
+
+def _first_note(step: Step) -> int:
+    return step.semitones if step.rises_from is None else step.rises_from
+
+
+def _name(step: Step) -> str:
+    return "–".join(svara(note) for note in dict.fromkeys((_first_note(step), step.semitones)))

@@ -1,22 +1,28 @@
 """The player's partial, and /api/v1/chant."""
 
-import json
-from dataclasses import replace
+from collections.abc import Sequence
+from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path
 from django.views.decorators.csrf import csrf_exempt
 
-from phonology.chant import FORMATS, REPEAT_LEAD, Score, melody, svara
+from phonology.chant import FORMATS, GUESS_REMARK, REPEAT_LEAD, Melody, TimedSyllable, melody, svara
 from phonology.metre import Verse
 from phonology.web.chant.audio import order_url
+from phonology.web.chant.cues import cue_sheet, heard_in
 from phonology.web.chant.forms import PlayerForm
 from phonology.web.chant.order import Order
 from phonology.web.chant.tune_picture import draw_tune
 from phonology.web.http import Body, Json, htmx, json_api
 
 _NAME_SYLLABLES = 8
+# On a worksheet, the picture would give these layers away, and the tune's name those.
+_IN_THE_PICTURE = frozenset({"syllables", "weights", "caesuras"})
+_IN_THE_NAME = frozenset({"syllables", "metre"})
+
+Context = dict[str, Any]
 
 
 @json_api
@@ -24,79 +30,73 @@ def chant_api(request: HttpRequest, body: Body) -> Json:
     order = Order.from_body(body)
     format_name = body.choice("format", FORMATS, "wav")
     score = order.score()
-    tunes = [melody(verse, order.settings.tune) for verse in order.verses]
+    tunes = _tunes(order)
     return {
         "audio_url": order_url(order, format_name),
         "duration": round(score.duration, 3),
         "tunes": [{"name": tune.name, "origin": tune.origin} for tune in tunes],
-        "timeline": [
-            {
-                "verse": entry.verse + 1,
-                "pada": entry.pada,
-                "iast": entry.iast,
-                "start": round(entry.start, 3),
-                "end": round(entry.end, 3),
-                "beats": entry.beats,
-                "semitones": entry.semitones,
-                "svara": svara(entry.semitones),
-            }
-            for entry in score.timeline
-        ],
+        "timeline": [_timed(syllable) for syllable in score.timeline],
+        "voice": score.voice,
+        "remarks": _remarks(tunes),
+    }
+
+
+def _timed(syllable: TimedSyllable) -> Json:
+    return {
+        "verse": syllable.verse + 1,
+        "pada": syllable.pada,
+        "iast": syllable.iast,
+        "start": round(syllable.start, 3),
+        "end": round(syllable.end, 3),
+        "beats": syllable.beats,
+        "semitones": syllable.semitones,
+        "svara": svara(syllable.semitones),
+        "rises_from": syllable.rises_from,
     }
 
 
 @csrf_exempt
 def player(request: HttpRequest) -> HttpResponse:
     """What the dock needs to play one verse. Without JavaScript, a page with the browser's own controls."""
-    order = PlayerForm(request.POST if request.method == "POST" else request.GET).order()
-    score = order.score()
-    verses = [verse for verse in order.verses if verse.syllables]
-    whole = replace(order, first=0, last=None, as_word=False)
-    context = {
-        "source": order_url(order, "wav"),
-        "downloads": [(name, chosen.label, order_url(whole, name)) for name, chosen in FORMATS.items()],
-        "file_name": _file_name(verses[0]),
-        "melody": melody(verses[0], order.settings.tune),
-        "picture": draw_tune(verses, order.settings.tune, order.first, len(score.timeline)),
-        "cues": json.dumps({"syllables": _places(verses), "cues": _cues(score, order)}),
-    }
+    form = PlayerForm(request.POST if request.method == "POST" else request.GET)
+    context = _in_the_synthetic_voice(form.order(), is_guess=form.is_guess())
+    if form.blank_layers() & _IN_THE_PICTURE:
+        context |= {"picture": None, "file_name": ""}
+    if form.blank_layers() & _IN_THE_NAME:
+        context |= {"origin": ""}
     return render(request, "player/track.html" if htmx(request) else "player/page.html", context)
 
 
-def _file_name(verse: Verse) -> str:
+def _in_the_synthetic_voice(order: Order, is_guess: bool) -> Context:
+    score = order.score()
+    tunes = _tunes(order)
+    origin = f"{tunes[0].name}: {tunes[0].origin}."
+    lead = REPEAT_LEAD * order.settings.beat * order.settings.repeat
+    return {
+        "source": order_url(order, "wav"),
+        "downloads": [(name, chosen.label, order_url(order.whole, name)) for name, chosen in FORMATS.items()],
+        "file_name": _file_name(order.verses),
+        "origin": origin,
+        "remarks": [origin] * tunes[0].is_one_style + _remarks(tunes, is_guess),
+        "picture": draw_tune(order.verses, order.whole.steps(), order.first, len(score.timeline)),
+        "cues": cue_sheet(order.verses, order.first, order.steps(), heard_in(score), lead),
+    }
+
+
+def _tunes(order: Order) -> list[Melody]:
+    return [melody(verse, order.settings.tune) for verse in order.verses]
+
+
+def _remarks(tunes: Sequence[Melody], is_guess: bool = False) -> list[str]:
+    """Each once. `is_guess` is for restored text that has been written out, and so no longer looks like a guess."""
+    return list(dict.fromkeys([GUESS_REMARK] * is_guess + [remark for tune in tunes for remark in tune.remarks]))
+
+
+def _file_name(verses: Sequence[Verse]) -> str:
     """The opening syllables, which are only ever Sanskrit letters."""
-    opening = verse.syllables[:_NAME_SYLLABLES]
+    opening = next(verse for verse in verses if verse.syllables).syllables[:_NAME_SYLLABLES]
     letters = "".join(syllable.letters + " " * syllable.ends_word for syllable in opening)
-    return "-".join(letters.replace("?", "").split()) or "chant"
-
-
-def _places(verses: list[Verse]) -> list[Json]:
-    """The word and pāda of each syllable, by which the player steps through the verse."""
-    places = []
-    word = 0
-    for number, pada in enumerate((pada for verse in verses for pada in verse.padas), 1):
-        for syllable in pada.syllables:
-            places.append({"word": word, "pada": number})
-            word += syllable.ends_word
-    return places
-
-
-def _cues(score: Score, order: Order) -> list[Json]:
-    """When each syllable is lit: from its first consonant, and again in the student's turn."""
-    first_sounds: dict[int, float] = {}
-    for segment in score.segments[1:]:
-        first_sounds.setdefault(segment.syllable, segment.start)
-    cues: list[Json] = []
-    pada_start = 0
-    for place, entry in enumerate(score.timeline):
-        cues.append({"syllable": order.first + place, "start": first_sounds[place], "end": entry.end})
-        following = score.timeline[place + 1] if place + 1 < len(score.timeline) else None
-        if order.settings.repeat and (not following or following.pada != entry.pada):
-            delay = entry.end - score.timeline[pada_start].start + REPEAT_LEAD * order.settings.beat
-            heard = cues[pada_start - place - 1 :]
-            cues += [cue | {"start": cue["start"] + delay, "end": cue["end"] + delay, "turn": True} for cue in heard]
-            pada_start = place + 1
-    return [cue | {"start": round(cue["start"], 3), "end": round(cue["end"], 3)} for cue in cues]
+    return "-".join(letters.replace("?", "").split())
 
 
 urlpatterns = [

@@ -6,17 +6,20 @@ const SWITCHES = { l: "loop", r: "repeat", d: "drone" };
 
 export function listenToKeys(dock, form, actions) {
   const changed = (field) => field.dispatchEvent(new Event("change", { bubbles: true }));
-  const shiftBeat = (steps) => {
-    form.elements.beat.stepUp(steps);
-    changed(form.elements.beat);
+  const hurry = (direction) => {
+    const { beat, speed, recording } = form.elements;
+    if (recording.value) speed.stepUp(direction * TEMPO_STEP);
+    else beat.stepDown(direction * TEMPO_STEP);
+    changed(recording.value ? speed : beat);
   };
   const commands = {
     k: actions.toggle,
     arrowleft: actions.previous,
     arrowright: actions.next,
-    "+": () => shiftBeat(-TEMPO_STEP),
-    "=": () => shiftBeat(-TEMPO_STEP),
-    "-": () => shiftBeat(TEMPO_STEP),
+    "+": () => hurry(1),
+    "=": () => hurry(1),
+    "-": () => hurry(-1),
+    t: () => dock.querySelector("#player-singers:not([hidden]) :not(:checked)[name=singer]")?.click(),
     escape: actions.close,
   };
   for (const [key, name] of Object.entries(SWITCHES)) commands[key] = () => form.elements[name].click();
@@ -32,7 +35,7 @@ export function listenToKeys(dock, form, actions) {
     if (altKey || dock.hidden || !target.closest?.("#player-dock, [data-play]")) return null;
     const isArrow = key.startsWith("Arrow");
     if (key !== "Escape" && target.matches("select, [name=tune]")) return null;
-    if (isArrow && target.matches("[type=range], .tune-picture")) return null;
+    if (isArrow && target.matches("[type=range], [type=radio], .tune-picture")) return null;
     return commands[key.toLowerCase()];
   }
 

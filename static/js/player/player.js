@@ -2,7 +2,8 @@
 
 import { listenToKeys } from "./keys.js";
 import { Lights } from "./lights.js";
-import { describeSliders, restoreSettings, saveSettings } from "./settings.js";
+import { describeSliders, fitPitchToVoice, restoreSettings, saveSettings } from "./settings.js";
+import { applySpeed, chooseSinger } from "./singer.js";
 import { refusalIn, soundTrouble } from "../site.js";
 
 const dock = document.getElementById("player-dock");
@@ -23,7 +24,7 @@ let typedTune = ""; // for every verse that has no data-tune of its own
 const lights = new Lights(audio, dock, findCard, (cue) => {
   if (pending) return; // the old track plays on until the new one comes, and must not undo a step
   position = cue.syllable;
-  say(cue.turn ? "Your turn" : `Pāda ${syllables[position].pada}`, cue.turn);
+  say(cue.turn ? "Your turn" : syllables[position].name, cue.turn);
 });
 
 function findCard() {
@@ -58,12 +59,15 @@ function start() {
   lights.cues = cues.cues;
   if (isNew) fields.scope.value = scopeOfExcerpt();
   audio.src = track.firstElementChild.dataset.source;
+  applySpeed(audio, form);
   const resumeAt = cues.cues.findIndex((cue) => cue.syllable === from);
   if (resumeAt > 0) audio.currentTime = cues.cues[resumeAt].start;
   if (play) resume();
 }
 
 function resume() {
+  // Without this, an iPhone whose switch is on silent plays nothing. Practice sets another type while it records.
+  if (navigator.audioSession?.type === "auto") navigator.audioSession.type = "playback";
   // A browser that refuses to start by itself leaves the button ready to be pressed.
   audio.play().catch(() => showState());
 }
@@ -114,7 +118,9 @@ function open(button) {
   if (button === opener && isUnderWay && first === "" && fields.first.value === "") return actions.toggle();
 
   [opener, card, syllables, position] = [button, verse, [], Number(first)];
-  for (const name of ["text", "scheme", "metre"]) fields[name].value = verse.dataset[name] ?? "";
+  for (const name of ["text", "scheme", "metre", "blank"]) fields[name].value = verse.dataset[name] ?? "";
+  fields.guess.value = "guess" in verse.dataset ? "on" : "";
+  chooseSinger(dock, form, verse);
   [fields.first.value, fields.last.value] = [first, last];
   fields.as_word.value = "asWord" in button.dataset ? "on" : "";
   fields.tune.value = verse.dataset.tune || typedTune;
@@ -155,6 +161,8 @@ const actions = {
 };
 
 function onSettingChanged({ target }) {
+  if (target === fields.voice) fitPitchToVoice(form);
+  if (target.name === "singer") chooseSinger(dock, form, findCard() ?? card);
   saveSettings(form);
   describeSliders(form);
   if (target === fields.tune) {
@@ -165,6 +173,10 @@ function onSettingChanged({ target }) {
     playAt(target.value === "verse" ? 0 : position);
   } else if (target === fields.loop) {
     audio.loop = target.checked;
+  } else if (target === fields.speed) {
+    applySpeed(audio, form);
+  } else if (target.name === "singer") {
+    load({ from: audio.ended ? null : position });
   } else if (target !== fields.picture) {
     load({ from: audio.ended ? null : position, play: pending?.play ?? !audio.paused });
   }
@@ -191,7 +203,7 @@ track.addEventListener("htmx:beforeSwap", () => {
 });
 track.addEventListener("htmx:afterSwap", () => {
   if (pending) start();
-  if (scrolled) track.querySelector(".tune-picture").scrollLeft = scrolled; // it forces a layout, which delays the sound
+  if (scrolled) track.querySelector(".tune-picture")?.scrollTo(scrolled, 0); // it forces a layout, which delays the sound
 });
 form.addEventListener("htmx:responseError", (event) => {
   event.preventDefault(); // the message belongs beside the controls, not at the top of the page

@@ -1,12 +1,20 @@
 // The listener's settings: remembered in this browser, and overridden by those in a link.
 
 const KEY = "uccara-player";
-const SLIDERS = ["beat", "pitch"];
+const SLIDERS = ["beat", "pitch", "speed"];
 const SWITCHES = ["drone", "echo", "picture"];
 
 export function restoreSettings(form) {
   const saved = readSaved();
   const link = new URLSearchParams(location.search);
+  // The pitch slider would clip a value outside its voice's range, so the voice comes first.
+  const { voice, pitch } = form.elements;
+  const named = link.get("voice") ?? (link.has("pitch") ? null : saved.voice);
+  const voices = [...voice.options];
+  const reaching = voices.find((option) => Number(link.get("pitch")) <= Number(option.dataset.highest));
+  (voices.find((option) => option.value === named) ?? reaching ?? voices.at(-1)).selected = true;
+  fitPitchToVoice(form);
+  if (link.has("voice") && voice.value !== (saved.voice ?? voices[0].value)) saved.pitch = pitch.value;
   for (const name of SLIDERS) {
     const value = Number(link.get(name) ?? saved[name]);
     if (value) form.elements[name].value = value;
@@ -18,9 +26,15 @@ export function restoreSettings(form) {
   describeSliders(form);
 }
 
+/** Gives the pitch slider the range of the chosen voice, and that voice's usual pitch. */
+export function fitPitchToVoice(form) {
+  const { lowest, usual, highest } = form.elements.voice.selectedOptions[0].dataset;
+  Object.assign(form.elements.pitch, { min: lowest, max: highest, value: usual });
+}
+
 export function saveSettings(form) {
   const values = [
-    ...SLIDERS.map((name) => [name, form.elements[name].value]),
+    ...[...SLIDERS, "voice"].map((name) => [name, form.elements[name].value]),
     ...SWITCHES.map((name) => [name, form.elements[name].checked]),
   ];
   try {
@@ -31,7 +45,10 @@ export function saveSettings(form) {
 }
 
 export function describeSliders(form) {
-  const { beat, pitch } = form.elements;
+  const { beat, pitch, speed } = form.elements;
+  const percent = `${Math.round(100 * speed.value)}%`;
+  speed.setAttribute("aria-valuetext", percent);
+  form.querySelector("#player-speed").textContent = percent;
   beat.title = `A beat of ${beat.value} seconds`;
   beat.setAttribute("aria-valuetext", beat.title);
   pitch.setAttribute("aria-valuetext", `${pitch.value} hertz`);

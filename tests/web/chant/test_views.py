@@ -156,3 +156,52 @@ def test_without_javascript_the_player_is_a_page(client):
 def test_a_form_field_that_is_no_number_is_refused(client):
     response = client.post("/player/", {"text": HALF, "beat": "fast"}, headers=HTMX)
     assert (response.status_code, response.text) == (400, "The field “beat” must be a number.")
+
+
+def test_the_high_voice_is_named_or_follows_from_the_pitch(client):
+    replies = [chant(client, text="rāmaḥ", **fields).json() for fields in ({}, {"voice": "high"}, {"pitch": 400})]
+    assert [reply["voice"] for reply in replies] == ["low", "high", "high"]
+    assert len({client.get(reply["audio_url"]).getvalue() for reply in replies}) == 3
+
+
+def test_syllables_can_be_picked_from_any_one_verse_of_several(client):
+    text = "\n\n".join(entry.text for entry in library.by_metre("anustubh")[:2])
+    whole = chant(client, text=text).json()["timeline"]
+    picked = chant(client, text=text, first=34, last=36).json()["timeline"]
+    assert [entry["iast"] for entry in picked] == [entry["iast"] for entry in whole[34:37]]
+    assert "one verse" in chant(client, text=text, first=30, last=36).json()["error"]
+
+
+@pytest.mark.parametrize("blank", ["syllables", "weights", "caesuras meanings"])
+def test_a_worksheet_gets_no_picture_of_its_answers(client, blank):
+    html = client.post("/player/", {"text": HALF, "blank": blank}, headers=HTMX).text
+    assert "data-source" in html
+    assert "data-column" not in html
+    assert "dharma" not in html
+
+
+def test_a_worksheet_with_the_metre_blank_does_not_name_the_tune(client):
+    named, blank = (client.post("/player/", {"text": HALF, "blank": layer}).text for layer in ("", "metre"))
+    assert "Tune for 8" in named
+    assert "Tune for 8" not in blank
+
+
+def test_the_player_says_when_its_text_is_a_guess(client):
+    sure, guess = (client.post("/player/", {"text": HALF, "guess": flag}, headers=HTMX).text for flag in ("", "on"))
+    assert "follows a guess" in guess
+    assert "follows a guess" not in sure
+
+
+def test_a_chant_plays_where_the_cache_cannot_be_written(client, audio_folder):
+    audio_folder.touch()  # a file where the folder should be
+    response = client.get(audio_url(HALF, format="ogg"))
+    assert soundfile.info(io.BytesIO(response.getvalue())).duration > 6
+    assert client.head(audio_url(HALF, format="ogg"))["ETag"] == response["ETag"]
+
+
+def test_a_chant_too_long_for_memory_names_the_disk(client, audio_folder, monkeypatch):
+    monkeypatch.setattr("phonology.chant.cache.MEMORY_BYTES", 1000)
+    audio_folder.touch()
+    response = client.get(audio_url(HALF))
+    assert response.status_code == 507
+    assert "cannot write to its disk" in response.text
