@@ -1,20 +1,31 @@
-"""A student's recording aligned with the score, and what to fix in it."""
+"""A recording aligned with its text: what a student should fix in it, or where a teacher's syllables lie."""
 
 from phonology.practice.advice import Tip, advise, describe_pitch
-from phonology.practice.exercise import MIN_SYLLABLES, Exercise
-from phonology.practice.feedback import LEAD_IN, Attempt, Feedback, compare
-from phonology.practice.recording import MAX_SECONDS, read_recording
+from phonology.practice.cutting import cut_recording
+from phonology.practice.exercise import MIN_SYLLABLES as MIN_SYLLABLES
+from phonology.practice.exercise import Exercise
+from phonology.practice.exercise import span_of as span_of
+from phonology.practice.feedback import Attempt, Feedback, compare
+from phonology.practice.pitch import syllable_pitches as syllable_pitches
+from phonology.practice.pitch import track_pitch as track_pitch
+from phonology.practice.placement import Placement, align_recording
+from phonology.practice.recording import FRAME as FRAME
+from phonology.practice.recording import MAX_SECONDS as MAX_SECONDS
+from phonology.practice.recording import RATE as RATE
+from phonology.practice.recording import read_blocks, read_recording
+from phonology.practice.recording import resample as resample
 
 __all__ = [
-    "LEAD_IN",
-    "MAX_SECONDS",
-    "MIN_SYLLABLES",
     "Attempt",
     "Exercise",
     "Feedback",
+    "Placement",
     "Tip",
     "advise",
+    "align_recording",
     "compare",
+    "cut_recording",
     "describe_pitch",
+    "read_blocks",
     "read_recording",
 ]

@@ -1,143 +1,120 @@
-"""Find each syllable of the model's chant in the student's recording, and say how well it fits."""
+"""Find each syllable of a text in a recording, and what else was said."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
-from phonology.practice.likeness import STRAY, VOWEL_STATES, Phone, Template, compare_frames
-from phonology.practice.recording import Flags, Floats, Indices
-from phonology.practice.spectra import FRAME, Spectra
-from phonology.practice.warping import Chains, best_path, total_costs
+from phonology.practice.chain import GAP, Chain, Path
+from phonology.practice.hearing.classes import COLUMNS, SILENT, VOWEL_CLASSES
+from phonology.practice.phones import Phone
+from phonology.practice.recognition import evidence_against, is_the_text, misfits, wrong_runs
+from phonology.practice.recording import FRAME, Flags, Floats, Indices
 
-_REACH = 12  # frames on either side of the voice that may hold a consonant
-_DECOYS = 8
-_SLACK = 0.25  # paths this close to the best are as believable: about two frames' usual cost
-_MOST_STRAY = 0.5  # the share of the voice that may be something other than the text
-_SHORTEST_PHRASE = 4  # syllables; fewer cannot be told from their own shuffle
+_VOWEL_COLUMNS = [column for name in VOWEL_CLASSES for column in COLUMNS[name]]
+_SHORTEST_VOWEL = 4  # frames
+_SHORTEST_BREAK = 12  # frames; a shorter gap is part of the syllable
+_FEWEST_EXTRA = 2  # syllables; one alone may be a cough, an echoed visarga or a vowel that sandhi had dropped
+
+
+class Extra(NamedTuple):
+    """Speech that is no part of the text. Times are seconds."""
+
+    before: int  # the syllable that follows it; the count of syllables if none does
+    start: float
+    end: float
+    syllables: int  # about so many
 
 
 @dataclass(frozen=True)
 class Alignment:
-    """Each array has one entry a syllable, which runs from its vowel to the next. Times are seconds."""
+    """Each array has one entry a syllable. Times are seconds; one that was left out has no length."""
 
-    onsets: Floats
-    earliest: Floats  # the range in which the onset may lie
-    latest: Floats
+    starts: Floats  # of its first consonant
+    onsets: Floats  # of its vowel
     vowel_ends: Floats
-    ends: Floats  # of its last sound
-    heard: Flags  # its phrase was recognised
-    misfits: Floats  # 0 if every frame lies in the state most like it, 1 if it fits as a wrong text would
+    ends: Floats  # the next onset, or where a break begins
+    breaks: Floats  # the length of the longest silence or other speech before the next onset
+    left_out: Flags
+    heard: Flags  # neither left out nor said with other sounds
+    evidence: Floats  # against its being the right syllable, in log odds
+    misfit: float  # of the median sound: about 0.2 in a clear recording of the right text
+    extras: tuple[Extra, ...]
+    matched: bool  # enough was heard to take this for a recording of the text
 
 
-def align(student: Spectra, voiced: Flags, template: Template) -> Alignment | None:
-    """None if the recording is not of this text."""
-    # Leaving out what is far from the voice removes silence and breaths, wherever they fall.
-    frames = np.flatnonzero(_near(voiced, _REACH))
-    costs, phones = compare_frames(student, frames, template), template.phones
-    # A silence longer than a stop's is likeliest between phrases.
-    costs[~(student.active | _near(voiced, _REACH // 2))[frames], STRAY] = 0
-    chance = _cost_by_chance(costs, phones)
-    if chance is None:
-        return None
+def align(likelihoods: Floats, phones: Sequence[Phone]) -> Alignment:
+    """`likelihoods` is what `hear` gives. Any text can be aligned with any sound: `heard` says whether it fits."""
+    path = Chain(phones).best_path(likelihoods)
+    misfit = misfits(likelihoods, phones, path)
+    evidence = evidence_against(phones, misfit)
+    count = len(evidence)
 
-    chain = _chains([phones], phones)
-    path = best_path(costs, chain, _SLACK)
-    columns = chain.columns[0]
-    in_text = columns[path.best] != STRAY
-    if in_text[voiced[frames]].mean() < 1 - _MOST_STRAY:
-        return None
-
-    beats, vowels = (np.flatnonzero(np.isin(columns, states)) for states in _landmarks(phones))
-    starts = np.searchsorted(path.best, beats)
-    spans = [start + np.flatnonzero(in_text[start:end]) for start, end in pairwise([*starts, len(frames)])]
-    along = costs[np.arange(len(frames)), columns[path.best]] / chance
-
-    def seconds(places: Indices) -> Floats:
-        return np.asarray(frames[places.clip(0, len(frames) - 1)] * FRAME, np.float32)
-
+    # The path never goes back, so a phone's frames are found by bisection on this number.
+    progress = 2 * path.phones + (path.parts != GAP)
+    firsts, lasts = (np.searchsorted(progress, 2 * np.arange(len(phones)) + step) for step in (1, 2))
+    openings, beats, nuclei = _landmarks(phones, lasts > firsts)
+    onsets, vowel_ends = firsts[beats], lasts[nuclei]
+    left_out = np.bincount([phone.syllable for phone in phones], (lasts > firsts) & [p.is_nucleus for p in phones]) == 0
+    following = np.append(onsets[1:], len(likelihoods))
+    ends, breaks = following.copy(), np.zeros(count)
+    for start, stop in reversed(list(runs(path.parts == GAP))):
+        at = np.searchsorted(onsets, start, side="left") - 1
+        if at >= 0 and (stop - start >= _SHORTEST_BREAK or stop == len(likelihoods)):
+            ends[at], breaks[at] = max(start, vowel_ends[at]), max(breaks[at], stop - start)
+    ends[left_out] = onsets[left_out]
+    known = misfit[~np.isnan(misfit)]
+    heard, extras = ~(wrong_runs(evidence) | left_out), tuple(_extras(likelihoods, path, onsets))
     return Alignment(
-        onsets=seconds(starts),
-        earliest=seconds(np.searchsorted(path.furthest, beats)),
-        latest=seconds(np.searchsorted(path.hindmost, beats)),
-        vowel_ends=seconds(np.searchsorted(path.best, vowels + VOWEL_STATES) - 1) + FRAME,
-        ends=seconds(np.array([span[-1] for span in spans])) + FRAME,
-        heard=_heard(costs, columns[path.best], phones),
-        misfits=np.array([_mean_by_state(along[span], path.best[span]) for span in spans], np.float32),
+        *(np.asarray(frames * FRAME, np.float32) for frames in (firsts[openings], onsets, vowel_ends, ends, breaks)),
+        left_out=left_out,
+        heard=heard,
+        evidence=evidence,
+        misfit=float(np.median(known)) if len(known) else np.inf,
+        extras=extras,
+        matched=is_the_text(phones, evidence, heard, sum(extra.syllables for extra in extras)),
     )
 
 
-def _near(voiced: Flags, reach: int) -> Flags:
-    return np.convolve(voiced, np.ones(2 * reach + 1))[reach:-reach] > 0
+def runs(flags: Flags) -> Iterator[tuple[int, int]]:
+    """The start and stop of each run of true values.
 
-
-def _landmarks(phones: Sequence[Phone]) -> tuple[list[int], list[int]]:
-    """For each syllable, the state on which its beat falls and the first state of its vowel.
-
-    They differ after an aspirate: its breath is the start of the vowel, whispered, and would
-    otherwise lengthen the syllable before at this one's cost.
+    >>> list(runs(np.array([True, False, True, True])))
+    [(0, 1), (2, 4)]
     """
-    beats, vowels = [], []
-    for before, phone in pairwise([None, *phones]):
-        if phone and phone.is_vowel:
-            vowels.append(phone.states[0])
-            beats.append(before.states[-1] if before and before.is_aspirate else phone.states[0])
-    return beats, vowels
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).tolist()
+    return zip(edges[::2], edges[1::2], strict=True)
 
 
-def _cost_by_chance(costs: Floats, phones: Sequence[Phone]) -> float | None:
-    """What a frame costs under a wrong text; None unless the real text does clearly better.
+def vowels_in(likelihoods: Floats) -> list[tuple[int, int]]:
+    """The frames of each vowel that can be made out, with no regard to any text."""
+    is_vowel = likelihoods[:, _VOWEL_COLUMNS].sum(axis=1) > 0.5
+    return [(start, stop) for start, stop in runs(is_vowel) if stop - start >= _SHORTEST_VOWEL]
 
-    The wrong texts are the real one's sounds shuffled, so that the test needs no absolute scale:
-    a strange voice or a bad room makes both worse alike.
+
+def _landmarks(phones: Sequence[Phone], is_said: Flags) -> tuple[Indices, Indices, Indices]:
+    """For each syllable: its first phone, the phone on which its beat falls, and the last phone of its vowel.
+
+    After an aspirate the beat falls on the breath. That is the start of the vowel, whispered, and
+    would otherwise lengthen the syllable before at this one's cost.
     """
-    totals = total_costs(costs, _chains([phones, *_shuffles(phones)], phones))
-    chance = float(totals[1:].mean())
-    # A wrong text costs about 0.9 of a shuffle, whose joins are unnatural. A short one can be lucky.
-    limit = 0.9 - 0.8 / np.sqrt(sum(phone.is_vowel for phone in phones))
-    return chance / len(costs) if np.isfinite(chance) and totals[0] < limit * chance else None
+    openings, beats, nuclei = dict[int, int](), dict[int, int](), dict[int, int]()
+    for at, phone in enumerate(phones):
+        openings.setdefault(phone.syllable, at)
+        if phone.is_nucleus:
+            after_breath = at > openings[phone.syllable] and phones[at - 1].is_optional and is_said[at - 1]
+            beats.setdefault(phone.syllable, at - bool(after_breath))
+            nuclei[phone.syllable] = at
+    return np.array(list(openings.values())), np.array(list(beats.values())), np.array(list(nuclei.values()))
 
 
-def _heard(costs: Floats, states: Indices, phones: Sequence[Phone]) -> Flags:
-    """Test each phrase on the frames that it was given: a verse may be right in part."""
-    edges = [0, *(index for index, phone in enumerate(phones, 1) if phone.ends_phrase)]
-    heard: list[bool] = []
-    for start, end in pairwise(edges):
-        phrase = phones[start:end]
-        syllables = sum(phone.is_vowel for phone in phrase)
-        own = costs[(states >= phrase[0].states[0]) & (states <= phrase[-1].states[-1])]
-        untestable = syllables < _SHORTEST_PHRASE or len(edges) == 2
-        heard += [untestable or _cost_by_chance(own, phrase) is not None] * syllables
-    return np.array(heard)
-
-
-def _mean_by_state(costs: Floats, states: Indices) -> float:
-    """Each state counts once, so that a long vowel cannot hide wrong consonants."""
-    _, which, counts = np.unique(states, return_inverse=True, return_counts=True)
-    return float(np.average(costs, weights=1 / counts[which]))
-
-
-def _chains(orders: Sequence[Sequence[Phone]], phrasing: Sequence[Phone]) -> Chains:
-    """A cough, a false start or a repeat may come before, between or after the phrases."""
-    rows = []
-    for order in orders:
-        row = [STRAY]
-        for phone, place in zip(order, phrasing, strict=True):
-            row += [*phone.states, STRAY] if place.ends_phrase else phone.states
-        rows.append(row)
-    columns = np.array(rows)
-    return Chains(columns, columns == STRAY)
-
-
-def _shuffles(phones: Sequence[Phone]) -> list[list[Phone]]:
-    """Vowels change places with vowels and consonants with consonants. Seeded, so verdicts repeat."""
-    random = np.random.default_rng(0)
-    is_vowel = np.array([phone.is_vowel for phone in phones])
-    shuffles = []
-    for _ in range(_DECOYS):
-        order = np.arange(len(phones))
-        for kind in (is_vowel, ~is_vowel):
-            order[kind] = random.permutation(order[kind])
-        shuffles.append([phones[index] for index in order.tolist()])
-    return shuffles
+def _extras(likelihoods: Floats, path: Path, onsets: Indices) -> Iterator[Extra]:
+    for start, stop in runs(path.parts == GAP):
+        # A vowel that is already sounding when the gap begins is the end of a held note.
+        vowels = [vowel for vowel in vowels_in(likelihoods[start:stop]) if vowel[0] or not start]
+        if len(vowels) >= _FEWEST_EXTRA:
+            voice = start + np.flatnonzero(likelihoods[start:stop, SILENT] < 0.5)
+            yield Extra(
+                int(np.searchsorted(onsets, start)), int(voice[0]) * FRAME, int(voice[-1] + 1) * FRAME, len(vowels)
+            )

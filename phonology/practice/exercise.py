@@ -1,23 +1,18 @@
-"""The text that is practised: what each syllable should be, and the model's rendering of it."""
+"""The text that is practised: what each syllable should be, and the sounds to listen for."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from itertools import groupby
 
-import numpy as np
-
-from phonology.chant import SAMPLE_RATE, SILENCE, Settings, compose, compose_template, render
+from phonology.chant import Settings, compose
 from phonology.errors import InputError, TooLarge
-from phonology.metre import Verse
-from phonology.practice.likeness import CONSONANT_STATES, VOWEL_STATES, Phone, Template
-from phonology.practice.recording import RATE, resample
-from phonology.practice.spectra import Spectra
+from phonology.metre import Frame, Role, Verse
+from phonology.practice.phones import Phone, phones_of
 from phonology.speech import Syllable
-from phonology.text import ASPIRATES, LOST, VOWELS
+from phonology.text import LOST
 
 MIN_SYLLABLES = 6  # fewer show no tempo, and cannot be told from another text
 MAX_SYLLABLES = 200
-
-_TEMPLATE_SYLLABLE = 0.3  # seconds: room for a cluster at its natural speed
 
 
 @dataclass(frozen=True)
@@ -26,13 +21,14 @@ class Target:
 
     syllable: Syllable
     verse: int  # these three count from 0
-    pada: int
-    index: int  # through the verse
+    pada: int  # for a frame, the pāda that follows it
+    index: int  # into Verse.chanted
     beats: int
     semitones: float
     ends_pada: bool
     caesura: bool  # the metre prescribes a pause after it
     may_pause: bool  # a pause or a held note after it is no fault
+    frame: Role | None = None  # it belongs to an oṃ or a refrain, outside the metre
 
 
 @dataclass(frozen=True)
@@ -49,43 +45,35 @@ class Exercise:
         >>> [target.beats for target in exercise.targets]
         [2, 2, 1, 2, 2, 1, 1, 2, 1, 2, 2]
         """
-        if sum(len(verse.syllables) for verse in verses) > MAX_SYLLABLES:
+        if sum(len(verse.chanted) for verse in verses) > MAX_SYLLABLES:
             raise TooLarge(f"Practice takes at most {MAX_SYLLABLES} syllables. Try one verse at a time.")
-        chosen = [pada for verse in verses for at, pada in enumerate(verse.padas) if padas is None or at in padas]
-        _check([syllable for pada in chosen for syllable in pada.syllables])
-        targets = (target for number, verse in enumerate(verses) for target in _targets(verse, number, tune))
-        return cls(tuple(verses), tuple(target for target in targets if padas is None or target.pada in padas))
+        spans = [span_of(verse, range(len(verse.padas)) if padas is None else padas) for verse in verses]
+        _check([verse.chanted[index] for verse, span in zip(verses, spans, strict=True) for index in span])
+        targets = (
+            target
+            for number, verse in enumerate(verses)
+            if spans[number]
+            for target in _targets(verse, number, tune)
+            if target.index in spans[number]
+        )
+        return cls(tuple(verses), tuple(targets))
 
-    def template(self) -> Template:
-        """The exercise chanted level, with every syllable as long as every other."""
-        pieces, phones = [], list[Phone]()
-        elapsed = 0.0
-        for number, verse in enumerate(self.verses):
-            wanted = {target.index: target for target in self.targets if target.verse == number}
-            if not wanted:
-                continue
-            score = compose_template(verse, _TEMPLATE_SYLLABLE)
-            segments = [
-                segment for segment in score.segments if segment.syllable in wanted and segment.letter != SILENCE
-            ]
-            start, end = segments[0].start, segments[-1].end
-            pieces.append(render(score)[round(start * SAMPLE_RATE) : round(end * SAMPLE_RATE)])
-            for segment, following in zip(segments, [*segments[1:], None], strict=True):
-                is_vowel = segment.letter[0] in VOWELS
-                ends_syllable = following is None or following.syllable != segment.syllable
-                first = phones[-1].states.stop if phones else 0
-                phones.append(
-                    Phone(
-                        start=segment.start - start + elapsed,
-                        end=segment.end - start + elapsed,
-                        states=range(first, first + (VOWEL_STATES if is_vowel else CONSONANT_STATES)),
-                        is_vowel=is_vowel,
-                        ends_phrase=ends_syllable and wanted[segment.syllable].ends_pada,
-                        is_aspirate=segment.letter in ASPIRATES,
-                    )
-                )
-            elapsed += end - start
-        return Template(Spectra.of(resample(np.concatenate(pieces), SAMPLE_RATE, RATE)), tuple(phones))
+    def template(self) -> list[Phone]:
+        """The sounds to listen for."""
+        phrases = groupby(self.targets, key=lambda target: (target.verse, target.pada, target.frame))
+        return phones_of([[target.syllable for target in phrase] for _, phrase in phrases])
+
+
+def span_of(verse: Verse, padas: range) -> range:
+    """Indices into `verse.chanted`. A frame goes with the pāda before it, and an opening one with the first."""
+    starts = [0]
+    position = 0
+    for part in verse.in_order:
+        if not isinstance(part, Frame) and part is not verse.padas[0]:
+            starts.append(position)
+        position += len(part.syllables)
+    starts.append(position)
+    return range(starts[min(padas.start, len(verse.padas))], starts[min(padas.stop, len(verse.padas))])
 
 
 def _check(syllables: Sequence[Syllable]) -> None:
@@ -98,19 +86,23 @@ def _check(syllables: Sequence[Syllable]) -> None:
 
 
 def _targets(verse: Verse, number: int, tune: str) -> Iterator[Target]:
-    entries = iter(enumerate(compose(verse, Settings(tune=tune)).timeline))
-    for at, pada in enumerate(verse.padas):
-        pauses = {*pada.caesuras, *pada.optional_caesuras, len(pada.syllables)}
-        for place, syllable in enumerate(pada.syllables, 1):
-            index, entry = next(entries)
+    timeline = iter(enumerate(compose(verse, Settings(tune=tune), frames=True).timeline))
+    at = 0
+    for part in verse.in_order:
+        frame = part.role if isinstance(part, Frame) else None
+        pauses = {*part.caesuras, *part.optional_caesuras, len(part.syllables)}
+        for place, syllable in enumerate(part.syllables, 1):
+            index, timed = next(timeline)
             yield Target(
                 syllable=syllable,
                 verse=number,
                 pada=at,
                 index=index,
-                beats=entry.beats,
-                semitones=entry.semitones,
-                ends_pada=place == len(pada.syllables),
-                caesura=place in pada.caesuras and place < len(pada.syllables),
-                may_pause=place in pauses or (verse.kind == "prose" and syllable.ends_word),
+                beats=timed.beats,
+                semitones=timed.semitones,
+                ends_pada=place == len(part.syllables),
+                caesura=place in part.rests and place < len(part.syllables),
+                may_pause=place in pauses or bool(frame) or (verse.kind == "prose" and syllable.ends_word),
+                frame=frame,
             )
+        at += not frame

@@ -6,27 +6,27 @@ import numpy as np
 
 from phonology.practice.alignment import Alignment, align
 from phonology.practice.exercise import Exercise, Target
-from phonology.practice.pitch import semitones, track_pitch
-from phonology.practice.recording import Flags, Floats
-from phonology.practice.spectra import FRAME, Spectra
+from phonology.practice.hearing.listener import hear
+from phonology.practice.pitch import frames_between, median_pitch, semitones, track_pitch
+from phonology.practice.recording import Floats
+from phonology.practice.refusal import Trouble, trouble_with
 from phonology.practice.timing import Measure, Timing, judge
 
-_VOICE_A_SYLLABLE = 0.03  # seconds: less than the shortest vowel
-_CLIPPED = 0.1  # the share of samples near the peak; in clean speech it is under one in a hundred
-LEAD_IN = 0.25  # seconds before a vowel in which its consonants lie
-
-_TOO_LOUD = (
-    "That does not sound like this verse: the sound is distorted. "
-    "Move back from the microphone, or turn its level down."
-)
-_NO_VOICE = (
-    "That does not sound like this verse: no voice stands out in it. "
-    "Check the microphone, and chant aloud rather than whisper."
-)
-_OTHER_TEXT = (
-    "That does not sound like this verse. Chant all of the chosen text and nothing else, "
-    "close to the microphone, with nothing playing in the room."
-)
+_REFUSALS = {
+    Trouble.NO_VOICE: (
+        "That does not sound like this verse: no voice stands out in it. "
+        "Check the microphone, and chant aloud rather than whisper."
+    ),
+    Trouble.DISTORTED: (
+        "That does not sound like this verse: the sound is distorted. "
+        "Move back from the microphone, or turn its level down."
+    ),
+    Trouble.MUSIC: (
+        "The words cannot be made out over the music or noise behind them. "
+        "Record without music, close to the microphone."
+    ),
+    Trouble.OTHER_TEXT: "That does not sound like this verse. Chant the chosen text, close to the microphone.",
+}
 
 
 @dataclass(frozen=True)
@@ -63,64 +63,33 @@ def compare(exercise: Exercise, samples: Floats) -> Feedback:
     >>> compare(exercise, np.zeros(16_000, np.float32)).matched  # a second of silence
     False
     """
-    spectra = Spectra.of(samples)
-    pitch = np.resize(track_pitch(samples), len(spectra.active))
-    voiced = spectra.active & ~np.isnan(pitch)
-    if voiced.sum() * FRAME < _VOICE_A_SYLLABLE * min(len(exercise.targets), 10):
-        return Feedback(refusal=_NO_VOICE)
-    found = align(spectra, voiced, exercise.template())
-    if found is None or found.heard.mean() <= 0.5:
-        is_clipped = (np.abs(samples) > 0.8 * np.percentile(np.abs(samples), 99.9)).mean() > _CLIPPED
-        return Feedback(refusal=_TOO_LOUD if is_clipped else _OTHER_TEXT)
+    likelihoods, pitch = hear(samples), track_pitch(samples)
+    found = align(likelihoods, exercise.template())
+    if trouble := trouble_with(samples, likelihoods, pitch, found):
+        return Feedback(refusal=_REFUSALS[trouble])
 
-    beat, timings = judge(exercise.targets, _measures(found, voiced))
-    pitch[~voiced] = np.nan
-    vowels = [_median(pitch[_frames(*span)]) for span in zip(found.onsets, found.vowel_ends, strict=True)]
+    beat, timings = judge(exercise.targets, _measures(found))
+    spans = zip(found.onsets, found.vowel_ends, strict=True)
+    vowels = np.array([median_pitch(pitch[frames_between(*span)]) for span in spans], np.float32)
+    vowels[~found.heard] = np.nan
     tune = np.array([target.semitones for target in exercise.targets])
-    keynote = _median(np.array(vowels) / 2 ** (tune / 12))
-    keynote = keynote if np.isfinite(keynote) else _median(pitch)
-    contour, notes = semitones(pitch, keynote), semitones(np.array(vowels), keynote)
-    lead_ins = np.maximum(found.onsets - LEAD_IN, [0, *found.vowel_ends[:-1]])
+    keynote = median_pitch(vowels / 2 ** (tune / 12))
+    keynote = keynote if np.isfinite(keynote) else median_pitch(pitch)
+    contour, notes = semitones(pitch, keynote), semitones(vowels, keynote)
 
     attempts = []
     for at, (target, timing) in enumerate(zip(exercise.targets, timings, strict=True)):
-        start, heard = float(found.onsets[at]), bool(found.heard[at])
-        end = float(found.ends[at])
-        note = float(notes[at]) if heard and np.isfinite(notes[at]) else None
-        sung = tuple(contour[_frames(start, end)].tolist()) if heard else ()
-        attempts.append(Attempt(target, timing, heard, float(lead_ins[at]), start, end, sung, note))
+        start, end, heard = float(found.onsets[at]), float(found.ends[at]), bool(found.heard[at])
+        note = float(notes[at]) if np.isfinite(notes[at]) else None
+        sung = tuple(contour[frames_between(start, end)].tolist()) if heard else ()
+        attempts.append(Attempt(target, timing, heard, float(found.starts[at]), start, end, sung, note))
     return Feedback(tuple(attempts), beat, keynote)
 
 
-def _frames(start: float, end: float) -> slice:
-    return slice(round(start / FRAME), round(end / FRAME))
-
-
-def _median(hertz: Floats) -> float:
-    known = hertz[~np.isnan(hertz)]
-    return float(np.median(known)) if len(known) else np.nan
-
-
-def _measures(found: Alignment, voiced: Flags) -> list[Measure]:
-    measures = []
-    for at, start in enumerate(found.onsets):
-        if at + 1 < len(found.onsets):
-            end, earliest, latest = found.onsets[at + 1], found.earliest[at + 1], found.latest[at + 1]
-        else:
-            end = earliest = latest = found.ends[at]
-        # The two edges err independently, so the doubt is the larger of theirs and not the sum.
-        measures.append(
-            Measure(
-                length=float(end - start),
-                least=float(min(earliest - start, end - found.latest[at])),
-                most=float(max(latest - start, end - found.earliest[at])),
-                silence=_longest_gap(voiced[_frames(start, end)]) * FRAME,
-                heard=bool(found.heard[at]),
-                misfit=float(found.misfits[at]),
-            )
-        )
-    return measures
-
-
-def _longest_gap(voiced: Flags) -> int:
-    return int(np.diff([-1, *np.flatnonzero(voiced), len(voiced)]).max()) - 1
+def _measures(found: Alignment) -> list[Measure]:
+    lengths = np.diff(found.onsets, append=found.ends[-1]).tolist()
+    breaks = [*found.breaks[:-1].tolist(), 0.0]
+    return [
+        Measure(each, each, each, gap, heard)
+        for each, gap, heard in zip(lengths, breaks, found.heard.tolist(), strict=True)
+    ]

@@ -1,10 +1,11 @@
 """The pitch of each frame, by YIN (de Cheveigné and Kawahara, 2002)."""
 
+from collections.abc import Sequence
+
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from phonology.practice.recording import RATE, Floats, resample
-from phonology.practice.spectra import frames_of
+from phonology.practice.recording import FRAME, RATE, Floats, resample
 
 LOWEST, HIGHEST = 60.0, 900.0  # Hz: a bass to a child's high notes
 
@@ -13,14 +14,47 @@ _WINDOW = 240  # 30 ms
 _LONGEST = round(_RATE / LOWEST)
 _SHORTEST = round(_RATE / HIGHEST)
 _FFT_SIZE = 384  # holds a window and the longest lag
+_PIECE = 2000  # frames worked on at once
 _NEARLY_BEST = 0.1  # every multiple of the period dips too; the first good dip is the period
 _VOICED = 0.3  # the share of a voiced frame's power that may be aperiodic
 _FAINTEST = 1e-6  # 60 dB under the peak there are only rounding errors, which can be periodic
 
 
 def track_pitch(samples: Floats) -> Floats:
-    """Hertz for each frame; NaN where there is no voice."""
-    difference = _difference(frames_of(resample(samples, RATE, _RATE), _RATE, _WINDOW + _LONGEST))
+    """Hertz for each frame; NaN where there is no voice. Frame n is centred on n × FRAME seconds."""
+    width = _WINDOW + _LONGEST
+    padded = np.pad(resample(samples, RATE, _RATE), (width // 2, width - width // 2))
+    frames = sliding_window_view(padded, width)[:: round(_RATE * FRAME)]
+    pitch, loudness = np.hstack([_periods(piece) for piece in np.array_split(frames, len(frames) // _PIECE + 1)])
+    pitch[loudness < _FAINTEST * loudness.max()] = np.nan
+    return _without_glitches(pitch.astype(np.float32))
+
+
+def syllable_pitches(samples: Floats, onsets: Sequence[float], ends: Sequence[float]) -> list[float | None]:
+    """The median pitch in Hz from each onset to its end, in seconds; None where there is no voice.
+
+    >>> hum = np.sin(2 * np.pi * 220 * np.arange(RATE, dtype=np.float32) / RATE)
+    >>> [hertz and round(hertz) for hertz in syllable_pitches(hum, [0.1, 2.0], [0.5, 2.5])]
+    [220, None]
+    """
+    pitch = track_pitch(samples)
+    medians = (median_pitch(pitch[frames_between(*span)]) for span in zip(onsets, ends, strict=True))
+    return [None if np.isnan(hertz) else hertz for hertz in medians]
+
+
+def frames_between(start: float, end: float) -> slice:
+    return slice(round(start / FRAME), round(end / FRAME))
+
+
+def median_pitch(pitch: Floats) -> float:
+    """NaN if none of it has a voice."""
+    known = pitch[~np.isnan(pitch)]
+    return float(np.median(known)) if len(known) else np.nan
+
+
+def _periods(frames: Floats) -> Floats:
+    """Two rows: each frame's pitch, and a measure of its loudness."""
+    difference = _difference(frames)
     lags = np.arange(_LONGEST + 1)
     aperiodic = (difference * lags + 1e-9) / (difference.cumsum(axis=1) + 1e-9)
     inner = aperiodic[:, _SHORTEST:-1]
@@ -30,9 +64,7 @@ def track_pitch(samples: Floats) -> Floats:
     before, at, after = (difference[np.arange(len(lag)), lag + step] for step in (-1, 0, 1))
     between = (before - after) / np.maximum(2 * (before - 2 * at + after), 1e-12)
     pitch = np.where(dips.any(axis=1), _RATE / (lag + between.clip(-1, 1)), np.nan)
-    loudness = difference.max(axis=1)
-    pitch[loudness < _FAINTEST * loudness.max()] = np.nan
-    return _without_glitches(pitch.astype(np.float32))
+    return np.stack([pitch, difference.max(axis=1)])
 
 
 def semitones(hertz: Floats, reference: float) -> Floats:

@@ -2,6 +2,8 @@
 
 import io
 import math
+from collections.abc import Iterable, Iterator
+from typing import IO
 
 import numpy as np
 import soundfile
@@ -14,13 +16,21 @@ Indices = NDArray[np.intp]
 Flags = NDArray[np.bool_]
 
 RATE = 16_000
+FRAME = 0.01  # seconds from one frame of the analysis to the next
 MAX_SECONDS = 120
 MAX_BYTES = 24 * 1024 * 1024  # two minutes of 48 kHz stereo WAV
 LOWEST_RATE, HIGHEST_RATE = 8_000, 192_000
 MAX_CHANNELS = 8
 _OVERRUN = 0.5  # seconds; encoders pad the last frame
 
-_TOO_LONG = f"The recording is longer than {MAX_SECONDS} seconds. Record one verse at a time."
+_BLOCK_SECONDS = 8
+
+
+class _Stream(soundfile.SoundFile):  # type: ignore[misc]
+    """soundfile seeks after every read. That empties an MP3 decoder's store of bits, and garbles what follows."""
+
+    def seekable(self) -> bool:
+        return False
 
 
 def read_recording(data: bytes) -> Floats:
@@ -31,19 +41,23 @@ def read_recording(data: bytes) -> Floats:
     >>> read_recording(file.getvalue()).shape  # one second, in mono at 16 kHz
     (16000,)
     """
-    if not data:
-        raise InputError("The recording is empty.")
     if len(data) > MAX_BYTES:
         raise TooLarge(f"The recording is larger than {MAX_BYTES // 2**20} MB.")
-    try:
-        with soundfile.SoundFile(io.BytesIO(data)) as file:
-            _check_format(file.samplerate, file.channels)
-            samples, rate = _read_mono(file), file.samplerate
-    except soundfile.SoundFileError as error:
-        raise InputError(_why_unreadable(data)) from error
-    if not len(samples):
+    return np.concatenate(list(read_blocks(io.BytesIO(data), MAX_SECONDS)))
+
+
+def read_blocks(file: IO[bytes], max_seconds: float, rate: int = RATE) -> Iterator[Floats]:
+    """A sound file of any length as mono blocks of a few seconds, in bounded memory."""
+    opening = file.read(8)
+    if not opening:
         raise InputError("The recording is empty.")
-    return resample(samples, rate, RATE)
+    file.seek(0)
+    try:
+        with _Stream(file) as sound:
+            _check_format(sound.samplerate, sound.channels)
+            yield from _resampled(_mono_seconds(sound, max_seconds), sound.samplerate, rate)
+    except soundfile.SoundFileError as error:
+        raise InputError(_why_unreadable(opening)) from error
 
 
 def resample(samples: Floats, rate: int, new_rate: int) -> Floats:
@@ -70,17 +84,31 @@ def _check_format(rate: int, channels: int) -> None:
         raise InputError(f"The recording has {channels} channels; at most {MAX_CHANNELS} are read.")
 
 
-def _read_mono(file: soundfile.SoundFile) -> Floats:
+def _mono_seconds(sound: soundfile.SoundFile, max_seconds: float) -> Iterator[Floats]:
     # Count what is decoded: a header may lie, and a small FLAC can hold hours of silence.
-    blocks: list[Floats] = [np.zeros(0, np.float32)]
     length = 0
-    while len(block := file.read(file.samplerate, dtype="float32", always_2d=True)):
+    while len(block := sound.read(sound.samplerate, dtype="float32", always_2d=True)):
         length += len(block)
-        if length > (MAX_SECONDS + _OVERRUN) * file.samplerate:
-            raise TooLarge(_TOO_LONG)
+        if length > (max_seconds + _OVERRUN) * sound.samplerate:
+            limit = f"{max_seconds / 60:g} minutes" if max_seconds > MAX_SECONDS else f"{max_seconds:g} seconds"
+            advice = "Record it in parts." if max_seconds > MAX_SECONDS else "Record one verse at a time."
+            raise TooLarge(f"The recording is longer than {limit}. {advice}")
         # Float files may hold anything, or be scaled like 16-bit integers.
-        blocks.append(np.nan_to_num(block).clip(-(2**15), 2**15).mean(axis=1))
-    return np.concatenate(blocks)
+        yield np.nan_to_num(block).clip(-(2**15), 2**15).mean(axis=1)
+    if not length:
+        raise InputError("The recording is empty.")
+
+
+def _resampled(seconds: Iterable[Floats], rate: int, new_rate: int) -> Iterator[Floats]:
+    """Each block is resampled with a second of its neighbours on either side, so that the joins do not click."""
+    held: list[Floats] = []
+    given = 0  # seconds at the start of `held` that have been yielded already
+    for second in seconds:
+        if len(held) == given + _BLOCK_SECONDS + 1:
+            yield resample(np.concatenate(held), rate, new_rate)[given * new_rate : -new_rate]
+            held, given = held[-2:], 1
+        held.append(second)
+    yield resample(np.concatenate(held), rate, new_rate)[given * new_rate :]
 
 
 def _why_unreadable(data: bytes) -> str:

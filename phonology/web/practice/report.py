@@ -8,13 +8,14 @@ from itertools import groupby
 from typing import NamedTuple
 
 from phonology.chant import BEAT_RANGE, PITCH_RANGE
-from phonology.practice import LEAD_IN, Attempt, Feedback, Tip, advise, describe_pitch
+from phonology.practice import Attempt, Feedback, Tip, advise, describe_pitch
 from phonology.web.chant.audio import order_url
 from phonology.web.chant.order import Order
 
 # A cell's picture is 100 units square, and is stretched to the cell.
 _SEMITONES_BEYOND_THE_TUNE = 4
 _BEATS_ON_THE_BAR = 4
+_LEAD_IN = 0.25  # seconds before a vowel in which its consonants lie
 _VERDICT_WORDS = {"short": "too short", "long": "too long", "unsure": "unsure"}
 
 
@@ -94,7 +95,7 @@ def _model_spans(model: Order) -> list[tuple[float, float]]:
     timeline = model.score().timeline
     vowel_ends = [0.0, *(entry.vowel_end for entry in timeline)]
     return [
-        (max(before, entry.start - LEAD_IN), entry.end) for before, entry in zip(vowel_ends, timeline, strict=False)
+        (max(before, entry.start - _LEAD_IN), entry.end) for before, entry in zip(vowel_ends, timeline, strict=False)
     ]
 
 

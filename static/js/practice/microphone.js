@@ -1,6 +1,6 @@
 // One recording from the microphone. Every error's message is written for the student.
 
-import { wake } from "./sound.js";
+import { setSession, wake } from "./sound.js";
 
 // These filters are made for talk, and take a held note for noise.
 const UNFILTERED = { audio: { noiseSuppression: false, echoCancellation: false, channelCount: 1 } };
@@ -11,14 +11,21 @@ const TROUBLES = {
   NotReadableError: "The microphone could not be started. Another app may be using it.",
 };
 
+/** False on a plain-HTTP page, where the device's own recorder must be offered instead. */
+export function canRecord() {
+  return Boolean(window.isSecureContext && navigator.mediaDevices && window.MediaRecorder);
+}
+
 async function openMicrophone() {
   if (!window.isSecureContext) {
     throw new Error(`Browsers allow the microphone only on HTTPS or localhost, and this page is on neither. ${INSTEAD}`);
   }
-  if (!navigator.mediaDevices || !window.MediaRecorder) throw new Error(`This browser cannot record. ${INSTEAD}`);
+  if (!canRecord()) throw new Error(`This browser cannot record. ${INSTEAD}`);
+  setSession("play-and-record");
   try {
     return await navigator.mediaDevices.getUserMedia(UNFILTERED);
   } catch (error) {
+    setSession("playback");
     throw new Error(`${TROUBLES[error.name] ?? TROUBLES.NotReadableError} ${INSTEAD}`);
   }
 }
@@ -45,6 +52,7 @@ export async function record(report) {
       clearInterval(ticker);
       input.disconnect();
       for (const track of stream.getTracks()) track.stop();
+      setSession("playback");
       resolve(new Blob(chunks));
     });
   });

@@ -1,14 +1,14 @@
 // Sound in the browser: decoding, WAV for the server, and playing stretches of it in turn.
 
-const RATE = 16000;
+const RATE = 16000; // what the server listens at
 const GAP = 0.35; // seconds between two stretches
 const FADE = 0.008; // keeps a cut from clicking
 const PEAK = 0.8;
 
-/** Whatever the browser can read, in mono at the server's rate and at one loudness. Rejects what it cannot read. */
-export async function decode(blob) {
-  const decoded = await new OfflineAudioContext(1, 1, RATE).decodeAudioData(await blob.arrayBuffer());
-  const sound = new AudioBuffer({ length: decoded.length, sampleRate: RATE });
+/** Whatever the browser can read, in mono at `rate` and at one loudness. Rejects what it cannot read. */
+export async function decode(blob, rate = RATE) {
+  const decoded = await new OfflineAudioContext(1, 1, rate).decodeAudioData(await blob.arrayBuffer());
+  const sound = new AudioBuffer({ length: decoded.length, sampleRate: rate });
   const mono = sound.getChannelData(0);
   for (let channel = 0; channel < decoded.numberOfChannels; channel++) {
     decoded.getChannelData(channel).forEach((sample, at) => (mono[at] += sample));
@@ -23,13 +23,18 @@ export function toWav(sound) {
   const words = (...values) => new Uint32Array(values);
   const pcmMono = new Uint16Array([1, 1]);
   const frameBytesAndBits = new Uint16Array([2, 16]);
-  const format = ["fmt ", words(16), pcmMono, words(RATE, RATE * 2), frameBytesAndBits];
+  const format = ["fmt ", words(16), pcmMono, words(sound.sampleRate, sound.sampleRate * 2), frameBytesAndBits];
   const parts = ["RIFF", words(36 + samples.byteLength), "WAVE", ...format, "data", words(samples.byteLength), samples];
   return new File(parts, "recording.wav", { type: "audio/wav" });
 }
 
 let context = null;
 let sources = [];
+
+/** On an iPhone, only "playback" sounds with the silent switch on, and only "play-and-record" allows the microphone. */
+export function setSession(type) {
+  if (navigator.audioSession) navigator.audioSession.type = type;
+}
 
 /** Call during a click: Safari starts audio only then. */
 export function wake() {
@@ -46,6 +51,7 @@ export function hush() {
 /** Plays each [sound, start, end] after the last. Resolves when they are over or hushed. */
 export function play(...stretches) {
   hush();
+  setSession("playback");
   let when = wake().currentTime + 0.03;
   for (const [sound, start = 0, end = sound.duration] of stretches) {
     const length = Math.max(end - start, 2 * FADE);
