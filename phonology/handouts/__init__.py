@@ -41,8 +41,10 @@ if TYPE_CHECKING:
     from phonology.handouts.chapter import divide as divide
     from phonology.handouts.chapter import with_source as with_source
     from phonology.handouts.fonts import missing_font_message as missing_font_message
-    from phonology.handouts.glosses import split_problems as split_problems
+    from phonology.handouts.glosses import suggested_meanings as suggested_meanings
     from phonology.handouts.glosses import suggested_split as suggested_split
+    from phonology.handouts.glosses import with_doubts as with_doubts
+    from phonology.handouts.glosses import word_problems as word_problems
     from phonology.handouts.jobs import Job as Job
     from phonology.handouts.jobs import Progress as Progress
     from phonology.handouts.layout import Layout as Layout
@@ -57,12 +59,14 @@ if TYPE_CHECKING:
     from phonology.handouts.recordings.cutting import compressing_whole as compressing_whole
     from phonology.handouts.recordings.cutting import finding_cuts as finding_cuts
     from phonology.handouts.recordings.fitting import aligned as aligned
+    from phonology.handouts.recordings.fitting import tune_of as tune_of
+    from phonology.handouts.recordings.fitting import unheard_syllables as unheard_syllables
     from phonology.handouts.scanning import scan_item as scan_item
 
 _LOADED_ON_USE = {
     "chapter": ("divide", "with_source"),
     "fonts": ("missing_font_message",),
-    "glosses": ("split_problems", "suggested_split"),
+    "glosses": ("suggested_meanings", "suggested_split", "with_doubts", "word_problems"),
     "jobs": ("Job", "Progress"),
     "layout": ("Layout",),
     "outputs": ("MEDIA_TYPES", "output_job"),
@@ -70,7 +74,7 @@ _LOADED_ON_USE = {
     "qr": ("qr_svg",),
     "recordings.compression": ("compress",),
     "recordings.cutting": ("LEVELS_A_SECOND", "Cut", "clips", "compressing_whole", "finding_cuts"),
-    "recordings.fitting": ("aligned",),
+    "recordings.fitting": ("aligned", "tune_of", "unheard_syllables"),
     "scanning": ("scan_item",),
 }
 

@@ -11,6 +11,7 @@ from phonology.handouts.jobs import Job, Progress, require_verses
 from phonology.handouts.names import file_name
 from phonology.handouts.recordings.fitting import aligned
 from phonology.handouts.scanning import scan_item
+from phonology.yati import with_rests
 
 
 class _Outbox(io.RawIOBase):
@@ -58,5 +59,7 @@ def _recorded(item: Item) -> bytes | None:
 
 def _chanted(item: Item) -> bytes:
     scanned = scan_item(item)
-    score = chant.compose_all(scanned.analysis.verses, chant.Settings(tune=scanned.item.tune))
+    score = chant.compose_all(
+        [with_rests(verse) for verse in scanned.analysis.verses], chant.Settings(tune=scanned.item.tune)
+    )
     return chant.encode(chant.render(score), "mp3")

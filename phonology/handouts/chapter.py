@@ -1,8 +1,8 @@
 """A pasted chapter, divided into a handout's verses with their numbers and translations."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from typing import NamedTuple
 
 from phonology import library
@@ -47,14 +47,14 @@ def divide(text: str, scheme: str | None = None) -> Chapter:
             before[place].append(note)
 
     def quoted(notes: Iterable[Note], *topics: Topic) -> list[str]:
-        return [text[note.start : note.end] for note in notes if note.topic in topics]
+        return [reading.excerpt(text, note.start, note.end) for note in notes if note.topic in topics]
 
     heading = quoted(before[0], Topic.TRANSLATION, Topic.HEADING)
     items = []
     for place, passage in enumerate(found):
         labels = quoted(before[place], Topic.SPEAKER, Topic.HEADING) if place else quoted(before[0], Topic.SPEAKER)
-        translation = quoted(before[place + 1], Topic.TRANSLATION)
-        items.append(_item(text, passage, place + 1, labels, "\n".join(translation)))
+        translation = quoted(before[place + 1], Topic.TRANSLATION, Topic.GLOSS)
+        items.append(_item(partial(reading.excerpt, text), passage, place + 1, labels, "\n".join(translation)))
     return Chapter("\n".join(heading), tuple(items))
 
 
@@ -63,8 +63,8 @@ def with_source(item: Item) -> Item:
     return replace(item, source=item.source or _library_source(read_text(item.text, item.scheme or None).lines))
 
 
-def _item(text: str, passage: Passage, place: int, labels: list[str], note: str) -> Item:
-    number = text[passage.lines[-1].end : passage.stop].strip(_AROUND_A_NUMBER)
+def _item(excerpt: Callable[[int, int], str], passage: Passage, place: int, labels: list[str], note: str) -> Item:
+    number = excerpt(passage.lines[-1].end, passage.stop).strip(_AROUND_A_NUMBER)
     if not any(map(str.isdigit, number)):
         number = _library_source(passage.lines)
     elif number.isdecimal() and len(number) < 5 and int(number) == place:
@@ -72,7 +72,7 @@ def _item(text: str, passage: Passage, place: int, labels: list[str], note: str)
     else:
         number = f"Verse {number}"
     source = " · ".join(filter(None, [number, *labels]))
-    values = {"text": text[passage.start : passage.stop], "scheme": passage.scheme, "note": note}
+    values = {"text": excerpt(passage.start, passage.stop), "scheme": passage.scheme, "note": note}
     try:
         return Item.parse(values | {"source": source[: MAX_LENGTHS["source"]]})
     except InputError as error:

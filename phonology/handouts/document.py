@@ -60,10 +60,14 @@ LAYERS = {
     "tune": Layer("Tune", Mode.OFF),
     "words": Layer("Word split", Mode.OFF, "Split the sandhi."),
     "grammar": Layer("Grammar", Mode.OFF, "Parse each word."),
+    "meanings": Layer("Meanings", Mode.OFF, "Give the meaning of each word."),
     "notes": Layer("Note or translation", Mode.SHOW, "Translate."),
+    "vocabulary": Layer("Vocabulary list", Mode.OFF),
     "symbols": Layer("Key to the symbols", Mode.SHOW),
     "sounds": Layer("Key to the sounds", Mode.OFF),
 }
+# The first release refuses a file whose "layers" names these. They are written apart, where it passes them by.
+_LATER_LAYERS = ("meanings", "vocabulary")
 
 
 def clean(name: str, value: object) -> str:
@@ -140,8 +144,9 @@ class Options:
         scripts, layers = values.get("scripts", default.scripts), values.get("layers", {})
         if not isinstance(scripts, list | tuple) or not 1 <= len(scripts) <= MAX_SCRIPTS:
             raise InputError(f"Choose from one to {MAX_SCRIPTS} scripts.")
-        if not isinstance(layers, dict):
+        if not isinstance(layers, dict) or not isinstance(later := values.get("more_layers", {}), dict):
             raise InputError("“layers” must be an object.")
+        layers = later | layers
         return cls(
             scripts=tuple(dict.fromkeys(_one_of("script", script, SCRIPTS) for script in scripts)),
             layers={**default.layers, **{name: _mode(name, mode) for name, mode in layers.items()}},
@@ -151,7 +156,9 @@ class Options:
 
     def as_json(self) -> dict[str, object]:
         layers = {name: str(mode) for name, mode in self.layers.items()}
-        return {"scripts": list(self.scripts), "layers": layers, "paper": self.paper, "stress": self.stress}
+        later = {name: mode for name in _LATER_LAYERS if (mode := layers.pop(name, Mode.OFF)) != Mode.OFF}
+        values = {"scripts": list(self.scripts), "layers": layers, "paper": self.paper, "stress": self.stress}
+        return {**values, "more_layers": later} if later else {**values}
 
     @property
     def is_worksheet(self) -> bool:

@@ -1,5 +1,6 @@
 """The fonts that a PDF can draw on, and what to say when one is missing."""
 
+import json
 import re
 import unicodedata
 from functools import cache
@@ -11,12 +12,20 @@ import typst
 
 from phonology.errors import InputError
 from phonology.home import home_dir
-from phonology.text import SCRIPTS, to_script
+from phonology.text import SCRIPTS, Accent, to_script, with_accent
 
 # PDF/A forbids the empty box that stands for a missing glyph, so typst refuses instead of drawing one.
 STANDARD: Final = "a-2b"
 _MISSING_GLYPH = re.compile(r'the text `"(.+?)"` could not be displayed', re.DOTALL)
 _OWN_FAMILIES = ("Noto Serif", "Noto Sans Devanagari")
+# Fails unless each accented letter is as wide as the bare one, and reaches higher or lower.
+_ACCENT_PROBE = b"""
+#let job = json(bytes(sys.inputs.job))
+#set text(font: job.fonts, top-edge: "bounds", bottom-edge: "bounds")
+#context {
+  let (bare, ..accented) = job.samples.map(sample => measure(sample))
+  assert(accented.all(size => size.width > 0.9 * bare.width and size.height > bare.height))
+}"""
 
 
 def font_folder() -> Path:
@@ -42,6 +51,29 @@ def families(scripts: tuple[str, ...]) -> list[str]:
     return [*_OWN_FAMILIES, *(family for family in wanted if family in installed)]
 
 
+def script_fonts(script: str) -> dict[str, object]:
+    """The families for text in one script, and whether they can write Vedic accents on it.
+
+    All Indic scripts share Devanagari's accent marks. If a font has the mark but not the letter under it, or the
+    other way round, typst may draw one and silently drop the other. So the script's own font must come first.
+    """
+    own = families((script,))[len(_OWN_FAMILIES) :] if script not in ("devanagari", "iast") else []
+    return {"families": [*own, *_OWN_FAMILIES], "has_accents": _keeps_accents(script, (*own, *_OWN_FAMILIES))}
+
+
+@cache
+def _keeps_accents(script: str, preferred: tuple[str, ...]) -> bool:
+    if script in ("devanagari", "iast"):
+        return True
+    samples = [to_script(with_accent("ka", accent), script) for accent in (None, *Accent)]
+    inputs = {"job": json.dumps({"fonts": preferred, "samples": samples})}
+    try:
+        typst.compile(_ACCENT_PROBE, font_paths=fonts(), sys_inputs=inputs, pdf_standards=STANDARD, timestamp=0)
+    except typst.TypstError:
+        return False
+    return True
+
+
 @cache
 def _can_print(script: str) -> bool:
     sample = {"sample": to_script("kfzRaH zoqaSI", script)}
@@ -58,7 +90,9 @@ def missing_font_message(scripts: tuple[str, ...]) -> str:
         if not _can_print(script):
             return (
                 f"No font for {SCRIPTS[script].label} is installed where Uccāra runs, so the PDF cannot be made. "
-                f"Install Noto Sans {script.title()} there and restart Uccāra, or choose another script. "
+                f"Install Noto Sans {script.title()} there and restart Uccāra. On Debian or Ubuntu it is in the "
+                "package fonts-noto-core. Elsewhere, download it from fonts.google.com/noto, and install it or put "
+                "its .ttf file in the folder “fonts” under UCCARA_HOME. "
                 "The Word file and the page use your own computer's fonts."
             )
     return ""

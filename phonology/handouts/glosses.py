@@ -1,50 +1,89 @@
-"""The word split and grammar of a handout's verse."""
+"""The word split of a handout's verse, with each word's grammar and meaning."""
 
 import re
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from phonology import sandhi
 from phonology.errors import InputError
+from phonology.handouts.meanings import Meaning, meaning, read_corrections
 from phonology.handouts.scanning import Scanned
-from phonology.handouts.sheet import Gloss
+from phonology.handouts.sheet import DOUBT, Gloss, Headword
+from phonology.lexicon import Analysis
 from phonology.sandhi import Word
 from phonology.text import to_iast, to_script
-from phonology.words import gloss, needs_gloss, parse_split, runs, spell_split, split_fits
+from phonology.words import gloss, needs_gloss, parse_split, runs, split_fits
 
 _BETWEEN_WORDS = "\N{NO-BREAK SPACE}· "
 # A word, and in brackets the grammar that the author gives it.
 _OWN_GLOSS = re.compile(r"([^\s\[\]-]+)-? *\[([^\]\n]*)\]")
 _BRACKETS = re.compile(r" *\[[^\]\n]*\]")
+_MARKED_DOUBTFUL = re.compile(r"([^\s?-]+)\?")
+_SURE_ENOUGH = 0.8  # the share of a word's readings that must have one lemma, for its meaning to go unmarked
 Lines = tuple[tuple[Word, ...], ...]
 
 
 class Words(NamedTuple):
     lines: tuple[str, ...] = ()
     glosses: tuple[Gloss, ...] = ()
+    headwords: tuple[Headword, ...] = ()
     is_chosen: bool = False  # by the author, rather than by the splitter
 
 
-def words_of(scanned: Scanned, script: str) -> Words:
+def words_of(
+    scanned: Scanned, script: str, corrections: str = "", grammar: bool = True, meanings: bool = False
+) -> Words:
+    """`corrections` are the author's own meanings. `grammar` and `meanings` say what the glosses are to hold."""
     chosen = _chosen(scanned.item.split)
     lines = chosen or _best(scanned)
-    spelled = tuple(spell_split(words, script, _BETWEEN_WORDS) for words in lines)
-    own = {
-        word.form: grammar.strip()
-        for written, grammar in _OWN_GLOSS.findall(scanned.item.split)
-        for line in _chosen(written)
-        for word in line
-    }
-    glosses = dict.fromkeys(_gloss(word, script, own) for words in lines for word in words)
-    return Words(spelled, tuple(entry for entry in glosses if entry.grammar), bool(chosen))
+    own_grammar = _own_grammar(scanned.item.split)
+    glosses, headwords = [], []
+    for word in (word for words in lines for word in words if own_grammar.get(word.form) != ""):
+        own = own_grammar.get(word.form)
+        parsed = (own or _grammar(word)) if grammar else ""
+        meant = _meaning(word, own, corrections)
+        is_guess = (bool(parsed) and not own and getattr(word, "grammar_doubtful", False)) or (
+            meanings and meant.is_model_written and _has_rival_lemma(word, own)
+        )
+        form = (
+            to_script(word.form, script)
+            + DOUBT * (is_guess or getattr(word, "split_doubtful", False))
+            + "-" * word.compound
+        )
+        glosses.append(Gloss(form, parsed, meant.text if meanings else "", meant.is_model_written))
+        headwords += filter(None, [meant.headword])
+    spelled = tuple(_spelled(words, script, _BETWEEN_WORDS) for words in lines)
+    return Words(spelled, tuple(dict.fromkeys(glosses)), tuple(headwords), bool(chosen))
 
 
 def suggested_split(scanned: Scanned) -> str:
-    return "\n".join(map(spell_split, _best(scanned)))
+    """A doubtful word is followed by ?, which the author removes once it is checked."""
+    return "\n".join(map(_spelled, _best(scanned)))
 
 
-def split_problems(scanned: Scanned) -> tuple[str, ...]:
-    """A split outlives an edit of its verse, since it may hold the author's own work."""
+def with_doubts(scanned: Scanned) -> str:
+    """The item's split. If that is just the splitter's own, it keeps the splitter's doubts."""
+    suggested = suggested_split(scanned)
+    return suggested if suggested.replace(DOUBT, "").split() == scanned.item.split.split() else scanned.item.split
+
+
+def suggested_meanings(scanned: Scanned, corrections: str) -> str:
+    """A line for each word, for the author to correct. What the author has written already is kept."""
+    own_grammar = _own_grammar(scanned.item.split)
+    words = [word for words in _chosen(scanned.item.split) or _best(scanned) for word in words]
+    read = read_corrections(corrections)
+    meanings = {word.form: _meaning(word, own_grammar.get(word.form), corrections).text for word in words}
+    lines = (f"{to_iast(form)} = {text}".rstrip() for form, text in (meanings | read.meanings).items())
+    return "\n".join([*lines, *read.unread])
+
+
+def word_problems(scanned: Scanned, corrections: str) -> tuple[str, ...]:
+    """A split and its meanings outlive an edit of their verse, since they may hold the author's own work."""
+    return _split_problems(scanned) + _meaning_problems(scanned, corrections)
+
+
+def _split_problems(scanned: Scanned) -> tuple[str, ...]:
     if not scanned.item.split.strip():
         return ()
     words = [word for line in _chosen(scanned.item.split) for word in line]
@@ -54,12 +93,43 @@ def split_problems(scanned: Scanned) -> tuple[str, ...]:
     return () if split_fits(words, letters) else ("The word split does not match the verse. Correct it or clear it.",)
 
 
-@lru_cache(maxsize=128)
-def _chosen(split: str) -> Lines:
+def _meaning_problems(scanned: Scanned, corrections: str) -> tuple[str, ...]:
+    read = read_corrections(corrections)
+    problems = [f"“{line[:40]}” is not used: write a word, = and its meaning." for line in read.unread[:1]]
+    if read.meanings:
+        words = [word for words in _chosen(scanned.item.split) or _best(scanned) for word in words]
+        known = {word.form for word in words} | {reading.headword for word in words for reading in word.analyses}
+        if unused := [to_iast(word) for word in read.meanings if word not in known]:
+            problems.append(f"The word split has no {', '.join(unused[:5])}, so that meaning is not used.")
+    return tuple(problems)
+
+
+def _spelled(words: Sequence[Word], script: str = "iast", between: str = " ") -> str:
+    pieces = (
+        to_script(word.form, script)
+        + DOUBT * getattr(word, "split_doubtful", False)
+        + ("-" if word.compound else between)
+        for word in words
+    )
+    return "".join(pieces).removesuffix(between)
+
+
+def _parsed(split: str) -> Lines:
     try:
-        return tuple(filter(None, map(parse_split, _BRACKETS.sub("", split).splitlines())))
+        return tuple(filter(None, map(parse_split, split.replace(DOUBT, "").splitlines())))
     except InputError:
         return ()
+
+
+@lru_cache(maxsize=128)
+def _chosen(split: str) -> Lines:
+    bare = _BRACKETS.sub("", split)
+    return _parsed(bare)
+
+
+def _own_grammar(split: str) -> dict[str, str]:
+    bracketed = _OWN_GLOSS.findall(split)
+    return {word.form: grammar.strip() for written, grammar in bracketed for line in _parsed(written) for word in line}
 
 
 def _best(scanned: Scanned) -> Lines:
@@ -78,8 +148,25 @@ def _best_words(letters: str) -> tuple[Word, ...]:
     return splits[0].words if splits else ()
 
 
-def _gloss(word: Word, script: str, own: dict[str, str]) -> Gloss:
-    """A bare stem in a compound needs no entry: its hyphen says all there is to say."""
-    suggested = gloss(word).removeprefix(f"{to_iast(word.form)}, ")
-    grammar = own.get(word.form, suggested if needs_gloss(word) else "")
-    return Gloss(to_script(word.form, script) + "-" * word.compound, grammar)
+def _grammar(word: Word) -> str:
+    """A bare stem in a compound needs none: its hyphen says all there is to say."""
+    return gloss(word).removeprefix(f"{to_iast(word.form)}, ") if needs_gloss(word) else ""
+
+
+def _named_reading(word: Word, own_grammar: str | None) -> Analysis | None:
+    """The reading whose lemma the author's own grammar names."""
+    named = re.findall(r"\w+", own_grammar or "")
+    return next((each for each in word.analyses if {to_iast(each.lemma), to_iast(each.headword)} & {*named}), None)
+
+
+def _has_rival_lemma(word: Word, own_grammar: str | None) -> bool:
+    if not getattr(word, "grammar_doubtful", False) or _named_reading(word, own_grammar):
+        return False
+    shares = [each.share for each in word.analyses if each.headword == word.analyses[0].headword]
+    return sum(shares) < _SURE_ENOUGH * sum(each.share for each in word.analyses)
+
+
+def _meaning(word: Word, own_grammar: str | None, corrections: str) -> Meaning:
+    reading = _named_reading(word, own_grammar) or next(iter(word.analyses), None)
+    is_doubtful = getattr(word, "split_doubtful", False) or _has_rival_lemma(word, own_grammar)
+    return meaning(word.form, reading, read_corrections(corrections), is_doubtful)

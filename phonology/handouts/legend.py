@@ -6,10 +6,10 @@ from phonology.glossary import GLOSSARY
 from phonology.handouts.sheet import KeyEntry, SheetVerse
 from phonology.metre import GANAS, WEIGHT_MARKS
 from phonology.speech import SOUNDS
-from phonology.text import CONSONANTS, VOWELS, to_script
+from phonology.text import CONSONANTS, VOWELS, Accent, to_script, with_accent
 
 
-def symbols(verses: Sequence[SheetVerse]) -> tuple[KeyEntry, ...]:
+def symbols(verses: Sequence[SheetVerse], script: str) -> tuple[KeyEntry, ...]:
     rows = [row for verse in verses for row in verse.rows]
     cells = [cell for row in rows for cell in row.cells]
     weights, caesuras = {cell.weight for cell in cells}, {cell.caesura for cell in cells}
@@ -26,7 +26,10 @@ def symbols(verses: Sequence[SheetVerse]) -> tuple[KeyEntry, ...]:
         (is_weighed, KeyEntry("˘", "Laghu, or light" + _definition("laghu"), "L")),
         ("?" in weights, KeyEntry("?", "The weight cannot be told from the text.")),
         ("fixed" in caesuras, KeyEntry("│", "Yati, or caesura: a pause that the metre prescribes.", "fixed")),
-        ("optional" in caesuras, KeyEntry("┊", "A caesura that poets often ignore.", "optional")),
+        (
+            "optional" in caesuras,
+            KeyEntry("┊", "A caesura that poets often ignore, or one inside a word: no pause is needed.", "optional"),
+        ),
         (
             any(row.label == "d" for row in rows),
             KeyEntry("a–d", _PADAS if is_weighed else _PADAS.partition(".")[0] + "."),
@@ -38,11 +41,25 @@ def symbols(verses: Sequence[SheetVerse]) -> tuple[KeyEntry, ...]:
         ),
         (any("ˈ" in cell.ipa for cell in cells), KeyEntry("ˈ", "In IPA, the syllable after this mark is stressed.")),
         (any("ː" in cell.ipa for cell in cells), KeyEntry("ː", "In IPA, the vowel before this mark is long.")),
+        (any(cell.is_doubtful for cell in cells), KeyEntry("…", _DOUBTFUL, "doubtful")),
+        *(
+            (
+                any(accent in verse.accents for verse in verses),
+                KeyEntry(to_script(with_accent("a", accent), script), sung),
+            )
+            for accent, sung in _ACCENTS.items()
+        ),
         (any(cell.note for cell in cells), KeyEntry("pa", _NOTES)),
     ]
     return tuple(entry for is_used, entry in candidates if is_used)
 
 
+_DOUBTFUL = "A dotted line under a syllable: its spelling is an unsure guess."
+_ACCENTS = {
+    Accent.ANUDATTA: "Anudātta: the low note. A syllable with no mark has the middle note.",
+    Accent.SVARITA: "Svarita: the high note.",
+    Accent.DIRGHA_SVARITA: "Dīrgha svarita: the middle note, and then the high note.",
+}
 _PADAS = "The four pādas, or quarters, of a verse. The last syllable of a pāda may be light and count as heavy."
 _NOTES = "A note of the tune. From low to high: sa ri ga ma pa dha ni; ♭ lowers a note by a semitone and ♯ raises it."
 

@@ -17,7 +17,10 @@ def running_text(analysis: Analysis, typed: str, script: str) -> tuple[str, ...]
     if not analysis.passages or (script == analysis.scheme and _has_more_than_sounds(analysis)):
         return tuple(typed.strip().split("\n"))
     first_vowels = {
-        pada.syllables[0].vowel.start for verse in analysis.verses for pada in verse.padas if pada.syllables
+        part.syllables[0].vowel.start: part.syllables[0].sounds[0]
+        for verse in analysis.verses
+        for part in verse.in_order
+        if part.syllables
     }
     written = []
     for passage in analysis.passages:
@@ -26,8 +29,8 @@ def running_text(analysis: Analysis, typed: str, script: str) -> tuple[str, ...]
         for line, parts in zip(passage.lines, rows, strict=True):
             parts = [part for row in parts for part in _by_pada(row, first_vowels)] if is_long else parts
             for part, following in pairwise(parts):
-                written.append(to_script(spell(part), script) + "-" * (following[0].gap is not Gap.SPACE))
-            written.append(to_script(spell(parts[-1]), script) + _closing(line, typed, script))
+                written.append(to_script(spell(part, accents=True), script) + "-" * (following[0].gap is not Gap.SPACE))
+            written.append(to_script(spell(parts[-1], accents=True), script) + _closing(line, typed, script))
     return tuple(written)
 
 
@@ -54,14 +57,19 @@ def _vowels(sounds: Sequence[Sound]) -> list[int]:
     return [place for place, sound in enumerate(sounds) if sound.letter in NUCLEI]
 
 
-def _by_pada(sounds: Sequence[Sound], first_vowels: set[int]) -> list[Sequence[Sound]]:
-    """Cuts at a space if there is one; else as editions do, before the whole conjunct."""
+def _by_pada(sounds: Sequence[Sound], first_vowels: dict[int, Sound]) -> list[Sequence[Sound]]:
+    """Cuts at a space if there is one; else where the scansion does, at the seam between the words.
+
+    `first_vowels` gives each pāda's first sound, by the place of its first vowel in the text.
+    """
     places = []
     for left, right in pairwise(_vowels(sounds)):
         if sounds[right].start in first_vowels:
             between = range(left + 1, right + 1)
             gaps = [place for place in between if sounds[place].gap is not Gap.NONE]
-            places.append(gaps[0] if gaps else next(place for place in between if sounds[place].letter not in "MH~"))
+            first = first_vowels[sounds[right].start]
+            seam = next((place for place in between if sounds[place][:3] == first[:3]), right)
+            places.append(seam if seam in gaps or not gaps else gaps[0])
     return _cut(sounds, places)
 
 

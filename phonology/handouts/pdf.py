@@ -44,7 +44,7 @@ def _set_in_parts(sheet: Sheet, link: str) -> Job:
     while done < total:
         is_last = done + VERSES_A_PART >= total
         part = replace(sheet, verses=sheet.verses[done : done + VERSES_A_PART])
-        part = part if is_last else replace(part, symbols=(), sounds=())
+        part = part if is_last else replace(part, symbols=(), sounds=(), vocabulary=())
         data, starts = _set(part, len(joined.pages) + 1, link)
         # The last page is seldom full, so its verses are set again at the head of the next part.
         kept = len(starts) if is_last else _verses_on_full_pages(starts)
@@ -68,6 +68,7 @@ def _set(sheet: Sheet, first_page: int, link: str) -> tuple[bytes, list[int]]:
         "sheet": sheet,
         "paper": _PAPERS[sheet.paper],
         "fonts": fonts.families(tuple(script.name for script in sheet.scripts)),
+        "script_fonts": [fonts.script_fonts(script.name) for script in sheet.scripts],
         "first_page": first_page,
         "link": link,
         "qr": qr_svg(link) if link else "",

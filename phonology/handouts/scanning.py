@@ -28,10 +28,15 @@ class Scanned:
     def syllables(self) -> list[Syllable]:
         return [syllable for verse in self.verses for syllable in verse.syllables]
 
+    @property
+    def chanted(self) -> list[Syllable]:
+        """With those of an oṃ or a refrain."""
+        return [syllable for verse in self.verses for syllable in verse.chanted]
+
     @cached_property
     def signature(self) -> str:
         """Changes with the sounds of the verse, but not with its script, spaces or number."""
-        letters = "".join(syllable.letters for syllable in self.syllables)
+        letters = "".join(syllable.letters for syllable in self.chanted)
         return hashlib.sha256(letters.encode()).hexdigest()[:16]
 
 
@@ -64,8 +69,10 @@ def _doubts(analysis: Analysis) -> list[str]:
     if len(analysis.verses) > 1:
         doubts.append(f"This reads as {len(analysis.verses)} verses, which will share one number.")
     for verse in analysis.verses:
-        if not verse.metre:
+        if verse.guessed:
+            doubts.append("The spelling is a guess, and the sheet says so.")
+        elif not verse.metre and not verse.shared_pattern:
             doubts.append("No metre was found.")
-        elif not verse.exact:
+        elif verse.metre and not verse.exact:
             doubts.append(f"The text does not quite fit {verse.metre.name}. Check it for a slip.")
     return doubts

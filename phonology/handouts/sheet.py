@@ -4,7 +4,11 @@ A sheet holds only what is to be seen: what a worksheet leaves blank is not in i
 """
 
 from dataclasses import dataclass
-from itertools import accumulate
+from itertools import accumulate, groupby
+
+from phonology.text import Accent
+
+DOUBT = "?"  # after a word whose split, grammar or meaning is a doubtful guess
 
 
 @dataclass(frozen=True, slots=True)
@@ -17,6 +21,7 @@ class Cell:
     ipa: str
     note: str  # of the tune
     caesura: str  # after it: "fixed" or "optional"
+    is_doubtful: bool = False  # its spelling is an unsure guess
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,6 +37,7 @@ class PadaRow:
     label: str
     cells: tuple[Cell, ...]
     ganas: tuple[Foot, ...]
+    frame: str = ""  # the caption of an oṃ or a refrain, which stands outside the metre
 
     @property
     def groups(self) -> list[tuple[Foot | None, tuple[Cell, ...]]]:
@@ -46,6 +52,26 @@ class PadaRow:
 class Gloss:
     form: str
     grammar: str
+    meaning: str = ""
+    is_model_written: bool = False  # the meaning
+
+
+@dataclass(frozen=True)
+class Headword:
+    """A word of one verse, as the vocabulary is to list it."""
+
+    letters: str  # SLP1
+    verb: tuple[str, ...]  # its preverbs and its root; empty for any other word
+    meaning: str
+    is_model_written: bool = False
+    is_doubtful: bool = False
+
+
+@dataclass(frozen=True)
+class VocabularyLine:
+    word: str
+    meaning: str
+    verses: str  # their numbers
 
 
 @dataclass(frozen=True)
@@ -77,10 +103,17 @@ class SheetVerse:
     note: str
     blanks: tuple[str, ...]  # names of layers
     letters: str  # each sound used, in SLP1
+    accents: tuple[Accent, ...] = ()  # each Vedic accent used
+    headwords: tuple[Headword, ...] = ()
 
     @property
     def columns(self) -> int:
-        return max((len(row.cells) for row in self.rows), default=0)
+        return max((len(row.cells) for row in self.rows if not row.frame), default=0)
+
+    @property
+    def sections(self) -> list[tuple[str, tuple[PadaRow, ...]]]:
+        """Each run of pādas, with no caption, and each frame, with its own."""
+        return [(frame, tuple(rows)) for frame, rows in groupby(self.rows, lambda row: row.frame)]
 
 
 @dataclass(frozen=True)
@@ -110,3 +143,5 @@ class Sheet:
     verses: tuple[SheetVerse, ...]
     symbols: tuple[KeyEntry, ...]
     sounds: tuple[KeyEntry, ...]
+    vocabulary: tuple[VocabularyLine, ...] = ()
+    caveat: str = ""  # where the meanings come from

@@ -7,6 +7,7 @@
 #let soft = luma(30%)
 #let hairline = 0.4pt + luma(62%)
 #let writing-line = (paint: luma(45%), thickness: 0.5pt, dash: "densely-dotted")
+#let doubt-line = (paint: soft, thickness: 0.9pt, dash: "dotted")
 #let margin = (x: 18mm, top: 16mm, bottom: 20mm)
 #let indent = 22pt // the verse numbers hang in it
 
@@ -27,11 +28,17 @@
 
 // Text as typed; a run too long for the line may break anywhere instead of leaving the page.
 #let typed(words) = {
+  if words.len() < 45 { return words }
   show regex("\S{45,}"): run => run.text.clusters().map(box).join()
   words
 }
 // Shaped as Hindi: the font's tables for Sanskrit lack the r below ṭ, ḍ and ch (राष्ट्र, कृच्छ्र).
-#let sanskrit(size, words, ..style) = text(size: size, lang: "hi", ..style, words)
+// `script` is its place among the sheet's scripts.
+#let sanskrit(size, words, script: 0, ..style) = {
+  let fonts = job.script_fonts.at(script)
+  if not fonts.has_accents { words = words.replace(regex("[\u{951}\u{952}\u{1cda}]"), "") }
+  text(size: size, lang: "hi", font: fonts.families + job.fonts, ..style, typed(words))
+}
 #let caption(words) = text(7pt, fill: soft, tracking: 0.06em, upper(words))
 #let gap(width) = box(width: width, height: 9pt, stroke: (bottom: writing-line))
 #let writing-lines(count) = stack(
@@ -48,6 +55,7 @@
     curve.cubic((0.3pt, 5.6pt), (6.7pt, 5.6pt), (7pt, 0.6pt)),
   ))),
   "?": text(7pt, fill: accent, "?"),
+  doubtful: box(width: 12pt, height: 5pt, stroke: (bottom: doubt-line)),
   blank: box(width: 13pt, height: 12pt, stroke: hairline, radius: 1.5pt),
 )
 // The same marks in running text.
@@ -61,9 +69,12 @@
   optional: (paint: accent, thickness: 0.7pt, dash: "dotted"),
 )
 
+// Without it, the low mark of one line could be taken for the high mark of the next.
+#let accent-room(verse) = if verse.accents.len() > 0 { 7pt } else { 0pt }
+
 // What stands in one syllable's column, from the top down, each with the height of its row.
 // Fixed heights keep the pādas even, and spare typst a measurement of every cell.
-#let column(cell, blanks) = {
+#let column(cell, verse) = {
   let parts = ()
   if cell.weight != "" {
     parts.push((marks.at(cell.weight), if cell.weight == "blank" { 19pt } else { 11pt }))
@@ -71,9 +82,11 @@
   for (place, spelling) in cell.spellings.enumerate() {
     let size = if sheet.scripts.at(place).is_roman { 9pt } else { 11pt }
     if place == 0 { size += 2pt }
-    parts.push((sanskrit(size, spelling), size * 1.5))
+    let written = sanskrit(size, spelling, script: place)
+    if cell.is_doubtful { written = box(stroke: (bottom: doubt-line), outset: (bottom: 3pt), written) }
+    parts.push((written, size * 1.5 + accent-room(verse)))
   }
-  if "syllables" in blanks { parts.push((move(dy: 4pt, gap(17pt)), 24pt)) }
+  if "syllables" in verse.blanks { parts.push((move(dy: 4pt, gap(17pt)), 24pt)) }
   if cell.ipa != "" { parts.push((text(8pt, fill: soft, cell.ipa), 12pt)) }
   if cell.note != "" { parts.push((text(7.5pt, fill: accent, style: "italic", cell.note), 11pt)) }
   parts
@@ -91,18 +104,20 @@
 
 // No table of this verse is taller.
 #let scansion-height(verse) = {
-  let levels = column(verse.rows.first().cells.first(), verse.blanks).map(array.last).sum()
+  let levels = calc.max(..verse.rows.map(row => column(row.cells.first(), verse).map(array.last).sum()))
+  let frames = verse.rows.filter(row => row.frame != "").len()
   let ganas = if verse.rows.any(row => row.ganas.len() > 0) { gana-height(verse.blanks) } else { 0pt }
-  calc.ceil(verse.rows.len() / verse.across) * (levels + ganas + row-gap(verse))
+  let lines = calc.ceil((verse.rows.len() - frames) / verse.across) + frames
+  lines * (levels + ganas + row-gap(verse)) + frames * 12pt
 }
 
-#let pada(row, widths, blanks) = {
-  let columns = row.cells.map(cell => column(cell, blanks))
+#let pada(row, widths, verse) = {
+  let columns = row.cells.map(cell => column(cell, verse))
   let top = if row.ganas.len() > 0 { 1 } else { 0 }
   grid(
     columns: (11pt,) + widths.slice(0, columns.len()),
     align: center + horizon,
-    rows: (gana-height(blanks),) * top + columns.first().map(array.last),
+    rows: (gana-height(verse.blanks),) * top + columns.first().map(array.last),
     ..row.cells.enumerate().filter(((_, cell)) => cell.caesura != "").map(((place, cell)) => {
       grid.vline(x: place + 2, start: top, stroke: caesura-strokes.at(cell.caesura))
     }),
@@ -122,7 +137,7 @@
 // The pādas share their columns, so that a pattern can be read downwards as well as across.
 // Columns are equal where there is room, as wide as their text where there is not, and the
 // whole is scaled down only as a last resort.
-#let scansion(verse, room) = {
+#let syllable-table(verse, room) = {
   let gutter = 20pt
   let narrowest = if verse.rows.first().cells.first().note == "" { 11pt } else { 17pt }
   let share = (room - gutter * (verse.across - 1)) / verse.across - 11pt
@@ -130,7 +145,7 @@
     let cells = verse.rows.filter(row => place < row.cells.len()).map(row => row.cells.at(place))
     // Marks, notes and short IPA are no wider than the narrowest column.
     let wide-parts(cell) = cell + (weight: "", note: "", ipa: if cell.ipa.len() > 4 { cell.ipa } else { "" })
-    let parts = cells.map(cell => column(wide-parts(cell), verse.blanks)).join()
+    let parts = cells.map(cell => column(wide-parts(cell), verse)).join()
     calc.max(narrowest, ..parts.map(((part, _)) => measure(part).width)) + 4pt
   })
   let even = calc.min(share / needs.len(), 34pt)
@@ -150,9 +165,25 @@
     columns: (one,) * verse.across,
     column-gutter: gutter,
     row-gutter: row-gap(verse),
-    ..rows.map(row => block(breakable: false, pada(row, widths, verse.blanks))),
+    ..rows.map(row => block(breakable: false, pada(row, widths, verse))),
   ))
   if width > room + 0.5pt { scale(room / width * 100%, reflow: true, table) } else { table }
+}
+
+// An oṃ or a refrain has a table of its own, under its caption.
+#let scansion(verse, room) = {
+  let sections = ()
+  for row in verse.rows {
+    if sections.len() > 0 and sections.last().first().frame == row.frame { sections.last().push(row) } else {
+      sections.push((row,))
+    }
+  }
+  stack(spacing: row-gap(verse), ..sections.map(rows => {
+    let frame = rows.first().frame
+    if frame == "" { return syllable-table(verse + (rows: rows), room) }
+    let label = pad(left: 11pt, text(7.5pt, fill: soft, style: "italic", frame))
+    stack(spacing: 4pt, label, syllable-table(verse + (rows: rows, across: 1), room))
+  }))
 }
 
 // Two scripts stand side by side, line for line, if the page is wide enough.
@@ -160,9 +191,8 @@
   let set-in(place, pitch, shrink: 100%) = {
     let size = if sheet.scripts.at(place).is_roman { 10pt } else { 12pt }
     size = if place == 0 { size + 1.5pt } else { size * shrink }
-    set par(leading: if pitch == auto { size * 1.5 - 9pt } else { pitch - 9pt })
-    let words = typed(verse.passages.at(place).join("\n"))
-    block(sanskrit(size, words, top-edge: 9pt))
+    set par(leading: if pitch == auto { size * 1.5 } else { pitch } - 9pt + accent-room(verse))
+    block(sanskrit(size, verse.passages.at(place).join("\n"), script: place, top-edge: 9pt))
   }
   let places = range(verse.passages.len())
   let pair = places.slice(0, calc.min(2, places.len())).map(place => set-in(place, 20pt))
@@ -174,24 +204,25 @@
     block(grid(columns: (calc.max(left, widths.first() + 16pt), auto), pair.first(), second))
     places = places.slice(2)
   }
-  for place in places { block(above: if place == 0 { 12pt } else { 15pt }, set-in(place, auto)) }
+  for place in places { block(above: if place == 0 { 12pt } else { 15pt } + accent-room(verse), set-in(place, auto)) }
 }
 
-#let glossary(glosses) = {
-  let entry(gloss) = par(hanging-indent: 1em, leading: 0.45em, {
-    sanskrit(9.5pt, typed(gloss.form))
-    h(0.5em)
-    text(8pt, fill: soft, gloss.grammar)
-  })
-  let half = calc.ceil(glosses.len() / 2)
+#let glossed(word, meaning, detail, asked: false) = par(hanging-indent: 1em, leading: 0.45em, {
+  sanskrit(9.5pt, word)
+  if meaning != "" { h(0.5em) + text(8.5pt, typed(meaning)) }
+  if detail != "" { h(0.5em) + text(8pt, fill: soft, detail) }
+  if asked { h(0.5em) + box(width: 1fr, height: 13pt, stroke: (bottom: writing-line)) }
+})
+
+#let two-columns(entries) = {
+  let half = calc.ceil(entries.len() / 2)
   set par(spacing: 0.72em)
-  grid(
-    columns: (1fr, 1fr),
-    column-gutter: 14pt,
-    glosses.slice(0, half).map(entry).join(),
-    glosses.slice(half).map(entry).join(),
-  )
+  grid(columns: (1fr, 1fr), column-gutter: 14pt, entries.slice(0, half).join(), entries.slice(half).join())
 }
+
+#let glossary(verse) = two-columns(verse.glosses.map(gloss => {
+  glossed(gloss.form, gloss.meaning, gloss.grammar, asked: "meanings" in verse.blanks)
+}))
 
 #let section(name, body) = block(above: 13pt, width: 100%, {
   block(below: 7pt, sticky: true, caption(name))
@@ -221,8 +252,8 @@
   if verse.words.len() + verse.glosses.len() > 0 {
     section(verse.words_label, {
       set par(leading: 0.8em)
-      if verse.words.len() > 0 { block(below: 12pt, sanskrit(10.5pt, typed(verse.words.join("\n")))) }
-      if verse.glosses.len() > 0 { glossary(verse.glosses) }
+      if verse.words.len() > 0 { block(below: 12pt, sanskrit(10.5pt, verse.words.join("\n"))) }
+      if verse.glosses.len() > 0 { glossary(verse) }
     })
   }
   for space in verse.spaces { section(space.label, v(-7pt) + writing-lines(space.lines)) }
@@ -246,6 +277,9 @@
   let height = measure(outline, width: room).height
   if height > page-height - taken { height = measure(body, width: room).height }
   let fits = ((page-height - taken) / height, page-height / height).find(fit => fit >= smallest-scale)
+  // A list of meanings breaks well, which is better than a first page with nothing but the title.
+  let has-meanings = verse.glosses.any(gloss => gloss.meaning != "")
+  if has-meanings and (page-height - taken) / height < smallest-scale { fits = none }
   if fits != none and fits < 1 { body = scale(fits * 100%, reflow: true, block(width: room, body)) }
   block(
     width: 100%,
@@ -267,6 +301,10 @@
       block(above: 11pt, text(9.5pt, style: "italic", with-marks(sheet.tasks.join(" "))))
       block(above: 17pt, text(9pt, fill: soft)[Name #gap(1fr) #h(1.5em) Date #gap(32mm)])
     }
+    if sheet.verses.any(verse => verse.accents.len() > 0) and not job.script_fonts.all(fonts => fonts.has_accents) {
+      block(above: 11pt, text(8pt, fill: soft, "The font of one script here has no Vedic accents, so it shows none."))
+    }
+    if sheet.caveat != "" { block(above: 11pt, text(8pt, fill: soft, sheet.caveat)) }
   }
   if job.qr == "" { words } else {
     grid(columns: (1fr, 24mm), column-gutter: 9mm, words, link(job.link, align(center, {
@@ -278,7 +316,7 @@
 
 #let legend-sign(entry) = if entry.drawing in marks { marks.at(entry.drawing) } else if (
   entry.drawing in caesura-strokes
-) { line(angle: 90deg, length: 8pt, stroke: caesura-strokes.at(entry.drawing)) } else { entry.sign }
+) { line(angle: 90deg, length: 8pt, stroke: caesura-strokes.at(entry.drawing)) } else { sanskrit(8pt, entry.sign) }
 
 #let legend = block(width: 100%, above: 20pt, inset: (top: 12pt), stroke: (top: hairline), {
   set text(8pt)
@@ -307,7 +345,18 @@
   }
 })
 
+// A short list is kept whole in two even columns; a long one fills column after column.
+#let vocabulary = {
+  let entries = sheet.vocabulary.map(line => glossed(line.word, line.meaning, line.verses))
+  let is-short = entries.len() <= 60
+  block(width: 100%, above: 20pt, inset: (top: 12pt), stroke: (top: hairline), breakable: not is-short, {
+    set par(spacing: 0.72em)
+    section("Vocabulary", if is-short { two-columns(entries) } else { columns(2, gutter: 14pt, entries.join()) })
+  })
+}
+
 #let opening = if job.first_page == 1 { masthead }
 #opening
 #for (place, verse) in sheet.verses.enumerate() { verse-block(verse, under: if place == 0 { opening }) }
+#if sheet.vocabulary.len() > 0 { vocabulary }
 #if sheet.symbols.len() + sheet.sounds.len() > 0 { legend }

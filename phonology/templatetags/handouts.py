@@ -17,10 +17,20 @@ def zipped(first: Iterable[object], second: Iterable[object]) -> list[tuple[obje
     return list(zip(first, second, strict=False))
 
 
+@register.filter
+def clock(seconds: float, decimals: int = 0) -> str:
+    """Such as 1:23, or with one decimal 1:23.4."""
+    minutes, rest = divmod(round(seconds, decimals), 60)
+    return f"{minutes:.0f}:{rest:0{3 + decimals if decimals else 2}.{decimals}f}"
+
+
 @register.simple_tag
 def sheet_cell(cell: Cell, scripts: Sequence[SheetScript], blanks: Sequence[str]) -> SafeString:
     """One syllable's column. A page has thousands."""
-    levels = [("spelling", script.lang, text) for text, script in zip(cell.spellings, scripts, strict=False)]
+    levels = [
+        ("spelling" + " doubtful" * cell.is_doubtful, script.lang, text)
+        for text, script in zip(cell.spellings, scripts, strict=False)
+    ]
     levels += [("gap", "en", "")] * ("syllables" in blanks)
     levels += [("cell-ipa", "sa-fonipa", cell.ipa)] * bool(cell.ipa)
     levels += [("cell-note", "en", cell.note)] * bool(cell.note)
@@ -29,10 +39,11 @@ def sheet_cell(cell: Cell, scripts: Sequence[SheetScript], blanks: Sequence[str]
         '<span class="mark mark-{}" role="img" aria-label="{}"></span>', cell.weight, name
     )
     return format_html(
-        '<span class="cell {}" data-syllable="{}">{}{}{}</span>',
+        '<span class="cell {}" data-syllable="{}">{}{}{}{}</span>',
         cell.caesura,
         cell.index,
         mark,
         format_html_join("", '<span class="{}" lang="{}">{}</span>', levels),
+        format_html('<span class="visually-hidden">{}</span>', "unsure") if cell.is_doubtful else "",
         cell.caesura and format_html('<span class="visually-hidden">{} caesura</span>', cell.caesura),
     )

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from phonology import library
 from phonology.handouts import Item
 from phonology.handouts.document import LAYERS
-from phonology.handouts.glosses import split_problems
-from phonology.handouts.layout import WIDEST_ROW
+from phonology.handouts.glosses import word_problems
 from phonology.handouts.scanning import scan_item
+from phonology.handouts.scansion import WIDEST_ROW
 from tests.handouts.samples import GITA, MEGHADUTA, document, sheet_of
 
 
@@ -81,18 +81,18 @@ def test_the_authors_split_and_grammar_replace_the_splitters():
     assert (chosen.words, chosen.words_label) == (("rāmā-layaḥ",), "Words")
     assert (chosen.glosses[0].form, chosen.glosses[0].grammar) == ("rāmā-", "a lovely woman")
     assert "nom. sg." in chosen.glosses[1].grammar
-    assert split_problems(scan_item(item)) == ()
+    assert word_problems(scan_item(item), "") == ()
 
 
 def test_a_split_left_over_from_another_verse_is_reported():
-    assert "does not match" in split_problems(scan_item(Item(GITA, split="rāma-ālayaḥ")))[0]
+    assert "does not match" in word_problems(scan_item(Item(GITA, split="rāma-ālayaḥ")), "")[0]
 
 
 def test_a_verse_on_one_line_is_set_a_pada_to_a_line():
     assert first_verse(MEGHADUTA.replace("\n", " ")).passages == first_verse(MEGHADUTA).passages
     broken_in_a_word = library.get("shakuntala-5-2").text
     lines = first_verse(broken_in_a_word.replace("-\n", "").replace("\n", " ")).passages[1]
-    assert (lines[0][-6:], lines[1][:4]) == ("śabdā-", "npar")
+    assert (lines[0][-6:], lines[1][:4]) == ("abdān-", "pary")
 
 
 def test_text_that_respelling_would_lose_stays_as_typed():

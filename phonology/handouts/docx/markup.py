@@ -10,11 +10,12 @@ PAGE_NUMBER = '<w:fldSimple w:instr="PAGE"><w:r><w:t>1</w:t></w:r></w:fldSimple>
 _BREAKS = {"\n": "<w:br/>", "\t": "<w:tab/>"}
 
 
-def run(text: str, style: str = "", lang: str = "") -> str:
+def run(text: str, style: str = "", lang: str = "", dotted: bool = False) -> str:
     properties = f'<w:rStyle w:val="{style}"/>' if style else ""
     if lang:
         shaped_as = "hi-IN" if lang == "sa-Deva" else "sa-IN"  # for the sake of राष्ट्र: see sheet.typ
-        properties += f'<w:noProof/><w:lang w:val="sa-IN" w:bidi="{shaped_as}"/>'
+        underline = '<w:u w:val="dottedHeavy"/>' * dotted
+        properties += f'<w:noProof/>{underline}<w:lang w:val="sa-IN" w:bidi="{shaped_as}"/>'
     pieces = filter(None, re.split("([\n\t])", text))
     content = "".join(_BREAKS.get(piece) or f'<w:t xml:space="preserve">{escape(piece)}</w:t>' for piece in pieces)
     return f"<w:r><w:rPr>{properties}</w:rPr>{content}</w:r>"

@@ -46,6 +46,7 @@ _PARAGRAPHS = {
     "Section Label": _Style(8.5, SOFT, before=8, after=3, emphasis="b"),
     "Words": _Style(11, after=3),
     "Gloss": _Style(10, hanging=12),
+    "Vocabulary": _Style(10, hanging=12, keeps_with_next=False),
     "Writing Line": _Style(10, SOFT, before=12),
     "Note": _Style(10, before=6),
     "Verse End": _Style(2, keeps_with_next=False),
@@ -56,6 +57,7 @@ _PARAGRAPHS = {
 _CHARACTERS = {
     "Source": _Style(10.5, emphasis="b"),
     "Metre Name": _Style(10.5, ACCENT, emphasis="i"),
+    "Meaning": _Style(9.5),
     "Detail": _Style(8.5, SOFT),
 }
 

@@ -64,7 +64,12 @@ def _pada(row: PadaRow, verse: SheetVerse, scripts: Sequence[SheetScript], width
 
     def level(style: str, text: Callable[[Cell], str], lang: str = "") -> list[str]:
         return [
-            _cell(width, style, xml.run(text(cell), lang=lang), _CAESURAS[cell.caesura])
+            _cell(
+                width,
+                style,
+                xml.run(text(cell), lang=lang, dotted=cell.is_doubtful and style != "IPA"),
+                _CAESURAS[cell.caesura],
+            )
             for cell, width in zip(row.cells, widths, strict=False)
         ]
 

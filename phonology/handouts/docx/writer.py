@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Sequence
+from dataclasses import replace
 
 import docx
 from docx.document import Document as DocxFile
@@ -32,7 +33,9 @@ def docx_job(document: Document, answer_key: bool = False, link: str = "") -> Jo
         for block in _verse(verse, sheet, width):
             section_end.addprevious(parse_xml(block))
         yield Progress("Writing", verse.number, len(sheet.verses))
-    for block in _key("Key to the symbols", sheet.symbols) + _key("Key to the sounds", sheet.sounds):
+    for block in (
+        _vocabulary(sheet) + _key("Key to the symbols", sheet.symbols) + _key("Key to the sounds", sheet.sounds)
+    ):
         section_end.addprevious(parse_xml(block))
     saved = io.BytesIO()
     file.save(saved)
@@ -75,6 +78,8 @@ def _masthead(file: DocxFile, sheet: Sheet, link: str) -> None:
     if sheet.tasks:
         file.add_paragraph().add_run(" ".join(sheet.tasks).replace("˘", LIGHT)).italic = True
         file.add_paragraph("Name and date \t", "Writing Line")
+    if sheet.caveat:
+        file.add_paragraph(sheet.caveat, "Remark")
 
 
 def _verse(verse: SheetVerse, sheet: Sheet, width: int) -> list[str]:
@@ -86,21 +91,42 @@ def _verse(verse: SheetVerse, sheet: Sheet, width: int) -> list[str]:
     for lines, script in zip(verse.passages, sheet.scripts, strict=False):
         style = "VerseRoman" if script.is_roman else "Verse"
         blocks.append(xml.paragraph(style, xml.run("\n".join(lines), lang=script.lang)))
-    if verse.rows:
-        blocks += [scansion_table(verse, sheet.scripts, width), xml.paragraph("Spacer")]
+    for frame, rows in verse.sections:
+        blocks += [xml.paragraph("Remark", xml.run(frame))] if frame else []
+        section = replace(
+            verse, rows=tuple(replace(row, frame="") for row in rows), across=1 if frame else verse.across
+        )
+        blocks += [scansion_table(section, sheet.scripts, width), xml.paragraph("Spacer")]
     blocks += [xml.paragraph("Remark", xml.run(remark)) for remark in verse.remarks]
     lang = sheet.scripts[0].lang
     if verse.words or verse.glosses:
         blocks.append(xml.paragraph("SectionLabel", xml.run(verse.words_label)))
     blocks += [xml.paragraph("Words", xml.run(line, lang=lang)) for line in verse.words]
     for gloss in verse.glosses:
-        blocks.append(xml.paragraph("Gloss", xml.run(gloss.form, lang=lang), xml.run(f"   {gloss.grammar}", "Detail")))
+        runs = _glossed(gloss.form, lang, gloss.meaning, gloss.grammar)
+        is_asked = "meanings" in verse.blanks
+        blocks.append(
+            xml.paragraph("WritingLine", *runs, xml.run(" \t")) if is_asked else xml.paragraph("Gloss", *runs)
+        )
     for space in verse.spaces:
         blocks.append(xml.paragraph("SectionLabel", xml.run(space.label)))
         blocks += [xml.paragraph("WritingLine", xml.run("\t"))] * space.lines
     if verse.note:
         blocks.append(xml.paragraph("Note", xml.run(verse.note)))
     return [*blocks, xml.paragraph("VerseEnd")]
+
+
+def _glossed(word: str, lang: str, meaning: str, detail: str) -> list[str]:
+    after = [xml.run(f"   {text}", style) for text, style in ((meaning, "Meaning"), (detail, "Detail")) if text]
+    return [xml.run(word, lang=lang), *after]
+
+
+def _vocabulary(sheet: Sheet) -> list[str]:
+    lang = sheet.scripts[0].lang
+    lines = [
+        xml.paragraph("Vocabulary", *_glossed(line.word, lang, line.meaning, line.verses)) for line in sheet.vocabulary
+    ]
+    return [xml.paragraph("SectionLabel", xml.run("Vocabulary")), *lines] if lines else []
 
 
 def _key(heading: str, entries: Sequence[KeyEntry]) -> list[str]:

@@ -10,6 +10,7 @@ from phonology.errors import InputError
 from phonology.handouts.document import Item
 from phonology.handouts.recordings.recording import Fit, Recording
 from phonology.handouts.scanning import scan_item
+from phonology.text import to_iast
 
 ALIGNER_RATE = 16_000
 _LONGEST_SYLLABLE = 2.0  # times the median; what lasts longer is taken to hold a pause
@@ -38,7 +39,8 @@ def aligned(item: Item, recording: Recording) -> Recording:
 def with_times(item: Item, recording: Recording, onsets: Sequence[float], ends: Sequence[float]) -> Recording:
     """Takes times from an export. Where they cannot be this verse's in this recording, it is left to be aligned."""
     scanned = scan_item(item)
-    if not onsets or len(onsets) != len(scanned.syllables) or not _rise_within(onsets, recording.seconds):
+    counts = (len(scanned.syllables), len(scanned.chanted))  # an oṃ or a refrain may have times or not
+    if not onsets or len(onsets) not in counts or not _rise_within(onsets, recording.seconds):
         return recording
     has_ends = len(ends) == len(onsets) and _rise_within(ends, recording.seconds)
     if not has_ends or any(end < onset for onset, end in zip(onsets, ends, strict=True)):
@@ -46,6 +48,26 @@ def with_times(item: Item, recording: Recording, onsets: Sequence[float], ends: 
         longest = _LONGEST_SYLLABLE * median(lengths)
         ends = [min(after, onset + longest) for onset, after in pairwise([*onsets, recording.seconds])]
     return replace(recording, onsets=_rounded(onsets), ends=_rounded(ends), aligned_with=scanned.signature)
+
+
+def unheard_syllables(item: Item, recording: Recording) -> list[str]:
+    """In IAST, for a recording that fits."""
+    scanned = scan_item(item)
+    syllables = scanned.chanted if len(recording.onsets) == len(scanned.chanted) else scanned.syllables
+    return [to_iast(syllables[place].letters) for place in recording.unheard if place < len(syllables)]
+
+
+def tune_of(item: Item, recording: Recording) -> str:
+    """The recording's tune, in svaras that the author can edit."""
+    from phonology.transcription import take_tune
+
+    scanned = scan_item(item)
+    if recording.fit(scanned.signature) is not Fit.FITS:
+        raise InputError("The recording does not match the verse, so no tune can be taken from it.")
+    verse = scanned.verses[0]
+    count = len(verse.chanted if len(recording.onsets) == len(scanned.chanted) else verse.syllables)
+    samples = recording.samples(ALIGNER_RATE)
+    return take_tune(verse, samples, ALIGNER_RATE, recording.onsets[:count], recording.ends[:count])
 
 
 def _rise_within(times: Sequence[float], seconds: float) -> bool:

@@ -14,8 +14,9 @@ from django.utils import timezone
 
 from phonology.errors import InputError
 from phonology.handouts import Fit, Item, Recording, aligned, scan_item
-from phonology.models import Bookmark, Handout, VerseRecording, new_token
+from phonology.models import Bookmark, Entry, Handout, VerseRecording, new_token
 from phonology.web.error_pages import refusal
+from phonology.web.handouts.forms import numbers
 
 BROWSER_COOKIE = "handouts"
 _COOKIE_AGE = 400 * 24 * 3600  # the longest that browsers allow
@@ -61,6 +62,14 @@ def to_edit(token: str, even_deleted: bool = False) -> Handout:
 
 def to_read(token: str) -> Handout:
     return _find("share_token", token)
+
+
+def entry_of(handout: Handout, key: str) -> Entry:
+    """A verse of the handout, even a removed one."""
+    entry = handout.entries.filter(pk=numbers({"verse": key})["verse"]).first()
+    if entry is None:
+        raise Missing("That verse is no longer in the handout.")
+    return entry
 
 
 def to_hear(key: str) -> VerseRecording:

@@ -1,9 +1,8 @@
 """The builder: a handout's heading, layers and verses, saved as they are typed."""
 
 from collections.abc import Callable
-from typing import Any
 
-from django.core.paginator import Page, Paginator
+from django.core.paginator import Page
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, QueryDict
 from django.shortcuts import redirect, render
 from django.urls import path, reverse
@@ -12,48 +11,27 @@ from django.views.decorators.http import require_POST, require_safe
 from phonology.errors import InputError
 from phonology.handouts import (
     LAYERS,
+    MAX_LENGTHS,
     MAX_SCRIPTS,
     PAPERS,
     Item,
     Options,
     clean,
     missing_font_message,
+    running_text,
     scan_item,
-    split_problems,
+    suggested_meanings,
     suggested_split,
 )
 from phonology.metre import Frequency, catalogue
 from phonology.models import Entry, Handout, Revised
 from phonology.speech import STRESS_RULES
 from phonology.text import ROMAN_SCHEMES
-from phonology.web.handouts.access import Missing, bookmarked, private, public_link, to_edit
+from phonology.web.handouts.access import bookmarked, entry_of, private, public_link, to_edit
 from phonology.web.handouts.forms import numbers
+from phonology.web.handouts.listing import Context, builder_address, list_context, list_page, listed
 from phonology.web.handouts.output import sheet_context
-from phonology.web.handouts.shelf import brought_document
 from phonology.web.http import htmx, rate_limited
-
-VERSES_A_PAGE = 20
-Context = dict[str, Any]
-
-
-def _page(request: HttpRequest, handout: Handout, number: int = 0) -> Page[Entry]:
-    return Paginator(handout.verses(), VERSES_A_PAGE).get_page(number or numbers(request.GET)["page"])
-
-
-def _page_of(verse_number: int) -> int:
-    return max(verse_number - 1, 0) // VERSES_A_PAGE + 1
-
-
-def _entry(handout: Handout, key: str) -> Entry:
-    entry = handout.entries.filter(pk=numbers({"verse": key})["verse"]).first()
-    if entry is None:
-        raise Missing("That verse is no longer in the handout.")
-    return entry
-
-
-def _problems(item: Item) -> tuple[str, ...]:
-    scanned = scan_item(item)
-    return scanned.problems + split_problems(scanned)
 
 
 def _details_context(options: Options) -> Context:
@@ -61,25 +39,21 @@ def _details_context(options: Options) -> Context:
         "options": options,
         "script_menus": (*options.scripts, *[""] * MAX_SCRIPTS)[:MAX_SCRIPTS],
         "layers": [(name, layer, options.layers[name]) for name, layer in LAYERS.items()],
+        "font_problem": missing_font_message(options.scripts),
         "papers": PAPERS.items(),
         "stress_rules": STRESS_RULES.items(),
     }
 
 
-def _list_context(handout: Handout, page: Page[Entry]) -> Context:
-    rows = [(number, entry, _problems(entry.item)) for number, entry in enumerate(page, page.start_index())]
-    return {"handout": handout, "page": page, "rows": rows}
-
-
 def _preview_context(request: HttpRequest, handout: Handout, page: Page[Entry]) -> Context:
     options = Options.parse(handout.options)
     context = sheet_context(handout, page, answer_key=options.is_worksheet and "key" in request.GET)
-    return context | {"options": options, "font_problem": missing_font_message(options.scripts)}
+    return context | {"options": options}
 
 
-def _builder(request: HttpRequest, handout: Handout, error: InputError | None = None) -> HttpResponse:
-    page = _page(request, handout)
-    context = _details_context(Options.parse(handout.options)) | _list_context(handout, page)
+def builder_page(request: HttpRequest, handout: Handout, error: InputError | None = None) -> HttpResponse:
+    page = list_page(request, handout)
+    context = _details_context(Options.parse(handout.options)) | list_context(handout, page)
     context |= _preview_context(request, handout, page) | {
         "public_link": public_link(handout),
         "local_link": request.build_absolute_uri(reverse("handout-student", args=[handout.share_token])),
@@ -98,7 +72,7 @@ def _builder(request: HttpRequest, handout: Handout, error: InputError | None = 
 @rate_limited("render")
 def builder(request: HttpRequest, token: str) -> HttpResponseBase:
     handout = to_edit(token)
-    return bookmarked(request, handout, _builder(request, handout))
+    return bookmarked(request, handout, builder_page(request, handout))
 
 
 @private
@@ -106,7 +80,7 @@ def builder(request: HttpRequest, token: str) -> HttpResponseBase:
 @rate_limited("render")
 def preview(request: HttpRequest, token: str) -> HttpResponseBase:
     handout = to_edit(token)
-    context = _preview_context(request, handout, _page(request, handout))
+    context = _preview_context(request, handout, list_page(request, handout))
     return render(request, "handouts/preview.html", context | {"is_update": True})
 
 
@@ -148,16 +122,16 @@ def _save(
         context["error"], status = error, error.status
     if htmx(request):
         if isinstance(part, Entry) and status == 200:
-            context |= {"entry": part, "problems": _problems(part.item)}
+            context["verse"] = listed(part)
+        elif status == 200:
+            context["font_problem"] = missing_font_message(Options.parse(handout.options).scripts)
         return render(request, "handouts/save_state.html", context, status=status)
     if status == 200:
-        return _back(handout, numbers(request.GET)["page"])
+        return redirect(builder_address(handout, numbers(request.GET)["page"]))
     kept = [(name, value) for name, values in request.POST.lists() for value in values]
-    return render(request, "handouts/unsaved.html", context | {"kept": kept}, status=status)
-
-
-def _back(handout: Handout, page: int, more: str = "") -> HttpResponse:
-    return redirect(f"{reverse('handout', args=[handout.edit_token])}?page={page}{more}")
+    return render(
+        request, "handouts/unsaved.html", context | {"kept": kept, "typed_fields": MAX_LENGTHS}, status=status
+    )
 
 
 @private
@@ -172,74 +146,43 @@ def save_details(request: HttpRequest, token: str) -> HttpResponseBase:
 def save_verse(request: HttpRequest, token: str, key: str) -> HttpResponseBase:
     handout = to_edit(token)
     # Saving a verse that another tab has removed brings it back, once its user has been told.
-    return _save(request, handout, _entry(handout, key), lambda posted: Item.parse(posted).texts | {"deleted_at": None})
-
-
-def _list(request: HttpRequest, handout: Handout, number: int, **more: Any) -> HttpResponse:
-    page = _page(request, handout, number)
-    if not htmx(request):
-        return _back(handout, page.number, f"&removed={more['removed'].pk}" if "removed" in more else "")
-    response = render(request, "handouts/verse_list.html", _list_context(handout, page) | more)
-    response["HX-Replace-Url"] = f"{reverse('handout', args=[handout.edit_token])}?page={page.number}"
-    return response
-
-
-@private
-@require_POST
-@rate_limited("save")
-def arrange(request: HttpRequest, token: str, key: str) -> HttpResponseBase:
-    """Moves, removes or restores a verse, and shows the page that it is then on."""
-    handout = to_edit(token)
-    entry = _entry(handout, key)
-    action = request.POST.get("action")
-    number = handout.verses().filter(position__lt=entry.position).count() + 1
-    if action in ("remove", "restore"):
-        with handout.changing():
-            entry.set_deleted(action == "remove")
-        return _list(request, handout, _page_of(number), **({"removed": entry} if entry.deleted_at else {}))
-    steps = {"up": number - 1, "down": number + 1}
-    asked = numbers(request.POST)["to"]
-    target = steps.get(action or "", number if asked is None else asked)
-    handout.move(entry, target)
-    return _list(request, handout, _page_of(target))
-
-
-@private
-@require_POST
-def append(request: HttpRequest, token: str) -> HttpResponseBase:
-    handout = to_edit(token)
-    first = handout.verses().count() + 1
-    try:
-        _append(request, handout)
-    except InputError as error:
-        if htmx(request):
-            raise
-        return _builder(request, handout, error)
-    return _list(request, handout, _page_of(first))
-
-
-@rate_limited("save")
-def _append(request: HttpRequest, handout: Handout) -> None:
-    items = brought_document(request).items
-    if not items:
-        raise InputError("Paste some verses or choose a file first.")
-    handout.append(items)
+    return _save(
+        request, handout, entry_of(handout, key), lambda posted: Item.parse(posted).texts | {"deleted_at": None}
+    )
 
 
 @private
 @require_safe
 @rate_limited("render")
 def suggest_split(request: HttpRequest, token: str, key: str) -> HttpResponseBase:
-    item = _entry(to_edit(token), key).item
+    item = entry_of(to_edit(token), key).item
     return HttpResponse(suggested_split(scan_item(item)), content_type="text/plain; charset=utf-8")
+
+
+@private
+@require_safe
+@rate_limited("render")
+def suggest_meanings(request: HttpRequest, token: str, key: str) -> HttpResponseBase:
+    item = entry_of(to_edit(token), key).item
+    return HttpResponse(suggested_meanings(scan_item(item), item.meanings), content_type="text/plain; charset=utf-8")
+
+
+@private
+@require_safe
+@rate_limited("render")
+def suggest_spelling(request: HttpRequest, token: str, key: str) -> HttpResponseBase:
+    """A verse typed in plain roman, as Uccāra guesses it in IAST."""
+    item = entry_of(to_edit(token), key).item
+    lines = running_text(scan_item(item).analysis, item.text, "iast")
+    return HttpResponse("\n".join(lines).replace("\N{NO-BREAK SPACE}", " "), content_type="text/plain; charset=utf-8")
 
 
 urlpatterns = [
     path("handouts/edit/<slug:token>/", builder, name="handout"),
     path("handouts/edit/<slug:token>/preview/", preview, name="handout-preview"),
     path("handouts/edit/<slug:token>/details/", save_details, name="handout-details"),
-    path("handouts/edit/<slug:token>/verses/", append, name="handout-append"),
     path("handouts/edit/<slug:token>/verses/<slug:key>/", save_verse, name="handout-verse"),
-    path("handouts/edit/<slug:token>/verses/<slug:key>/place/", arrange, name="handout-arrange"),
     path("handouts/edit/<slug:token>/verses/<slug:key>/split/", suggest_split, name="handout-split"),
+    path("handouts/edit/<slug:token>/verses/<slug:key>/spelling/", suggest_spelling, name="handout-spelling"),
+    path("handouts/edit/<slug:token>/verses/<slug:key>/meanings/", suggest_meanings, name="handout-meanings"),
 ]

@@ -1,8 +1,12 @@
-"""The numbers that the handout pages send."""
+"""What the handout pages send, besides the author's own text."""
 
 from collections.abc import Mapping
 from typing import Any
 
+from django import forms
+
+from phonology.errors import InputError
+from phonology.handouts import Cut
 from phonology.web.forms import Parameters, WholeNumberField
 
 
@@ -18,3 +22,31 @@ class Numbers(Parameters):
 def numbers(sent: Mapping[str, Any]) -> dict[str, Any]:
     """A missing or bad number takes its default, so that a mangled link still opens."""
     return Numbers(sent).or_defaults()
+
+
+class Change(Parameters):
+    change = forms.SlugField(required=False, initial="", max_length=40)
+
+
+def change_name(sent: Mapping[str, Any]) -> str:
+    """The name by which a repeat of this request is known. Without JavaScript there is none."""
+    return str(Change(sent).or_defaults()["change"])
+
+
+class CutForm(Parameters):
+    """One verse's place in a long recording. A time is 83.4 or 1:23.4."""
+
+    chosen = forms.BooleanField(required=False)
+    start = forms.DurationField(required=False)
+    end = forms.DurationField(required=False)
+
+    def cut(self, seconds: float) -> tuple[Cut, bool] | None:
+        """The cut, and whether it is to be used. `seconds` is the length of the recording."""
+        sent = self.or_refusal("Write a time as minutes and seconds, such as 1:23.4.")
+        if sent["start"] is None or sent["end"] is None:
+            if sent["chosen"]:
+                raise InputError("It needs both a start and an end.")
+            return None
+        cut = Cut(round(sent["start"].total_seconds(), 1), round(sent["end"].total_seconds(), 1))
+        cut.check(seconds)
+        return cut, sent["chosen"]

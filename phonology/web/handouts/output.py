@@ -1,6 +1,7 @@
 """What a handout becomes: the page that students read, and the files."""
 
-from typing import Any
+from typing import Any, NamedTuple
+from urllib.parse import urlencode
 
 from django.core.paginator import Page, Paginator
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
@@ -8,8 +9,8 @@ from django.shortcuts import render
 from django.urls import path, re_path
 from django.views.decorators.http import require_safe
 
-from phonology.handouts import Layout, Options, qr_svg, scan_item
-from phonology.models import Entry, Handout
+from phonology.handouts import Fit, Item, Layout, Options, qr_svg, scan_item
+from phonology.models import Entry, Handout, VerseRecording
 from phonology.web.handouts.access import Missing, private, public_link, to_edit, to_read
 from phonology.web.handouts.downloads import download
 from phonology.web.handouts.forms import numbers
@@ -18,15 +19,39 @@ from phonology.web.http import rate_limited
 VERSES_A_PAGE = 50
 
 
+class Playable(NamedTuple):
+    item: Item  # with only the choices that could be used
+    recording: str = ""  # the key of one that the player can follow
+    as_it_is: str = ""  # the key of one that does not fit, and that the teacher has shared anyway
+
+    @property
+    def query(self) -> str:
+        """Opens the verse in Practice."""
+        chosen = {name: getattr(self.item, name) for name in ("text", "scheme", "metre", "tune")}
+        return urlencode({"recording": self.recording} if self.recording else {k: v for k, v in chosen.items() if v})
+
+
+def _playable(entry: Entry, stored: VerseRecording | None) -> Playable:
+    """A recording that is yet to be aligned is offered too. It is aligned when it is first played."""
+    item = scan_item(entry.item).item
+    if stored is None:
+        return Playable(item)
+    if stored.fit(item) is Fit.MISMATCH:
+        return Playable(item, as_it_is=stored.key if stored.shared_anyway else "")
+    return Playable(item, stored.key)
+
+
 def sheet_context(handout: Handout, page: Page[Entry], answer_key: bool = False) -> dict[str, Any]:
     document = handout.to_document(page)
     layout = Layout(document, answer_key)
     sheet = layout.sheet(layout.verses(page.start_index()))
-    playable = [scan_item(item).item for item in document.items]
+    recordings = {stored.entry_id: stored for stored in handout.recordings().filter(entry__in=list(page))}
+    playable = [_playable(entry, recordings.get(entry.pk)) for entry in page]
     return {
         "handout": handout,
         "page": page,
         "sheet": sheet,
+        "blanks": layout.blank,
         "verses": list(zip(sheet.verses, playable, strict=True)),
         "has_qr_code": bool(public_link(handout)) and not answer_key,
     }
@@ -35,6 +60,8 @@ def sheet_context(handout: Handout, page: Page[Entry], answer_key: bool = False)
 def _reader(request: HttpRequest, handout: Handout, answer_key: bool, is_author: bool) -> HttpResponse:
     page = Paginator(handout.verses(), VERSES_A_PAGE).get_page(numbers(request.GET)["page"])
     context = sheet_context(handout, page, answer_key) | {"is_author": is_author}
+    # Practice shows the syllables and their weights, which a worksheet may be asking for.
+    context["offers_practice"] = not {"metre", "syllables", "weights", "caesuras"} & set(context["blanks"])
     return render(request, "handouts/reader.html", context)
 
 

@@ -10,22 +10,11 @@ from django.views.decorators.http import require_POST, require_safe
 
 from phonology import library
 from phonology.errors import InputError
-from phonology.handouts import MAX_LENGTHS, Document, Item, clean, divide, from_json, with_source
-from phonology.models import Bookmark, Handout, purge_deleted
+from phonology.handouts import MAX_LENGTHS, Item, clean, scan_item, with_doubts, with_source
+from phonology.models import Bookmark, Handout, erase, purge_deleted
 from phonology.web.handouts.access import bookmarked, browser_of, private, to_edit
-from phonology.web.http import htmx, rate_limited, uploaded_text
-
-
-def brought_document(request: HttpRequest) -> Document:
-    """What was pasted, followed by what was uploaded: verses, or an exported handout."""
-    pasted, upload = request.POST.get("text", "").replace("\r\n", "\n"), request.FILES.get("file")
-    documents = [divide(pasted).as_document()] if pasted.strip() else []
-    if upload:
-        text = uploaded_text(upload)
-        is_export = str(upload.name).lower().endswith(".json") or text.lstrip().startswith('{\n  "format"')
-        documents.append(from_json(text.encode()) if is_export else divide(text).as_document())
-    items = tuple(item for document in documents for item in document.items)
-    return replace(documents[-1], items=items) if documents else Document()
+from phonology.web.handouts.bringing import brought_document, charged
+from phonology.web.http import htmx, rate_limited
 
 
 def _shelf(request: HttpRequest, error: InputError | None = None) -> HttpResponseBase:
@@ -82,6 +71,7 @@ def add(request: HttpRequest) -> HttpResponseBase:
         item = Item(known.text, source=known.source)
     else:
         item = with_source(Item.parse(posted.dict() | {"split": "\n".join(posted.getlist("split"))}))
+        item = replace(item, split=with_doubts(scan_item(item))) if item.split else item
     mine = Handout.objects.filter(bookmarks__browser=browser_of(request), deleted_at=None)
     handout = mine.order_by("-bookmarks__opened_at").first() or Handout.objects.create()
     handout.append([item])
@@ -97,7 +87,7 @@ def add(request: HttpRequest) -> HttpResponseBase:
 def duplicate(request: HttpRequest, token: str) -> HttpResponseBase:
     handout = to_edit(token)
     title = f"{handout} (copy)"[: MAX_LENGTHS["title"]]
-    return _opened(request, Handout.from_document(replace(handout.to_document(), title=title)))
+    return _opened(request, Handout.from_document(charged(request, replace(handout.to_document(), title=title))))
 
 
 @private
@@ -120,6 +110,17 @@ def restore(request: HttpRequest, token: str) -> HttpResponseBase:
 @private
 @require_POST
 @rate_limited("save")
+def delete_for_good(request: HttpRequest, token: str) -> HttpResponseBase:
+    handout = to_edit(token, even_deleted=True)
+    if not handout.deleted_at:
+        raise InputError("Only a deleted handout can be erased. Delete it first.")
+    erase(Handout.objects.filter(pk=handout.pk))
+    return redirect("handouts")
+
+
+@private
+@require_POST
+@rate_limited("save")
 def forget(request: HttpRequest, token: str) -> HttpResponseBase:
     """For a shared computer: the handout lives on, but this browser no longer holds its edit link."""
     Bookmark.objects.filter(browser=browser_of(request), handout=to_edit(token, even_deleted=True)).delete()
@@ -133,5 +134,6 @@ urlpatterns = [
     path("handouts/edit/<slug:token>/duplicate/", duplicate, name="handout-duplicate"),
     path("handouts/edit/<slug:token>/delete/", delete, name="handout-delete"),
     path("handouts/edit/<slug:token>/restore/", restore, name="handout-restore"),
+    path("handouts/edit/<slug:token>/erase/", delete_for_good, name="handout-erase"),
     path("handouts/edit/<slug:token>/forget/", forget, name="handout-forget"),
 ]

@@ -1,5 +1,7 @@
 """The routes of this feature."""
 
-from phonology.web.handouts import builder, output, shelf
+from phonology.web.handouts import arranging, builder, cuts, output, recordings, shelf
 
-urlpatterns = [*shelf.urlpatterns, *builder.urlpatterns, *output.urlpatterns]
+urlpatterns = [
+    route for module in (shelf, builder, arranging, recordings, cuts, output) for route in module.urlpatterns
+]

@@ -1,52 +1,77 @@
-// Saves each form of the builder a moment after it changes, one request at a time, and never gives up.
+// Saves each form of the builder a moment after it changes, and never gives up.
 
-import { refusalIn } from "../site.js";
+import { announceChange, deliver, enqueue, report, saved, unsaved, whyRefused } from "./changes.js";
+import { parse, refreshFrom } from "./refresh.js";
 
 const PAUSE = 500;
-const RETRY = 4000;
-const status = document.getElementById("saving");
-// For each form with changes that the server does not have: { timer, sending, changedAgain, trouble }.
-const unsaved = new Map();
-let waiting = [];
+const AFTER_A_FAULT = 4000;
+const lastSaved = new WeakMap(); // each form's values as the server has them
 
-function report() {
-  const states = [...unsaved.values()];
-  const trouble = states.find((state) => state.trouble)?.trouble;
-  const text = trouble ?? (states.length ? "Saving…" : "Saved");
-  if (status.textContent !== text) status.textContent = text;
-  status.classList.toggle("problem", Boolean(trouble));
-  if (states.some((state) => state.sending)) return;
-  for (const resolve of waiting) resolve(states.length === 0);
-  waiting = [];
-}
-
-function send(form) {
-  const state = unsaved.get(form);
-  if (!state || state.sending) return;
-  clearTimeout(state.timer);
-  Object.assign(state, { sending: true, changedAgain: false });
-  htmx.trigger(form, "handout:save");
-}
+const autosaving = (element) => element.closest?.("form[data-autosave]");
 
 function noteChange(form, delay) {
-  if (!unsaved.has(form)) unsaved.set(form, {});
+  if (!unsaved.has(form)) unsaved.set(form, { sendNow: () => sendNow(form) });
   const state = unsaved.get(form);
   clearTimeout(state.timer);
-  Object.assign(state, { changedAgain: true, timer: setTimeout(() => send(form), delay) });
+  Object.assign(state, { isChanged: true, timer: setTimeout(state.sendNow, delay) });
   report();
 }
 
-/** Resolves to true once everything is saved, or to false if something could not be. */
-export function saved() {
-  if (!unsaved.size) return Promise.resolve(true);
-  const settled = new Promise((resolve) => waiting.push(resolve));
-  for (const form of unsaved.keys()) send(form);
-  return settled;
+export function sendNow(form) {
+  const state = unsaved.get(form);
+  if (!state || state.isQueued) return;
+  clearTimeout(state.timer);
+  state.isQueued = true;
+  enqueue(() => save(form));
 }
 
-export const hasUnsaved = () => unsaved.size > 0;
+export function discard(form) {
+  clearTimeout(unsaved.get(form)?.timer);
+  unsaved.delete(form);
+}
 
-const autosaving = (element) => element.closest?.("form[data-autosave]");
+async function save(form) {
+  const state = unsaved.get(form);
+  if (!state) return;
+  state.isQueued = false;
+  // A save that met a fault in the server may still have been stored, so it goes again before a newer one.
+  if (!state.sent) Object.assign(state, { sent: new URLSearchParams(new FormData(form)), isChanged: false });
+  const { sent } = state;
+  const reply = await deliver(form.getAttribute("action"), sent);
+  if (unsaved.get(form) !== state) return;
+  if (reply.status < 500) state.sent = null;
+  else state.timer = setTimeout(state.sendNow, AFTER_A_FAULT);
+
+  const content = parse(reply.refusal ? "" : reply.text);
+  const isOwnReply = Boolean(content.querySelector("[name=revision]"));
+  if (isOwnReply) {
+    refreshFrom(content);
+    form.querySelector(".save-state").replaceChildren(content);
+  }
+  if (isOwnReply && reply.status === 200) {
+    state.trouble = "";
+    lastSaved.set(form, sent);
+    if (state.isChanged) sendNow(form);
+    else discard(form);
+    announceChange();
+  } else {
+    state.trouble = isOwnReply ? "Not saved: see the message in the form." : `Not saved. ${whyRefused(reply)}`;
+    form.closest("details")?.setAttribute("open", "");
+  }
+}
+
+/** Brings a verse's form up to the server's newer copy of it, unless both have changed the same field. */
+export function catchUp(form, fresh) {
+  if (Number(fresh.elements.revision.value) <= Number(form.elements.revision.value)) return;
+  const fields = [...form.querySelectorAll("textarea, input:not([type=hidden])")];
+  const before = (field) => lastSaved.get(form)?.get(field.name) ?? field.defaultValue;
+  const theirs = (field) => fresh.elements[field.name].value;
+  const changed = fields.filter((field) => theirs(field) !== before(field) && theirs(field) !== field.value);
+  if (changed.some((field) => field.value !== before(field))) return; // the next save will ask which to keep
+  for (const field of changed) field.value = theirs(field);
+  form.elements.revision.value = fresh.elements.revision.value;
+  lastSaved.set(form, new FormData(fresh));
+}
 
 document.addEventListener("input", ({ target }) => {
   const form = autosaving(target);
@@ -67,53 +92,7 @@ document.addEventListener("click", async (event) => {
   const form = event.target.matches("[data-discard]") && autosaving(event.target);
   if (!form) return;
   event.preventDefault();
-  clearTimeout(unsaved.get(form)?.timer);
-  unsaved.delete(form);
+  discard(form);
   await saved();
   location.reload();
 });
-
-const isOwnReply = (xhr) => xhr.responseText.includes('name="revision"');
-
-document.addEventListener("htmx:beforeSwap", ({ detail }) => {
-  if (!autosaving(detail.requestConfig.elt) || !isOwnReply(detail.xhr)) return;
-  Object.assign(detail, { shouldSwap: true, isError: false });
-});
-
-document.addEventListener("htmx:afterRequest", ({ detail: { requestConfig, xhr } }) => {
-  const form = requestConfig.elt;
-  const state = unsaved.get(form);
-  if (!state) return;
-  state.sending = false;
-  if (xhr.status === 200 && isOwnReply(xhr)) {
-    state.trouble = undefined;
-    if (state.changedAgain) sendAgain(form, state);
-    else unsaved.delete(form);
-    htmx.trigger(document.body, "handout:changed");
-  } else if (xhr.status === 0 || xhr.status === 429 || xhr.status >= 500) {
-    state.trouble = "Not saved: the server is not answering. Keep this page open; it will try again.";
-    state.timer = setTimeout(() => send(form), RETRY);
-  } else {
-    const reason = refusalIn(xhr) ?? `Not saved: the server refused it (error ${xhr.status}).`;
-    state.trouble = isOwnReply(xhr) ? "Not saved: see the message in the form." : reason;
-    form.closest("details")?.setAttribute("open", "");
-  }
-  report();
-});
-
-// htmx holds a form's request until its last event has passed, so the next one waits a turn.
-function sendAgain(form, state) {
-  state.sending = true;
-  setTimeout(() => {
-    state.sending = false;
-    send(form);
-  });
-}
-
-// The status line says it once; the site's own message would return with every retry.
-for (const name of ["htmx:sendError", "htmx:responseError"]) {
-  document.addEventListener(name, (event) => autosaving(event.target) && event.preventDefault());
-}
-
-window.addEventListener("beforeunload", (event) => unsaved.size && event.preventDefault());
-document.addEventListener("visibilitychange", () => document.hidden && saved());

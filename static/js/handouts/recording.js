@@ -1,0 +1,111 @@
+// Records a verse in the builder, or takes it from a file. A recording that could not be sent stays in the page.
+
+import { record } from "../practice/microphone.js";
+import { showTrouble } from "../site.js";
+import { announceChange, ask, nameForChange, saved, whyRefused } from "./changes.js";
+import { parse, refreshFrom } from "./refresh.js";
+import { readableByServer } from "./sound-file.js";
+
+const ALIGN_AFTER = 1500; // milliseconds without a change
+const unsent = new Map(); // a form, and its { blob, change }
+let recorder = null;
+let alignTimer;
+
+const part = (form, name) => form.querySelector(`[data-part=${name}]`);
+const clock = (seconds) => `${Math.floor(seconds / 60)}:${String(Math.floor(seconds % 60)).padStart(2, "0")}`;
+
+function say(form, status, problem = "") {
+  part(form, "status").textContent = status;
+  Object.assign(part(form, "problem"), { textContent: problem, hidden: !problem });
+  part(form, "unsent").hidden = !(problem && unsent.has(form));
+  form.toggleAttribute("data-busy", Boolean(status) || unsent.has(form));
+}
+
+/** Resolves to the reason why it failed, or to nothing. */
+async function post(form, address, fields) {
+  const body = new FormData();
+  for (const [name, value] of Object.entries(fields)) body.set(name, value);
+  body.set("csrfmiddlewaretoken", form.elements.csrfmiddlewaretoken.value);
+  const reply = await ask(address, body, 0);
+  if (reply.status !== 200) return whyRefused(reply);
+  refreshFrom(parse(reply.text));
+  announceChange();
+  return "";
+}
+
+async function send(form, blob, change = nameForChange()) {
+  unsent.set(form, { blob, change });
+  say(form, "Sending and aligning…");
+  await saved(); // it is aligned with the verse as the server has it
+  const problem = await readableByServer(blob, Number(form.dataset.largest)).then(
+    (file) => post(form, form.getAttribute("action"), { file, change }),
+    (error) => error.message,
+  );
+  if (unsent.get(form)?.blob !== blob) return;
+  if (!problem || blob instanceof File) unsent.delete(form); // a chosen file is still on the teacher's disk
+  else {
+    const link = part(form, "unsent").querySelector("a");
+    const extension = (await blob.slice(4, 8).text()) === "ftyp" ? "m4a" : "webm";
+    URL.revokeObjectURL(link.href);
+    Object.assign(link, { href: URL.createObjectURL(blob), download: `recording.${extension}` });
+  }
+  say(form, "", problem && `The recording was not stored. ${problem}`);
+}
+
+async function toggleRecording(form, button) {
+  if (recorder) return recorder.stop();
+  recorder = { stop() {} }; // until the microphone has been allowed
+  const meter = part(form, "meter");
+  for (const audio of document.querySelectorAll("audio")) audio.pause();
+  try {
+    recorder = await record((seconds, level) => {
+      meter.querySelector("meter").value = level;
+      meter.querySelector("span").textContent = clock(seconds);
+      if (seconds >= Number(form.dataset.longest) - 1) recorder.stop();
+    });
+  } catch (error) {
+    recorder = null;
+    return say(form, "", error.message);
+  }
+  [button.textContent, meter.hidden] = ["Stop", false];
+  say(form, "Recording. Chant the verse once.");
+  const blob = await recorder.finished;
+  [recorder, button.textContent, meter.hidden] = [null, "Record", true];
+  await send(form, blob);
+}
+
+/** A verse whose sounds have changed is aligned again, one at a time, once typing has paused. */
+function alignSoon() {
+  clearTimeout(alignTimer);
+  alignTimer = setTimeout(async () => {
+    const button = document.querySelector("[data-unchecked]:not(:disabled)");
+    if (!button) return;
+    button.disabled = true;
+    const problem = await post(button.form, button.getAttribute("formaction"), { action: "align" });
+    button.disabled = false;
+    if (problem) say(button.form, "", `The recording could not be aligned again. ${problem}`);
+  }, ALIGN_AFTER);
+}
+
+document.addEventListener("click", ({ target }) => {
+  const form = target.closest("form.recording");
+  if (!form) return;
+  if (target.matches("[data-record]")) toggleRecording(form, target);
+  if (target.matches("[data-resend]")) send(form, unsent.get(form).blob, unsent.get(form).change);
+});
+document.addEventListener("change", ({ target }) => {
+  if (!target.matches("form.recording [type=file]") || !target.files.length) return;
+  send(target.form, target.files[0]);
+  target.value = "";
+});
+document.addEventListener("submit", async (event) => {
+  const { target: form, submitter } = event;
+  if (!form.matches(".recording")) return;
+  event.preventDefault();
+  if (!submitter?.hasAttribute("formaction")) return;
+  const problem = await post(form, submitter.getAttribute("formaction"), { action: submitter.value });
+  if (problem) showTrouble(problem);
+});
+document.addEventListener("handout:changed", alignSoon);
+addEventListener("beforeunload", (event) => (recorder || unsent.size) && event.preventDefault());
+alignSoon();
