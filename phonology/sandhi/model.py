@@ -89,6 +89,8 @@ class Word:
     end: int  # a merged vowel lies in the spans of both its words
     junction: Junction | None  # with the next word; None after the last, or after letters that are no word's end
     guesses: tuple[Analysis, ...] = ()  # what an unknown word would be if it were a regular noun
+    split_doubtful: bool = False  # these letters may well be divided, or end, otherwise
+    grammar_doubtful: bool = False  # its first analysis may well be the wrong one
 
     @property
     def choice(self) -> Choice:

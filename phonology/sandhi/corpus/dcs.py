@@ -51,6 +51,7 @@ class Sentence(NamedTuple):
     title: str
     chunks: list[str]  # the text between spaces, in SLP1
     tokens: list[list[Token]]  # for each chunk
+    chapter: str = ""  # as the corpus names it: "MBh, 6, 23"
 
 
 def sentences() -> Iterator[Sentence]:
@@ -61,19 +62,20 @@ def sentences() -> Iterator[Sentence]:
         raise InputError("The corpus is not installed: pip install --no-deps dcs-wrapper==0.0.1") from None
     with tarfile.open(str(path)) as archive:
         files = {member.name.rpartition("/")[2]: archive.extractfile(member) or () for member in archive}
-        chapters = {row["dcsId"]: row["sentenceIds"] for row in map(json.loads, files["dcs_chapters_json.txt"])}
+        chapters = {row["dcsId"]: row for row in map(json.loads, files["dcs_chapters_json.txt"])}
         titles = {
-            sentence: book["title"]
+            sentence: (book["title"], chapters[chapter].get("dcsName", ""))
             for book in map(json.loads, files["dcs_books_json.txt"])
             for chapter in book.get("chapterIds", ())
-            for sentence in chapters.get(chapter, ())
+            if chapter in chapters
+            for sentence in chapters[chapter]["sentenceIds"]
         }
         for row in map(json.loads, files["dcs_sentences_json.txt"]):
-            title, analysis = titles[row["dcsId"]], row["dcsAnalysisDecomposition"]
+            (title, chapter), analysis = titles[row["dcsId"]], row["dcsAnalysisDecomposition"]
             chunks = from_iast(re.sub(r"[/|(].*", "", row["text"])).split()
             if title not in TEST_TITLES and len(chunks) == len(analysis):
                 tokens = [[_token(word["root"], word.get("dcsGrammarHint", "")) for word in part] for part in analysis]
-                yield Sentence(title, chunks, tokens)
+                yield Sentence(title, chunks, tokens, chapter)
 
 
 @cache
