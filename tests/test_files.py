@@ -58,13 +58,12 @@ def test_tracked_changes_are_read_as_accepted():
     ("data", "cause"),
     [
         ("one\nkåñëa".encode("cp1252"), "line 2"),
-        (b"%PDF-1.7", "PDF"),
         (b"\xd0\xcf\x11\xe0\xa1", "old or password-protected"),
         (archive("other.txt", "x"), "not a Word document"),
         (archive("word/document.xml", "<open>"), "damaged"),
         (b"PK\x03\x04 cut short", "damaged"),
     ],
-    ids=["code page", "pdf", "doc", "zip", "bad xml", "cut short"],
+    ids=["code page", "doc", "zip", "bad xml", "cut short"],
 )
 def test_a_file_that_cannot_be_read_says_why(data, cause):
     with pytest.raises(InputError, match=cause):

@@ -43,6 +43,13 @@ class Extract:
         first = self._starts[start] if start < len(self._starts) else len(self.source)
         return first, self._ends[end - 1] if end > start else first
 
+    def within(self, outer: "Extract") -> "Extract":
+        """For an extract of `outer`'s text: the same, with its places in `outer`'s source."""
+        joined = Extract(outer.source)
+        for character, start, end in zip(self.text, self._starts, self._ends, strict=True):
+            joined.put(character, *outer.span(start, end))
+        return joined
+
     def excerpt(self, start: int, end: int) -> str:
         """The plain text of a part of the source."""
         return self.text[bisect_left(self._starts, start) : bisect_right(self._ends, end)]
