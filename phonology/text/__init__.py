@@ -29,6 +29,9 @@ from phonology.text.alphabet import VISARGAS as VISARGAS
 from phonology.text.alphabet import VOICED as VOICED
 from phonology.text.alphabet import VOICELESS as VOICELESS
 from phonology.text.alphabet import VOWELS as VOWELS
+from phonology.text.language_training import build_language_models as build_language_models
+from phonology.text.languages import LANGUAGE_MODELS as LANGUAGE_MODELS
+from phonology.text.languages import sanskrit_cost as sanskrit_cost
 from phonology.text.reader import forget_rows as forget_rows
 from phonology.text.reader import read
 from phonology.text.schemes import INDIC_SCHEMES, ROMAN_SCHEMES, SCHEMES

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple, cast
 
-Kind = Literal["markup", "reference", "double", "danda", "lacuna", "gap", "word"]
+Kind = Literal["markup", "reference", "double", "danda", "lacuna", "gap", "skipped", "word"]
+SKIPPED = "\ufdd0"  # a noncharacter, written over what the reader has taken out of a row
 
 _BAR = "[।|/¦\u09f7\u0b64\u0ce4\U000111c5\U00011047\U0001144b]"
 _DOUBLE_BAR = "[॥‖\U000111c6\U00011048\U0001144c]"
@@ -13,7 +14,9 @@ _NUMBER = r"\*?\d(?:[\d.,:_*@\-–]{0,20}\d)?(?:/\d\b|[a-f]{1,2}(?![^\W\d]))?"
 _SIGLUM = r"(?<![^\W\d])(?:[A-Za-zĀ-ỿ]{1,12}_[A-Za-z]{0,6}|(?:[A-ZĀĪŚṚ][A-Za-zĀ-ỿ]{0,4}\.? ?){1,2}(?=\d+[.,:]\d))"
 _LOST_MARK = "[-–—⏑⏓⏒=+×˘\u0306~]"
 _SURE_MARK = "[⏑⏓⏒×˘]|(?<![^\\s\\-–])\u0306"
-_BREAK = rf"\s|{_BAR}|{_DOUBLE_BAR}|\d|[!?…]|\.(?![^\W\d])"
+# Dashes with no space between them lead into a row or out of it, as after a speaker's name. A # opens a heading.
+_DECORATION = r"^# |^\s*[-—=~]{2,}(?![-—=~]* ?[–⏑⏓⏒+×˘])|(?<![–⏑⏓⏒+×˘=~—-])(?<![–⏑⏓⏒+×˘] )[-—=~]{2,}\s*$"
+_BREAK = rf"\s|{SKIPPED}|{_BAR}|{_DOUBLE_BAR}|\d|[!?…]|\.(?![^\W\d])"
 _MARKUP = r"https?://\S+|www\.\S+|</?(?:br|p|div|span|b|i|em|strong)\b ?/?>|&(?:nbsp|zwj|zwnj);"
 _INDIC = "[\u0900-\u0963\u0980-\u09e3]"
 # A space before a visarga, and digits that stand for an anusvāra, an avagraha or a Vedic accent.
@@ -29,7 +32,8 @@ def _pattern(indic: bool) -> re.Pattern[str]:
     single = r"|(?<![A-Za-z])[lI](?![A-Za-z])|(?<!\S)ा(?!\S)" if indic else r"|(?<!\S)[lI](?!\S)"
     double = r"|(?<![A-Za-z])(?:ll|II)(?![A-Za-z])|(?<!\S)ाा" if indic else r"|(?<!\S)(?:ll|II)(?!\S)"
     return re.compile(
-        rf"(?P<markup>{_MARKUP})"
+        rf"(?P<skipped>{SKIPPED}+|{_DECORATION})"
+        rf"|(?P<markup>{_MARKUP})"
         rf"|(?P<reference>(?!{_INSIDE_A_WORD})(?:[(\[][^()\[\]]{{0,40}}\d[^()\[\]]{{0,20}}[)\]]|(?:{_SIGLUM})?{_NUMBER}[.):]?))"
         rf"|(?P<gap>\.{{3,}}|…+|\. \.(?: \.)+)"
         rf"|(?P<double>(?:{_DOUBLE_BAR}|{_BAR} ?{_BAR}|\.\.{double}){_BAR}*)"

@@ -33,6 +33,9 @@ _ENGLISH_SPELLING = re.compile("[a-z]{2,}(?:ings?|[st]ions?|ments?|ness|less|ous
 _NO_NUCLEI = dict.fromkeys(map(ord, NUCLEI))
 _PUNCTUATION = "\"'“”‘’()[],;:-–—*#_"
 
+_GLOSS_SIGN = re.compile("[=—–]| - ")
+_GLOSS = re.compile(r"[\s*•-]*[^\s=—–⏑+]+(?: [^\s=—–⏑+]+){0,2}(?: ?—| ?= | [-–] )\s*[^\s=—–⏑+×-]")
+
 _SAID = "(?:uvAca|ovAca|UcuH|UcatuH)"
 # The speaker stands in the nominative, so a word in m or ṃ before "said" belongs to a sentence of the verse.
 _SPEAKER = re.compile(rf"(?:SrI[ -]?)?(?:\S*[^mM\s] ?){{0,2}}?(?<![mM]){_SAID}H?")
@@ -45,6 +48,8 @@ _WORK = "(?:stotra[mM]|zwaka[mM]|Sataka[mM]|sUkta[mM]|kAvya[mM]|[dD]Uta[mM]|vaMS
 _DIVISION_HEADING = re.compile(
     rf"(?:aT[aA] ?)?(?:\S+ ){{0,2}}\S*{_DIVISION}(?: \S+yogaH)?|(?:aT[aA] ?|SrI)(?:\S+ ){{0,2}}\S*{_WORK}"
 )
+_ORDINAL = "(?:praTam|dvitIy|tftIy|caturT|pa[YM]cam|zazW|saptam|azwam|navam|daSa?m?|zoqaS|[iA]M?S|tam|Adi)"
+_COUNTED_DIVISION = re.compile(rf"(?:{_ORDINAL}(?:a[HsMm]?|[oA]) ?'?a?|^(?:aTa )?a?){_DIVISION}")
 _WORK_HEADING = re.compile(rf"(?:\S+ ){{0,2}}\S*{_WORK}")
 _COLOPHON = re.compile(rf"(?:o[Mm] ?tat ?sad ?)?iti ?SrI.*(?:{_DIVISION}|sa[Mm]pUrR\w+|samApt\w+)")
 _INVOCATION = re.compile(r"o[Mm]|hariH? ?o[Mm]|(?:o[Mm] )?SrI\S* ?\S* ?namaH|SrIH")
@@ -73,6 +78,16 @@ def is_translation(words: Sequence[str]) -> bool:
     return has_foreign_word(words) and evidence >= share * len(words) - _ROUNDING
 
 
+def is_gloss_list(row: str) -> bool:
+    """Words with their meanings, as in *atha—now; cittam—thought* or *paśya = look*."""
+    if not _GLOSS_SIGN.search(row):
+        return False
+    items = [item for item in re.split("[;,]", row) if _GLOSS.match(item)]
+    return len(items) >= (2 if ";" in row else 3) or (
+        bool(items) and " = " in items[0] and row.count("=") == len(items)
+    )
+
+
 def syllable_count(letters: str) -> int:
     return len(letters) - len(letters.translate(_NO_NUCLEI))
 
@@ -91,16 +106,24 @@ def leading_speaker(letters: str) -> str:
     return found[0] if found and letters[found.end() : found.end() + 1] in (" ", "-") else ""
 
 
-def is_heading(letters: str, stands_apart: bool) -> bool:
-    """`stands_apart` tells that it has a paragraph, or a pair of double daṇḍas, to itself."""
+def is_heading(letters: str, stands_apart: bool, is_numbered: bool) -> bool:
+    """`stands_apart` tells that it has a paragraph, or a pair of double daṇḍas, to itself.
+
+    Many a sūtra ends like a heading (saṃsargaḥ, svādhyāyaḥ). So a heading must count its chapter, or else have no
+    verse number and be one word or open with atha or śrī.
+    """
     count = syllable_count(letters)
     if letters.startswith(("iti", "o")) and count < _LONGEST_COLOPHON and _COLOPHON.fullmatch(letters):
         return True
     if count > _LONGEST_HEADING:
         return False
-    if _DIVISION_HEADING.fullmatch(letters) and (stands_apart or count < _SLOKA_PADA or letters.endswith("DyAyaH")):
-        return True
+    if _DIVISION_HEADING.fullmatch(letters):
+        if _COUNTED_DIVISION.search(letters):
+            return stands_apart or count < _SLOKA_PADA or "DyAyaH" in letters
+        is_a_name = " " not in letters or letters.startswith(("aTa ", "SrI"))
+        if is_a_name and not is_numbered and (stands_apart or count < _SLOKA_PADA):
+            return True
     if _INVOCATION.fullmatch(letters):
         return stands_apart or count != _SLOKA_PADA
     is_too_short_for_verse = count <= max(_COMMON_PADAS) and count not in _COMMON_PADAS
-    return stands_apart and is_too_short_for_verse and bool(_WORK_HEADING.fullmatch(letters))
+    return stands_apart and not is_numbered and is_too_short_for_verse and bool(_WORK_HEADING.fullmatch(letters))

@@ -23,8 +23,8 @@ _DEVANAGARI_SYLLABLE = f"(?:(?:{_CONSONANT}्)*+(?:{_CONSONANT}[ा-ॄेै�
 # Refused: the loose spellings sh and chh, and a lone l or ll, which is a daṇḍa. An r with a ring below is a vowel.
 # Editions of inscriptions write a consonant that closes a word as a capital.
 _ROMAN_CONSONANT = "(?:(?![sśṣ]h|chh|(?<![^ ])ll?(?![^ ]))[kgṅcjñṭḍṇtdnpbmylvśṣsh]|r(?!\u0325)|[KMNT](?=[ |-]|$))"
-# The same editions write a word's first vowel as a capital. A lone I is a daṇḍa.
-_ROMAN_VOWEL = "(?:a[iu]|r\u0325|[aāiīuūṛṝeoēō]|(?<![^ ])(?:[AĀUE](?![iu])|I(?![iu |/]|$)))"
+# The same editions write a word's first vowel as a capital. A lone I is a daṇḍa, and ou a loose au.
+_ROMAN_VOWEL = "(?!ou)(?:a[iu]|r\u0325|[aāiīuūṛṝeoēō]|(?<![^ ])(?:[AĀUE](?![iu])|I(?![iu |/]|$)))"
 _ROMAN_SYLLABLE = f"{_ROMAN_CONSONANT}*+{_ROMAN_VOWEL}[ṃṁḥẖḫ]?|{_ROMAN_CONSONANT}++·?"
 _ENDING = r" ?(?:॥|\|\||//|[।|/])"
 _ENDINGS = dict.fromkeys("।|/", Ending.DANDA) | dict.fromkeys(("॥", "||", "//"), Ending.DOUBLE_DANDA)

@@ -10,6 +10,8 @@ _NUKTA = "Ignored a nukta, which Sanskrit does not use."
 _SYLLABIC_MARKS = frozenset("\u0323\u0325")
 _LOOK_ALIKES = {"ı": "i", "а": "a", "е": "e", "о": "o", "ſ": "s", "\u0305": "\u0304", "\u0326": "\u0323"}
 _TAMIL_NUMERALS = str.maketrans("₂₃₄", "²³⁴")
+_RAISED = str.maketrans("234", "²³⁴")
+PLAIN_TAMIL_NUMERAL = re.compile("[கசஜடதப][\u0bbe-\u0bd7\u0951\u0952\u1cda]*[234](?![0-9])")
 _MISPLACED_NUMERAL = re.compile("([\u0bbe-\u0bd7]+)([²³⁴])")
 _NUKTA_LETTERS = ("ਸ\u0a3c", "ਲ\u0a3c", "ল\u09bc")  # ś and ḻ, in scripts that have no other sign for them
 
@@ -46,6 +48,11 @@ _PARTS_OF_CONSONANTS = frozenset("\u0300\u0301\u0331")  # as in ś, ḿ, ḻ and
 _ITRANS_MARKS = {"_": Mark.BELOW, "`": Mark.BELOW, "'": Mark.ABOVE, '"': Mark.TWICE_ABOVE}
 _ITRANS_MARK = re.compile(r"""\\[_`'"]""")
 _QUOTE_AS_A_MARK = re.compile(r"""(?<!\S)["“]\S.*?["”]|(?<=[^\s\d।॥|.,;()\[\]])(?P<mark>["”″]|'')""")
+
+
+def with_raised_numerals(row: str) -> str:
+    """Many Tamil sites mark kh, g and gh with a plain 2, 3 or 4, which must not be taken for a verse number."""
+    return PLAIN_TAMIL_NUMERAL.sub(lambda found: found[0].translate(_RAISED), row)
 
 
 def with_quotes_as_marks(row: str) -> str:

@@ -9,9 +9,15 @@ from phonology.text import asides
 from phonology.text.apparatus import tokens
 from phonology.text.clean import clean_scheme
 from phonology.text.detection import indic_script, is_kruti_dev
+from phonology.text.languages import is_english
 from phonology.text.rows import RowReading
 from phonology.text.sounds import Topic
+from phonology.text.variants import without_labelled_variants
 
+# Dashes drawn across the page. With a breve, a plus or a daṇḍa among them they would be lost syllables.
+_RULE = re.compile(r"[\s%#]*(?:[-–—―─━═=~_*•·]\s*){3,}[%#\s]*")
+# The signs of an ASCII scheme, of IPA, or of the Balaram font.
+_NEVER_ENGLISH = re.compile('[a-z][A-Z]|[a-z][."~^][a-z]|aa|ii|uu|[əɑʰʱːäëåùòì]')
 _CLEAN_WORD = re.compile("[^ ।॥|/]+")
 
 
@@ -30,14 +36,24 @@ def glance_at(row: str) -> Glance:
         words = tuple(_CLEAN_WORD.findall(row))
         if not asides.has_foreign_word(words):
             return Glance(clean if clean == "devanagari" else None, words, is_clean=True)
+    if _RULE.fullmatch(row):
+        return Glance(None, (), Topic.RULE)
+    if asides.is_gloss_list(row):
+        return Glance(None, (), Topic.GLOSS)
     script = indic_script(row)
     if not script and is_kruti_dev(row):
         return Glance(None, (), Topic.LEGACY_FONT)
+    row = without_labelled_variants(row, bool(script))
     words = tuple(token.text for token in tokens(row, bool(script)) if token.kind == "word")
     own_words = [word for word in words if not word.isascii()] if script else words
-    if asides.is_translation(own_words):
+    if asides.is_translation(own_words) or (not script and _is_english(words)):
         return Glance(None, (), Topic.TRANSLATION)
     return Glance(script, words)
+
+
+def _is_english(words: tuple[str, ...]) -> bool:
+    text = " ".join(words)
+    return not _NEVER_ENGLISH.search(text) and is_english(text)
 
 
 @dataclass

@@ -1,11 +1,12 @@
-"""Sets aside the Sanskrit rows that their neighbours show not to be verse: headings, speakers and repeats."""
+"""Sets aside the Sanskrit rows that their neighbours show not to be verse: headings and speakers."""
 
 import re
 from functools import lru_cache
 
+from phonology.formats import HEADING_SIGN
 from phonology.text import asides
 from phonology.text.glance import TypedRow
-from phonology.text.rows import Run, aside, set_aside
+from phonology.text.rows import Run, aside
 from phonology.text.schemes import CASELESS_SCHEMES
 from phonology.text.sounds import Ending, Topic
 
@@ -35,11 +36,17 @@ def set_aside_headings(typed: list[TypedRow]) -> None:
             and capitals_stand_out
             and _is_title_case(row)
         )
-        titled = titled or _is_citation(row) or (dashes_stand_out and _is_attribution(row))
+        titled = (
+            titled
+            or _is_marked_as_heading(typed, index)
+            or _is_citation(row)
+            or (dashes_stand_out and _is_attribution(row))
+        )
         kept, notes = [], list(row.row.notes)
         for run in runs:
-            is_title = titled or _is_bare_title(row, run, sanskrit, apart)
-            if topic := Topic.HEADING if is_title else _topic_by_words(run.letters, apart):
+            is_numbered = run.ending is Ending.VERSE_END
+            is_title = titled or (not is_numbered and _is_bare_title(row, run, sanskrit, apart))
+            if topic := Topic.HEADING if is_title else _topic_by_words(run.letters, apart, is_numbered):
                 start, end = run.start, run.end
                 notes = [note for note in notes if not start <= note.start < end] + [aside(topic, start, end)]
             else:
@@ -49,10 +56,20 @@ def set_aside_headings(typed: list[TypedRow]) -> None:
 
 
 @lru_cache(maxsize=4096)
-def _topic_by_words(letters: str, apart: bool) -> Topic | None:
+def _topic_by_words(letters: str, apart: bool, is_numbered: bool) -> Topic | None:
     if asides.is_speaker(letters):
         return Topic.SPEAKER
-    return Topic.HEADING if asides.is_heading(letters, apart) else None
+    return Topic.HEADING if asides.is_heading(letters, apart, is_numbered) else None
+
+
+def _is_marked_as_heading(typed: list[TypedRow], index: int) -> bool:
+    """Markup called it a heading. Sites also use headings to print verse large, and then it has daṇḍas or a twin."""
+    row = typed[index]
+    if not row.text.startswith(HEADING_SIGN) or (re.search("[।॥|]", row.text) and not row.row.opening):
+        return False
+    near = [other for other in typed[max(index - 2, 0) : index + 3] if other.text.startswith(HEADING_SIGN)]
+    own, *others = (sum(asides.syllable_count(run.letters) for run in each.row.runs) for each in (row, *near))
+    return own < 8 or others.count(own) < 2
 
 
 def _is_capitalised(row: TypedRow) -> bool:
@@ -83,16 +100,3 @@ def _is_bare_title(row: TypedRow, run: Run, sanskrit: list[TypedRow], apart: boo
         return False
     own, following = asides.syllable_count(run.letters), asides.syllable_count(sanskrit[1].row.runs[0].letters)
     return own < 7 < following or (row.row.opening >= Ending.DOUBLE_DANDA and own <= 16)
-
-
-def set_aside_repeats(typed: list[TypedRow]) -> None:
-    """Sites print a verse in an Indic script and then again in roman."""
-    if len({bool(row.glance.script) for row in typed if row.row.runs}) < 2:
-        return
-    recent = ""
-    for row in typed:
-        skeleton = re.sub("[ 'MNYRnm-]", "", "".join(run.letters for run in row.row.runs))
-        if row.glance.script:
-            recent = recent[-400:] + skeleton
-        elif len(skeleton) > 8 and skeleton in recent:
-            row.row = set_aside(row.text, Topic.REPEAT)

@@ -1,20 +1,30 @@
 """A whole typed text into lines of Sanskrit, with notes on all that was assumed or left out."""
 
 import re
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator
+from dataclasses import replace
 
 from phonology.errors import TooLarge
+from phonology.formats import Extract, without_markup
 from phonology.limits import MAX_LINE, MAX_WORD
 from phonology.text.accents import with_accents
+from phonology.text.ambiguous import AMBIGUOUS_SCRIPTS
+from phonology.text.capitals import SCHEMES_WITH_STRAY_CAPITALS, habit_of, without_stray_capitals, words_for_detection
 from phonology.text.clean import read_clean_row
+from phonology.text.damage import marked_as_damaged, note_on_damage, note_on_repair, repaired
 from phonology.text.detection import Judge, is_popular_iast, roman_scheme
+from phonology.text.folding import PLAIN_TAMIL_NUMERAL
 from phonology.text.glance import TypedRow, glance_at
-from phonology.text.headings import set_aside_headings, set_aside_repeats
+from phonology.text.headings import set_aside_headings
+from phonology.text.languages import foreignness
 from phonology.text.lines import join_lines
-from phonology.text.rows import RowReading, read_row, set_aside
+from phonology.text.repeats import set_aside_glosses, set_aside_repeats, set_aside_translations
+from phonology.text.rows import RowReading, read_row, set_aside, spelled
 from phonology.text.schemes import ROMAN_SCHEMES, scheme_named
-from phonology.text.sounds import Line, Note, Reading, Topic
+from phonology.text.sounds import Line, Note, Reading, Sound, Topic
+from phonology.text.variants import with_swap
 from phonology.text.words import spell_word
 
 PLAIN_ROMAN = (
@@ -29,6 +39,8 @@ _WHOLE_TEXT_NOTES = {
     "plain": Note(PLAIN_ROMAN, 0, 0, "warning", Topic.PLAIN_ROMAN),
     "balaram": Note("Converted from the Balaram font, in which ä is ā and ñ is ṣ.", 0, 0),
 }
+_MARKUP = "Read as {}, leaving out its markup and whatever it hides."
+_MARKUP_QUOTED = 20  # the note is about the whole text, and points to its first characters
 _PLAIN_TAMIL = "Without raised numerals, Tamil does not tell k from kh, g or gh. The sounds shown may be wrong."
 
 _ROW = re.compile("([^\n\r\v\f\x85\u2028\u2029]*)(\r\n|.|$)", re.DOTALL)
@@ -45,10 +57,52 @@ def read(text: str, scheme: str | None = None, judge: Judge | None = None) -> Re
     >>> [note.message for note in reading.notes]
     ['Set aside a number or reference.']
     """
+    repair = repaired(text)
+    markup_name, extract = without_markup(repair.text if repair else text) or ("", None)
+    extract = extract.within(repair) if extract and repair else extract or repair
+    reading = _read_plain(extract.text if extract else text, scheme_named(scheme) if scheme else "", judge)
+    if extract:
+        reading = _relocated(reading, extract)
+    if markup_name:
+        note = Note(_MARKUP.format(markup_name), 0, min(len(text), _MARKUP_QUOTED), "assumed", Topic.MARKUP)
+        reading = reading._replace(notes=(note, *reading.notes))
+    if repair:
+        lines = tuple(replace(line, is_damaged=True) for line in reading.lines)
+        reading = reading._replace(lines=lines, notes=(*reading.notes, note_on_repair(repair)))
+    notes = [_offered(note, reading, text) if note.topic is Topic.VARIANT else note for note in reading.notes]
+    return reading._replace(notes=tuple(sorted(notes, key=lambda note: note.start)))
+
+
+def _read_plain(text: str, chosen: str, judge: Judge | None) -> Reading:
     _check_lengths(text)
-    chosen = scheme_named(scheme) if scheme else ""
     typed = [TypedRow(row[1], row.start(), bool(row[2]), glance_at(row[1])) for row in _ROW.finditer(text) if row[0]]
-    roman_words = [word for row in typed if not row.glance.script for word in row.glance.words]
+    roman = _read_rows(typed, chosen, judge)
+    damage = note_on_damage(text, [row.text for row in typed if not row.glance.is_clean])
+    set_aside_glosses(typed)
+    if not damage:  # damaged Sanskrit is as unlikely as another language
+        set_aside_translations(typed)
+    set_aside_headings(typed)
+    set_aside_repeats(typed)
+
+    lines = tuple(join_lines(typed))
+    notes = [note.shifted(row.offset) for row in typed for note in row.row.notes]
+    if marks := {row.offset + at: mark for row in typed for at, mark in row.row.accent_marks}:
+        lines, remarks = with_accents(lines, marks)
+        notes += remarks
+    if damage:
+        lines = marked_as_damaged(lines, text, damage)
+        notes.append(damage)
+    schemes = Counter(line.scheme for line in lines)
+    notes += _notes_on_schemes(text, lines, set(schemes))
+    main = schemes.most_common(1)[0][0] if schemes else chosen or ("iast" if roman == "plain" else roman)
+    return Reading(main, lines, tuple(notes))
+
+
+def _read_rows(typed: list[TypedRow], chosen: str, judge: Judge | None) -> str:
+    """Gives each row its scheme and its reading. Returns the scheme of the roman rows."""
+    roman_rows = [row.glance.words for row in typed if row.glance.words and not row.glance.script]
+    habit = habit_of(roman_rows)
+    roman_words = words_for_detection(roman_rows, habit)
     roman = chosen if chosen in ROMAN_SCHEMES else roman_scheme(roman_words, judge) if roman_words else "iast"
     popular = roman == "iast" and is_popular_iast(" ".join(roman_words))
     # Beside an Indic script, roman without diacritics is a title or a rough transcript.
@@ -58,28 +112,46 @@ def read(text: str, scheme: str | None = None, judge: Judge | None = None) -> Re
         if row.glance.refusal is Topic.LEGACY_FONT:
             row.row = RowReading((), (Note(KRUTI_DEV, 0, len(row.text), "warning", Topic.LEGACY_FONT),))
         elif row.glance.refusal or (captions and row.glance.words and not row.glance.script):
-            row.row = set_aside(row.text, Topic.TRANSLATION)
+            row.row = set_aside(row.text, row.glance.refusal or Topic.TRANSLATION)
+        elif row.scheme in SCHEMES_WITH_STRAY_CAPITALS:
+            text, notes = without_stray_capitals(row.text, row.scheme, habit, row is typed[0])
+            row.row = read_row(text, row.scheme)
+            if row.row.runs:
+                row.row = row.row._replace(notes=notes + row.row.notes)
         else:
             is_clean = row.glance.is_clean and (bool(row.glance.script) or (roman in ("iast", "iso") and not popular))
             short_cut = read_clean_row(row.text, row.scheme) if is_clean else None
-            row.row = short_cut or read_row(row.text, row.scheme, popular, judge if row.scheme == "bengali" else None)
-    set_aside_headings(typed)
-    set_aside_repeats(typed)
+            own_judge = judge if row.scheme in AMBIGUOUS_SCRIPTS else None  # or it would only spoil the cache
+            row.row = short_cut or read_row(row.text, row.scheme, popular, own_judge)
+    return roman
 
-    lines = tuple(join_lines(typed))
-    notes = [note.shifted(row.offset) for row in typed for note in row.row.notes]
-    if marks := {row.offset + at: mark for row in typed for at, mark in row.row.accent_marks}:
-        lines, remarks = with_accents(lines, marks)
-        notes += remarks
-    schemes = Counter(line.scheme for line in lines)
-    notes += _notes_on_schemes(text, lines, set(schemes))
-    main = schemes.most_common(1)[0][0] if schemes else chosen or ("iast" if roman == "plain" else roman)
-    return Reading(main, lines, tuple(sorted(notes, key=lambda note: note.start)))
+
+def _relocated(reading: Reading, extract: Extract) -> Reading:
+    """A reading of an extract, with its spans moved to the extract's source."""
+
+    def moved(line: Line) -> Line:
+        sounds = [Sound(sound.letter, *extract.span(sound.start, sound.end), *sound[3:]) for sound in line.sounds]
+        start, end = extract.span(line.start, line.end)
+        return replace(line.with_sounds(sounds), start=start, end=end, stop=extract.span(line.start, line.stop)[1])
+
+    notes = tuple(Note(note.message, *extract.span(note.start, note.end), *note[3:]) for note in reading.notes)
+    return Reading(reading.scheme, tuple(map(moved, reading.lines)), notes, extract)
+
+
+def _offered(note: Note, reading: Reading, text: str) -> Note:
+    """A variant belongs to its own line, or at most to the one before."""
+    passed = bisect_left(reading.lines, note.start, key=lambda line: line.start)
+    lines = reading.lines[max(passed - 2, 0) : passed]
+    if not lines:
+        return note
+    typed = reading.excerpt(text, note.start, note.end)
+    before = [[sound for sound in line.sounds if sound.end <= note.start] for line in lines]
+    return with_swap(note, spelled(typed, lines[-1].scheme), typed, before, text)
 
 
 def forget_rows() -> None:
     """Rows are remembered for a text that is being edited. One pass over a long text has no use for them."""
-    for remembered in (glance_at, read_clean_row, read_row, spell_word):
+    for remembered in (glance_at, read_clean_row, read_row, spell_word, foreignness):
         remembered.cache_clear()
 
 
@@ -99,9 +171,8 @@ def _check_lengths(text: str) -> None:
 
 
 def _notes_on_schemes(text: str, lines: tuple[Line, ...], schemes: set[str]) -> Iterator[Note]:
-    notes = _WHOLE_TEXT_NOTES | (
-        {} if "tamil" not in schemes or re.search("[²³⁴₂₃₄]", text) else {"tamil": Note(_PLAIN_TAMIL, 0, 0, "warning")}
-    )
+    is_plain_tamil = "tamil" in schemes and not (re.search("[²³⁴₂₃₄]", text) or PLAIN_TAMIL_NUMERAL.search(text))
+    notes = _WHOLE_TEXT_NOTES | ({"tamil": Note(_PLAIN_TAMIL, 0, 0, "warning")} if is_plain_tamil else {})
     for scheme in sorted(schemes & notes.keys()):
         own = [line for line in lines if line.scheme == scheme]
         yield notes[scheme]._replace(start=own[0].start, end=own[-1].end)

@@ -4,22 +4,25 @@ import re
 from functools import lru_cache
 from typing import NamedTuple
 
+from phonology.formats import HEADING_SIGN
 from phonology.text import asides
 from phonology.text.alphabet import AVAGRAHA, LOST, NUCLEI
-from phonology.text.apparatus import Token, lost_marks, tokens
-from phonology.text.bengali import tell_b_from_v
+from phonology.text.ambiguous import is_ambiguous, settled
+from phonology.text.apparatus import SKIPPED, Token, lost_marks, tokens
 from phonology.text.detection import Judge
-from phonology.text.folding import Mark, with_quotes_as_marks
+from phonology.text.folding import Mark, with_quotes_as_marks, with_raised_numerals
 from phonology.text.phonotactics import oddities
 from phonology.text.schemes import INDIC_SCHEMES
 from phonology.text.sounds import Ending, Gap, Note, Sound, SoundFields, Topic, spell
+from phonology.text.variants import variants
 from phonology.text.words import LACUNA, UNREAD, TypedLetter, Word, spell_word
 
-FOREIGN = "Set aside: this does not read as Sanskrit."
-SPEAKER = "Set aside the speaker's name."
 _ASIDE_MESSAGES = {
-    Topic.TRANSLATION: FOREIGN,
-    Topic.SPEAKER: SPEAKER,
+    Topic.TRANSLATION: "Set aside: this does not read as Sanskrit.",
+    Topic.SPEAKER: "Set aside the speaker's name.",
+    Topic.VARIANT: "Set aside a variant reading.",
+    Topic.GLOSS: "Set aside the meanings of single words.",
+    Topic.RULE: "Set aside a rule of dashes.",
     Topic.HEADING: "Set aside a heading.",
     Topic.REPEAT: "Set aside the same words in another script.",
     Topic.MARKUP: "Set aside a web address or markup.",
@@ -62,23 +65,33 @@ def aside(topic: Topic, start: int, end: int) -> Note:
 
 def set_aside(row: str, topic: Topic) -> RowReading:
     """The reading of a row that holds no verse."""
-    start = len(row) - len(row.lstrip())
+    start = len(row) - len(row.removeprefix(HEADING_SIGN).lstrip())
     return RowReading((), (aside(topic, start, len(row.rstrip())),))
 
 
 @lru_cache(maxsize=2048)
 def read_row(row: str, scheme: str, popular: bool = False, judge: Judge | None = None) -> RowReading:
-    found = tokens(with_quotes_as_marks(row), scheme in INDIC_SCHEMES)
-    words = {token: _read_word(token.text, scheme, popular, judge) for token in found if token.kind == "word"}
+    builder, indic = _RowBuilder(), scheme in INDIC_SCHEMES
+    ambiguous = is_ambiguous(row, scheme)
+    row = with_raised_numerals(row) if scheme == "tamil" else row
+    row = with_quotes_as_marks(row)
+    for start, end, reading in list(variants(row, indic, lambda typed: spelled(typed, scheme))):
+        builder.notes.append(aside(Topic.VARIANT, *reading))
+        row = row[:start] + SKIPPED * (end - start) + row[end:]
+    found = tokens(row, indic)
+    words = {token: _read_word(token.text, scheme, popular) for token in found if token.kind == "word"}
+    if ambiguous:
+        words = {token: settled(word, token.text, scheme, judge) for token, word in words.items()}
     if row.isascii() and _is_gibberish(list(words.values())):
         return set_aside(row, Topic.TRANSLATION)
-    builder = _RowBuilder()
     for index, token in enumerate(found):
         touches = index > 0 and found[index - 1].end == token.start
         if token.kind == "word":
             builder.add_word(words[token], token.start, touches)
         elif token.kind == "lacuna":
             builder.add_lacuna(token, touches)
+        elif token.kind == "skipped":
+            builder.skip(touches)
         elif token.kind == "gap":
             builder.notes.append(Note(_GAP, token.start, token.end, "warning"))
         elif token.kind == "markup":
@@ -93,30 +106,34 @@ def read_row(row: str, scheme: str, popular: bool = False, judge: Judge | None =
     return RowReading(tuple(builder.runs), _merged(row, builder.notes), builder.opening, marks)
 
 
-def _read_word(typed: str, scheme: str, popular: bool, judge: Judge | None) -> Word:
+def _read_word(typed: str, scheme: str, popular: bool) -> Word:
     if scheme not in INDIC_SCHEMES and asides.is_foreign_word(typed):
         return Word((), (Note(UNREAD, 0, len(typed), "unread"),))
-    word = spell_word(typed, scheme, popular)
-    return tell_b_from_v(word, judge) if scheme == "bengali" else word
+    return spell_word(typed, scheme, popular)
+
+
+def spelled(typed: str, scheme: str) -> str:
+    """A quick reading of some words, with their spaces and without notes."""
+    return " ".join(spell_word(word, scheme).spelled for word in re.split(r"\s+", typed))
 
 
 def _is_gibberish(words: list[Word]) -> bool:
     """Most of the words of a row break the sound patterns of Sanskrit or use letters that it lacks."""
     flawed = faultless = 0
     for word in words:
-        spelled = word.spelled
+        letters = word.spelled
         unread = sum(note.end - note.start for note in word.notes if note.kind == "unread")
-        if spelled.strip(" -'") and (unread + oddities(spelled)) * 6 > len(spelled):
-            flawed += len(spelled)
+        if letters.strip(" -'") and (unread + oddities(letters)) * 6 > len(letters):
+            flawed += len(letters)
         else:
-            faultless += len(spelled)
+            faultless += len(letters)
     return flawed > max(faultless, 5)
 
 
 def _ending_of_number(found: tuple[Token, ...], index: int) -> Ending:
     """A number closes a verse when a double daṇḍa stands by it. Elsewhere it may number a line or a footnote."""
     before = found[index - 1].kind if index else ""
-    after = found[index + 1].kind if index + 1 < len(found) else ""
+    after = found[index + 1].kind if index + 1 < len(found) and found[index + 1].kind != "skipped" else ""
     if _PART_OF_A_VERSE.search(found[index].text):
         return Ending.NONE
     if "double" in (before, after) or before == after == "danda":
@@ -148,6 +165,9 @@ class _RowBuilder:
     def add_word(self, word: Word, offset: int, touches: bool) -> None:
         self.notes += [note.shifted(offset) for note in word.notes]
         self._add(word.letters, offset, touches)
+
+    def skip(self, touches: bool) -> None:
+        self._add((), 0, touches)
 
     def add_lacuna(self, token: Token, touches: bool) -> None:
         self.notes.append(Note(LACUNA, token.start, token.end))

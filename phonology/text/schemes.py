@@ -103,8 +103,9 @@ def _column(scheme: str) -> dict[str, Spelling]:
     return {typed.lstrip("◌"): Spelling(row["letter"]) for row in rows for typed in row[scheme].split()}
 
 
-_LOOSE = "Read a loose spelling (sh, ch, chh, ṣh, ṛi or w) as the IAST letter that it stands for."
-_LOOSE_IAST = {"sh": "S", "śh": "S", "ṣh": "z", "ksh": "kz", "chh": "C", "w": "v"}
+_LOOSE = "Read a loose spelling (sh, ch, chh, ṣh, ṛi, ou or w) as the IAST letter that it stands for."
+_OU = "Read ou as au."
+_LOOSE_IAST = {"sh": "S", "śh": "S", "ṣh": "z", "ksh": "kz", "chh": "C", "w": "v", "ou": "O"}
 # In the spelling of many devotional sites, which śh and ṣh betray, ch is c and ṛi is ṛ.
 _POPULAR_IAST = {"ch": "c", "cch": "cC", "chchh": "cC", "ṛi": "f", "ṝi": "F", "ṛī": "F"}
 
@@ -133,7 +134,8 @@ def roman_table(scheme: str, popular: bool = False) -> Table:
         return _table(_ipa_spellings(), roman=True)
     if scheme not in ("iast", "iso"):
         silent = {".h": Spelling("")} if scheme == "itrans" else {}
-        return _table(_column(scheme) | silent, roman=True)
+        ou = {"ou": Spelling("O", _OU)} if scheme in ("itrans", "hk", "velthuis") else {}
+        return _table(_column(scheme) | silent | ou, roman=True)
     loose = _LOOSE_IAST | (_POPULAR_IAST if popular else {})
     spellings = {typed: Spelling(reads, _LOOSE) for typed, reads in loose.items()}
     if scheme == "iso":

@@ -41,6 +41,7 @@ _TO_IAST = str.maketrans({letter: entry.iast for letter, entry in LETTERS.items(
 _FROM_IAST = {entry.iast: letter for letter, entry in LETTERS.items()} | {"ï": "i", "ü": "u", "ṁ": "M", "’": "'"}
 _IAST_LETTER = re.compile("|".join(sorted(_FROM_IAST, key=len, reverse=True)))
 _TAMIL_NUMERAL = re.compile("([²³⁴])([\u0bbe-\u0bcd])")
+_TAMIL_ACCENT = re.compile(f"([²³⁴]?ʼ?(?:ம்ʼ|꞉)?)({_SIGN})")  # an accent needs a letter under it, and these are none
 _BARE_SIGN = re.compile(r"(?<!\S)(?=[ँंः])")  # with no letter to stand on, a sign may be drawn as a box
 _HIATUS = {"ai": "aï", "au": "aü"}
 
@@ -115,4 +116,6 @@ def to_script(letters: str, script: str) -> str:
     parts[::2] = [sanscript.transliterate(part, sanscript.DEVANAGARI, target) for part in parts[::2]]
     written = "".join(parts)
     # A numeral between a Tamil letter and its vowel sign would leave the sign on a dotted circle.
-    return _TAMIL_NUMERAL.sub(r"\2\1", written) if script == "tamil" else written
+    if script != "tamil":
+        return written
+    return _TAMIL_ACCENT.sub(r"\2\1", _TAMIL_NUMERAL.sub(r"\2\1", written))

@@ -19,6 +19,7 @@ _ADDAK = "ੱ"  # in Gurmukhi it doubles the next consonant
 _OM_SIGNS = frozenset("ॐૐௐ𑍐")
 _AFTER_OM = re.compile(r"(?!कार|કાર)\w")  # the sign is a word by itself, except in oṃkāra
 _S_IN_INDIC = re.compile("[Ss$]{1,2}[^\x00-\u08ff]")
+_SEMICOLON = Spelling("", "Read past a semicolon inside a word.")
 _LATIN_AVAGRAHA = Spelling(AVAGRAHA, "Read the S as an avagraha.")
 
 
@@ -124,6 +125,12 @@ class _Speller:
         return next((letter for letter in reversed(self.letters[:passed]) if letter.letter in VOWELS), None)
 
 
+def _within_a_word(token: re.Match[str]) -> Spelling | None:
+    """Editions of the epics put a semicolon where a pāda ends, even in the middle of a word."""
+    is_inside = token[0] == ";" and token.start() > 0 and token.string[token.end() : token.end() + 1].isalpha()
+    return _SEMICOLON if is_inside else None
+
+
 def _spell_indic(typed: str, script: str) -> Word:
     folded, table = fold_indic(typed), indic_table(script)
     speller = _Speller(typed, folded, has_vowel_signs=True)
@@ -138,7 +145,7 @@ def _spell_indic(typed: str, script: str) -> Word:
         elif token[0] == _ADDAK and (doubled := table.spellings.get(folded.text[token.end() : token.end() + 1])):
             first = doubled.reads[:1]
             spelling = Spelling(first.lower() if first in ASPIRATES else first)
-        speller.add(spelling, *speller.span(token))
+        speller.add(_within_a_word(token) or spelling, *speller.span(token))
         if token[0] in _OM_SIGNS and _AFTER_OM.match(folded.text, token.end()):
             speller.letters.append(TypedLetter(" ", *speller.span(token)))
     return speller.word()
@@ -167,7 +174,7 @@ def _spell_roman(typed: str, scheme: str, popular: bool) -> Word:
             spelling = Spelling(VISARGA)
         elif spelling is None and token[0].lower() in table.spellings:
             spelling = Spelling(table.spellings[token[0].lower()].reads, _CAPITAL)
-        speller.add(spelling, *speller.span(token))
+        speller.add(_within_a_word(token) or spelling, *speller.span(token))
     return speller.word()
 
 

@@ -1,0 +1,93 @@
+"""Sets aside the rows that say the verse over again: in another script or language, or word by word."""
+
+import re
+from collections import defaultdict
+
+from rapidfuzz.fuzz import partial_ratio, partial_ratio_alignment
+
+from phonology.text.glance import TypedRow
+from phonology.text.languages import foreignness
+from phonology.text.rows import set_aside
+from phonology.text.sounds import Topic
+
+_SHORTEST_REPEAT = 7  # letters
+_ALIKE = 82  # of 100: two printings of a verse differ in sandhi and in slips
+_REACH = 600  # letters, or about four long verses
+_ONE_GLOSS = re.compile(r"\W*(?P<word>[^\s\d—–=:]+(?: [^\s\d—–=:]+)?)\W*?(?:\s[-–:]\s|\s?—|\s?=)\s*[^\s\-–—=⏑।॥|]")
+_ONLY_IN_TAMIL = re.compile("[ழறஎஒ\u0bc6\u0bca]")
+_DROPPED = str.maketrans("", "", " 'MNYRnm-")
+
+
+def _skeleton(row: TypedRow) -> str:
+    """The letters without spaces and nasals, in which printings differ."""
+    return "".join([run.letters for run in row.row.runs]).translate(_DROPPED)
+
+
+def set_aside_repeats(typed: list[TypedRow]) -> None:
+    """Sites print a verse in one script and then in another: line by line, verse by verse, or as a whole."""
+    if len({row.scheme for row in typed if row.row.runs}) < 2:
+        return
+    said: dict[str, str] = defaultdict(str)  # by scheme
+    reached: dict[str, int] = defaultdict(int)  # how far each has been repeated
+    for row in typed:
+        skeleton = _skeleton(row)
+        others = [scheme for scheme in said if scheme != row.scheme] if len(skeleton) >= _SHORTEST_REPEAT else []
+        for scheme in others:
+            if (end := _repeated_up_to(skeleton, said[scheme], reached[scheme])) is not None:
+                row.row, reached[scheme] = set_aside(row.text, Topic.REPEAT), end
+                break
+        else:
+            said[row.scheme] += skeleton
+
+
+def _repeated_up_to(skeleton: str, earlier: str, reached: int) -> int | None:
+    """Looks where the last repeat ended, and at what was said last."""
+    for start in dict.fromkeys((max(reached - _REACH // 2, 0), max(len(earlier) - _REACH, 0))):
+        window = earlier[start : start + _REACH + len(skeleton)]
+        found = len(window) * 1.2 > len(skeleton) and partial_ratio_alignment(skeleton, window, score_cutoff=_ALIKE)
+        if found:
+            return start + found.dest_end
+    return None
+
+
+def set_aside_translations(typed: list[TypedRow]) -> None:
+    """The rows in an Indic script that are likelier to be another language than Sanskrit."""
+    rows = [row for row in typed if row.row.runs]
+    scores = [_foreignness(row) for row in rows]
+    # With no Sanskrit beside it, a row is what the user came to see, and takes twice the evidence to refuse.
+    bar = 1 if len(rows) > 1 else 2
+    for row, score in zip(rows, scores, strict=True):
+        if score > bar:
+            row.row = set_aside(row.text, Topic.TRANSLATION)
+
+
+def _foreignness(row: TypedRow) -> float:
+    if not row.glance.script or row.row.accent_marks:
+        return 0.0
+    score = foreignness(" ".join([run.letters for run in row.row.runs]), row.scheme)
+    # Tamil letters do not show voice or aspiration, which makes any Sanskrit look more like Tamil.
+    return score / 1.7 if row.scheme == "tamil" and not _ONLY_IN_TAMIL.search(row.text) else score
+
+
+def set_aside_glosses(typed: list[TypedRow]) -> None:
+    """A row that quotes a word of the verse above it, and goes on after a dash with words that the verse lacks."""
+    verse = ""
+    for row in typed:
+        if not row.row.runs:
+            continue
+        if verse and (found := _ONE_GLOSS.match(row.text)):
+            sounds = [sound for run in row.row.runs for sound in run.sounds]
+            word, meaning = (
+                "".join(sound[0] for sound in sounds if (sound[1] < found.end("word")) is is_word).translate(_DROPPED)
+                for is_word in (True, False)
+            )
+            is_open = not re.search("[।॥|]", row.text.rstrip(" ।."))
+            if is_open and len(meaning) < 30 and _is_quoted(word, verse) and meaning[:-1] not in verse:
+                row.row = set_aside(row.text, Topic.GLOSS)
+                continue
+        verse = verse[-_REACH:] + _skeleton(row)
+
+
+def _is_quoted(word: str, verse: str) -> bool:
+    """Sandhi may have changed its first and last letters."""
+    return bool(word) and partial_ratio(word[1:-1] if len(word) > 4 else word, verse) >= _ALIKE
