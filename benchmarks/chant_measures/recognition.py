@@ -30,7 +30,7 @@ _OF_SYMBOL = {symbol: name for name, symbols in _IPA_CLASSES.items() for symbol 
 
 
 def expected_phones(verses: Iterable[Verse]) -> str:
-    letters = "".join(syllable.unit for verse in verses for syllable in verse.syllables)
+    letters = "".join(syllable.unit for verse in verses for syllable in verse.chanted)
     return _without_doubles("".join(_OF_LETTER.get(letter, "") for letter in letters))
 
 

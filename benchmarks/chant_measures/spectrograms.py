@@ -14,17 +14,18 @@ _ROWS = (
     "atA aTA awA aWA adA aqA",
     "anA aRA aYA aNA aDA aQA",
     "azA aSA asA aHka aHpa aMsa",
+    "aha ihi uhu ara aya aDya",
     "tfta truta tFta txta tEta tOta",
 )
 _SECONDS = 0.7
 _RANGE_DB = 55
 
 
-def draw_contrasts(file: Path) -> None:
+def draw_contrasts(file: Path, voice: str) -> None:
     figure = Figure(figsize=(15, 10), layout="constrained")
     panels = figure.subplots(len(_ROWS), len(_ROWS[0].split()), sharex=True, sharey=True)
     for panel, word in zip(panels.flat, " ".join(_ROWS).split(), strict=True):
-        waveform = Chant.of(word).waveform.copy()
+        waveform = Chant.of(word, voice=voice).waveform.copy()
         waveform.pre_emphasize()
         picture = waveform.to_spectrogram(0.005, 7500)
         levels = 10 * np.log10(picture.values + 1e-20)

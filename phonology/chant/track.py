@@ -35,14 +35,15 @@ _NO_FRAMES: Indices = np.zeros(0, np.int64)
 # The most of a vowel that its opening may take. If it has a shape of its own, its close is held to the same.
 _TRANSITION_SHARE = 0.36
 _TRANSITION_SHARE_IF_SHAPED = 0.22
-_BREATHY_OPENING = 1.8  # after a voiced aspirate it may take this much more, because it holds the breath
+# This much more after a voiced aspirate, whose breath it holds, and after y, which if hurried is heard as l.
+_SLOW_OPENING = 1.8
 # A stop released into a glide has the burst it has before the glide's vowel.
 _RELEASE_COLOURS = {"y": "i", "v": "u", "Y": "i", "m": "u"}
 _RELEASE_KEPT = 0.85  # the share that a release keeps before its closure is cut short
 # The rest are counts of frames.
 _SHORTEST_CLOSURE = 3
 _CLEAR_CLOSURE = 10  # a briefer one is heard as a tap
-_BRIEF_CLOSE = 7
+_BRIEF_CLOSE, _LONGEST_CLOSE = 7, 10
 _BURST_CORE = 3
 _ATTACK = 4
 _DECAY = 10
@@ -112,11 +113,13 @@ def _vowel(bank: Bank, before: str, vowel: str, after: str, count: int) -> Indic
     room = int(count * (_TRANSITION_SHARE_IF_SHAPED if is_shaped else _TRANSITION_SHARE))
     onset = bank.clips.get(onset_name(before, _opening_quality(vowel)))
     coda = bank.clips.get(coda_name(_closing_quality(vowel), after))
-    is_breathy = before in CONSONANTS and CONSONANTS[before].is_murmured
-    head = _at_most(onset.second_sound, int(room * _BREATHY_OPENING) if is_breathy else room) if onset else _NO_FRAMES
+    opens_slowly = before == "y" or (before in CONSONANTS and CONSONANTS[before].is_murmured)
+    head = _at_most(onset.second_sound, int(room * _SLOW_OPENING) if opens_slowly else room) if onset else _NO_FRAMES
     # A short vowel that is all transitions is heard as another vowel, or as none.
-    closing = room if is_shaped else max(room, _BRIEF_CLOSE)
+    closing = room if is_shaped else min(max(room, _BRIEF_CLOSE), _LONGEST_CLOSE)
     tail = _hurried(coda.first_sound, min(closing, count - len(head))) if coda else _NO_FRAMES
+    if coda and after == "y":
+        tail = _at_most(coda.first_sound, min(int(room * _SLOW_OPENING), count - len(head)))
     middle = _resample(bank.clips[hold_name(vowel)].frames, count - len(head) - len(tail))
     return np.concatenate([head, middle, tail])
 

@@ -11,6 +11,7 @@ from phonology.chant.building.timbres import VOWEL_DB, Timbres, murmur_noise, mu
 from phonology.chant.phones import CONSONANTS, NASAL_SIGN, TAP_MARGIN, VOWEL_EDGES, Consonant, Manner
 
 QUALITIES = sorted({quality for edges in VOWEL_EDGES.values() for quality in edges})
+_H_MURMUR = 1.45  # h has less of the formants than the breath after a stop has
 _NOISE_FRAMES = 64  # long enough that its looping is not a rhythm
 
 # How far the tongue has closed, frame by frame.
@@ -73,7 +74,7 @@ def _coloured(timbres: Timbres, consonant: Consonant, vowel: str) -> Take:
         return Take.voiceless(_steady_noise(timbres.velar_friction(vowel), seed))
     if not consonant.voiced:
         return Take.voiceless(_steady_noise(whispered(shape, consonant.level), seed))
-    voice = repeated(murmured(shape, consonant.level), _NOISE_FRAMES)
+    voice = repeated(murmured(shape, consonant.level, _H_MURMUR), _NOISE_FRAMES)
     return Take(voice, _steady_noise(murmur_noise(shape), seed))
 
 

@@ -18,8 +18,8 @@ _STOPS_OF_NASALS = {"N": ("k", "g"), "Y": ("ch", "j")}
 
 # The speaker's Telugu a, ā and u lie further forward than a reciter's: their first formants, and where they go.
 _RECITED_FORMANTS = {
-    "a": ((610, 1470, 2380, 3600), (650, 1320, 2520, 3600)),
-    "A": ((660, 1350, 2420, 3600), (730, 1260, 2500, 3600)),
+    "a": ((610, 1470, 2380, 3600), (690, 1350, 2550, 3600)),
+    "A": ((660, 1350, 2420, 3600), (750, 1250, 2560, 3600)),
     "u": ((460, 1170, 2290, 3600), (410, 1020, 2450, 3600)),
 }
 
@@ -34,10 +34,10 @@ _VELAR_FRICTION = curve((300, -25), (800, 0), (2500, 0), (4500, -4), (8000, -12)
 _VOICE_BAR = curve((300, 0), (1000, -10))
 # An open glottis damps the first formant, and turbulence is flatter than the voice.
 _WHISPER = curve((100, -34), (350, -22), (700, -9), (1400, 0), (4000, 0), (5500, 7))
-# Breathy voice is nearly all first harmonic.
+# Breathy voice is nearly all first harmonic. This and its noise follow what benchmarks.chant_breath finds in a reciter.
 _MURMUR = curve((220, 0), (450, -14), (1000, -19), (2500, -22))
 # Its noise against the vowel, in dB. Only above 4.5 kHz is it the stronger.
-_MURMUR_NOISE = curve((150, -40), (400, -22), (900, -12), (2500, -8), (4200, -3), (5200, 9), (7500, 7))
+_MURMUR_NOISE = curve((150, -40), (400, -20), (900, -10), (2500, -6), (4200, -2), (5200, 9), (7500, 7))
 _OPEN_GLOTTIS_BLUR = 0.35
 # The nose adds a low resonance, takes away from the first formant, and dulls the rest.
 _NASAL_CAVITY = curve((120, 0), (270, 7), (450, -2), (700, -8), (1000, 2), (1400, -3), (3000, -6))
@@ -47,8 +47,8 @@ def whispered(envelopes: Floats, decibels: float | Floats) -> Floats:
     return at_level(envelopes + _WHISPER, VOWEL_DB + decibels)
 
 
-def murmured(envelopes: Floats, decibels: float | Floats) -> Floats:
-    return at_level(envelopes + _MURMUR, VOWEL_DB + decibels)
+def murmured(envelopes: Floats, decibels: float | Floats, degree: float = 1.0) -> Floats:
+    return at_level(envelopes + degree * _MURMUR, VOWEL_DB + decibels)
 
 
 def murmur_noise(envelopes: Floats) -> Floats:

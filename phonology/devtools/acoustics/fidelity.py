@@ -15,8 +15,11 @@ def pitch_errors(chant: Chant) -> list[float]:
     """Cents between each vowel's median pitch and its note; infinite if Praat finds no pitch."""
     errors = []
     for entry in chant.score.timeline:
-        cents = chant.cents(entry.start, entry.vowel_end)
-        errors.append(abs(float(np.median(cents)) - 100 * entry.semitones) if len(cents) else np.inf)
+        # Of a dīrgha svarita's two notes, the first is always in the vowel.
+        is_level = entry.rises_from is None
+        note = entry.semitones if entry.rises_from is None else entry.rises_from
+        cents = chant.cents(entry.start, entry.vowel_end if is_level else (entry.start + entry.vowel_end) / 2)
+        errors.append(abs(float(np.median(cents)) - 100 * note) if len(cents) else np.inf)
     return errors
 
 
