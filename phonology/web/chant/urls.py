@@ -1,5 +1,5 @@
 """The routes of this feature."""
 
-from phonology.web.chant import audio, views
+from phonology.web.chant import audio, teacher, views
 
-urlpatterns = [*views.urlpatterns, *audio.urlpatterns]
+urlpatterns = [*views.urlpatterns, *audio.urlpatterns, *teacher.urlpatterns]

@@ -5,16 +5,17 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
-from django.urls import path
+from django.urls import path, reverse
 from django.views.decorators.csrf import csrf_exempt
 
-from phonology.chant import FORMATS, GUESS_REMARK, REPEAT_LEAD, Melody, TimedSyllable, melody, svara
+from phonology.chant import FORMATS, GUESS_REMARK, REPEAT_LEAD, TURN_LEAD, Melody, TimedSyllable, melody, svara
 from phonology.metre import Verse
 from phonology.web.chant.audio import order_url
 from phonology.web.chant.cues import cue_sheet, heard_in
 from phonology.web.chant.forms import PlayerForm
 from phonology.web.chant.order import Order
-from phonology.web.chant.tune_picture import draw_tune
+from phonology.web.chant.teacher import Lesson
+from phonology.web.chant.tune_picture import draw_tune, with_notes
 from phonology.web.http import Body, Json, htmx, json_api
 
 _NAME_SYLLABLES = 8
@@ -59,7 +60,11 @@ def _timed(syllable: TimedSyllable) -> Json:
 def player(request: HttpRequest) -> HttpResponse:
     """What the dock needs to play one verse. Without JavaScript, a page with the browser's own controls."""
     form = PlayerForm(request.POST if request.method == "POST" else request.GET)
-    context = _in_the_synthetic_voice(form.order(), is_guess=form.is_guess())
+    if key := form.recording_key():
+        context = _in_the_teachers_voice(Lesson.of(key, form.order(text="")))
+    else:
+        order = form.order()
+        context = _in_the_synthetic_voice(order, is_guess=form.is_guess())
     if form.blank_layers() & _IN_THE_PICTURE:
         context |= {"picture": None, "file_name": ""}
     if form.blank_layers() & _IN_THE_NAME:
@@ -80,6 +85,20 @@ def _in_the_synthetic_voice(order: Order, is_guess: bool) -> Context:
         "remarks": [origin] * tunes[0].is_one_style + _remarks(tunes, is_guess),
         "picture": draw_tune(order.verses, order.whole.steps(), order.first, len(score.timeline)),
         "cues": cue_sheet(order.verses, order.first, order.steps(), heard_in(score), lead),
+    }
+
+
+def _in_the_teachers_voice(lesson: Lesson) -> Context:
+    order, heard, notes = lesson.order, lesson.cut.heard, lesson.notes
+    steps = with_notes(order.whole.steps(), notes)
+    return {
+        "is_teacher": True,
+        "source": lesson.url,
+        "downloads": [("mp3", "MP3", reverse("handout-recording", args=[lesson.key]))],
+        "file_name": _file_name(order.verses),
+        "origin": "The teacher’s recording." + " The picture has the nearest notes to those sung." * bool(notes),
+        "picture": draw_tune(order.verses, steps, order.first, len(heard), names_notes=bool(notes)),
+        "cues": cue_sheet(order.verses, order.first, order.steps(), heard, TURN_LEAD * order.settings.repeat),
     }
 
 

@@ -5,48 +5,15 @@ import soundfile
 from playwright.sync_api import expect
 
 from tests.accessibility import scrolls_sideways, serious_findings
+from tests.browser.player.steps import RECORD_LIGHTS, audio, expect_excerpt, play, wait_until
 
 HALF = "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ"
-# A light syllable is too brief to be caught by polling, so the page keeps a record of what was lit.
-RECORD_LIGHTS = """() => {
-  window.lit = { sounding: [], prompted: [] };
-  new MutationObserver((changes) => changes.forEach(({ target }) => {
-    for (const [name, seen] of Object.entries(lit)) {
-      const number = Number(target.dataset.syllable);
-      if (target.matches(`[data-syllable].${name}`) && seen.at(-1) !== number) seen.push(number);
-    }
-  })).observe(document.body, { subtree: true, attributeFilter: ["class"] });
-}"""
 
 
 def open_verse(page, settings=""):
     page.goto(f"/?text={quote(HALF)}{settings}")
     page.locator("[data-verse]").wait_for()
     page.evaluate(RECORD_LIGHTS)
-
-
-def wait_until(page, condition):
-    """The page's policy forbids the eval that Playwright's own waiting uses."""
-    for _ in range(600):
-        if page.evaluate(f"(audio => {condition})(document.querySelector('#player-dock audio'))"):
-            return
-        page.wait_for_timeout(50)
-    pytest.fail(f"never true: {condition}")
-
-
-def play(page):
-    page.get_by_role("button", name="Play", exact=True).click()
-    wait_until(page, "audio.currentTime > 0")
-
-
-def audio(page, name):
-    return page.locator("#player-dock audio").evaluate(f"audio => audio.{name}")
-
-
-def expect_excerpt(page, first, last):
-    played = page.locator("[data-column]:not(.left-out)")
-    expect(played).to_have_count(last - first + 1)
-    expect(played.first).to_have_attribute("data-column", str(first))
 
 
 def test_play_lights_the_syllables_in_turn(page):
@@ -204,3 +171,40 @@ def test_the_dock_is_compact_and_accessible(open_page, width, colours):
     page.get_by_role("button", name="More").click()
     assert not scrolls_sideways(page)
     assert not serious_findings(page)
+
+
+def test_the_higher_voice_has_its_own_range_and_is_remembered(page):
+    open_verse(page)
+    play(page)
+    source = audio(page, "src")
+    page.get_by_role("button", name="More").click()
+    page.get_by_role("combobox", name="Voice").select_option("high")
+    expect(page.get_by_label("Pitch")).to_have_value("260")
+    wait_until(page, f"audio.src !== '{source}' && audio.readyState > 0")
+    page.get_by_label("Pitch").fill("400")
+    page.reload()
+    expect(page.locator("[name=voice]")).to_have_value("high")
+    expect(page.get_by_label("Pitch")).to_have_value("400")
+    open_verse(page, "&pitch=120")
+    expect(page.locator("[name=voice]")).to_have_value("low")
+    expect(page.get_by_label("Pitch")).to_have_value("120")
+
+
+def test_settings_stored_before_there_were_two_voices_still_hold(page):
+    page.add_init_script("""localStorage.setItem("uccara-player", '{"beat":"0.3","pitch":"240","drone":true}')""")
+    open_verse(page)
+    expect(page.locator("[name=voice]")).to_have_value("low")
+    expect(page.get_by_label("Pitch")).to_have_value("240")
+
+
+def test_accents_are_called_one_style(page):
+    page.goto(f"/?text={quote('इ॒षे त्वो॒र्जे त्वा॑')}")
+    play(page)
+    expect(page.locator("#player-remarks")).to_contain_text("one style")
+
+
+def test_an_iphone_is_told_that_this_is_playback(page):
+    page.add_init_script("navigator.audioSession = { type: 'auto' }")
+    open_verse(page)
+    play(page)
+    assert page.evaluate("navigator.audioSession.type") == "playback"
