@@ -15,7 +15,7 @@ run: $(VENV)/installed
 dev: $(VENV)/installed-dev
 	$(BIN)/python manage.py migrate --verbosity 0
 	$(BIN)/python manage.py compile_lexicon
-	UCCARA_DEBUG=on $(BIN)/python manage.py runserver $(or $(PORT),8000)
+	UCCARA_DEBUG=on $(BIN)/python manage.py runserver --nostatic $(or $(PORT),8000)
 
 # The linters, and the tests that need no browser or server.
 check: lint

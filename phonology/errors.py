@@ -17,3 +17,12 @@ class TooMany(InputError):  # noqa: N818
     """The visitor is past a rate limit."""
 
     status = 429
+
+
+class Busy(InputError):  # noqa: N818
+    """A queue is full."""
+
+    status = 503
+
+    def __init__(self, message: str = "The server has too much such work in hand. Try again in a minute.") -> None:
+        super().__init__(message)

@@ -1,6 +1,7 @@
 """Where files live. Nothing mutable is kept in the checkout."""
 
 import os
+from contextlib import suppress
 from pathlib import Path
 
 import platformdirs
@@ -14,7 +15,7 @@ def home_dir() -> Path:
 
 
 def cache_dir() -> Path:
-    """The folder of what can be rebuilt: the compiled lexicon and rendered audio."""
+    """The folder of what can be rebuilt: the compiled lexicon, rendered audio and recent downloads."""
     return _made(os.environ.get("UCCARA_CACHE") or home_dir() / "cache")
 
 
@@ -26,5 +27,6 @@ def asset_dir(name: str) -> Path:
 
 def _made(folder: str | Path) -> Path:
     path = Path(folder).expanduser()
-    path.mkdir(parents=True, exist_ok=True)
+    with suppress(OSError):  # much works without it, and whatever writes there names the cause
+        path.mkdir(parents=True, exist_ok=True)
     return path

@@ -5,14 +5,17 @@ from pathlib import Path
 
 from filelock import FileLock
 
+from phonology.serving.storage import write_private
+
 
 def stored_key(home: Path) -> str:
-    file = home / "secret-key"
-    if not file.exists():
-        with FileLock(home / "secret-key.lock"):
-            if not file.exists():
-                draft = file.with_suffix(".part")
-                draft.touch(mode=0o600)
-                draft.write_text(secrets.token_urlsafe(50), encoding="ascii")
-                draft.replace(file)
-    return file.read_text(encoding="ascii").strip()
+    """If it cannot be kept, a key for this process alone will do: nothing that users hold is signed with it."""
+    file, fresh = home / "secret-key", secrets.token_urlsafe(50)
+    try:
+        if not file.exists():
+            with FileLock(home / "secret-key.lock"):
+                if not file.exists():
+                    write_private(file, fresh.encode("ascii"))
+        return file.read_text(encoding="ascii").strip() or fresh
+    except OSError:
+        return fresh

@@ -2,6 +2,7 @@
 
 import os
 from importlib.resources import files
+from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
@@ -9,6 +10,7 @@ import dj_database_url
 
 from phonology import home, limits
 from sitecore.secret import stored_key
+from sitecore.static_version import static_url
 
 HOME = home.home_dir()
 DEBUG = os.environ.get("UCCARA_DEBUG") == "on"  # for `make dev` only: tracebacks show users' text and the settings
@@ -17,10 +19,16 @@ SECRET_KEY = os.environ.get("UCCARA_SECRET_KEY") or stored_key(HOME)
 # The address at which other people reach this server; empty while it serves this machine alone.
 PUBLIC_URL = os.environ.get("UCCARA_PUBLIC_URL", "").rstrip("/")
 _public = urlsplit(PUBLIC_URL)
-PUBLIC = _public.scheme == "https"
+# Set by `serve --https`. HSTS would take away a browser's way past its warning, so that server is not a public one.
+SELF_SIGNED = os.environ.get("UCCARA_SELF_SIGNED") == "on"
+PUBLIC = _public.scheme == "https" and not SELF_SIGNED
 RATE_LIMITS = limits.REQUESTS_A_MINUTE if PUBLIC or os.environ.get("UCCARA_RATE_LIMITS") == "on" else {}
 # How many reverse proxies stand in front, and so how much of X-Forwarded-For can be believed.
 PROXY_COUNT = int(os.environ.get("UCCARA_PROXIES", "1" if PUBLIC else "0"))
+# Seconds for which a client may stay quiet, in the middle of a request or of a reply.
+CLIENT_TIMEOUT = int(os.environ.get("UCCARA_CLIENT_TIMEOUT", "60"))
+# Hours of teachers' recordings that the whole server may store; 0 is no limit.
+RECORDING_HOURS = float(os.environ.get("UCCARA_RECORDING_HOURS", "100" if PUBLIC else "0"))
 
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", *os.environ.get("UCCARA_HOSTS", "").replace(",", " ").split()]
 if _public.hostname:
@@ -43,7 +51,8 @@ CSRF_FAILURE_VIEW = "phonology.web.error_pages.csrf_failure"
 INSTALLED_APPS = ["phonology", "django.contrib.staticfiles", "django_htmx"]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "phonology.web.middleware.classroom_https",
+    "sitecore.static.VersionedStaticFiles",
     "phonology.web.middleware.content_security_policy",
     "django.middleware.common.CommonMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
@@ -65,10 +74,10 @@ TEMPLATES = [
 ]
 
 _sqlite = {
-    "ENGINE": "django.db.backends.sqlite3",
+    "ENGINE": "sitecore.sqlite",
     "NAME": HOME / "uccara.sqlite3",
     # A writer takes its lock at once and waits its turn, so that two workers never deadlock.
-    "OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 20, "init_command": "PRAGMA journal_mode=WAL"},
+    "OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 20},
 }
 _database_url = os.environ.get("DATABASE_URL")
 DATABASES: dict[str, Any] = {
@@ -78,7 +87,7 @@ DATABASES: dict[str, Any] = {
 }
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-STATIC_URL = "/static/"
+STATIC_URL = static_url([home.asset_dir("static"), Path(str(files("django_htmx"))) / "static"])
 STATICFILES_DIRS = [
     home.asset_dir("static"),
     ("fonts/devanagari", str(files("fontpkg_noto_sans_devanagari") / "files")),
@@ -86,12 +95,12 @@ STATICFILES_DIRS = [
 ]
 # Served from where they lie, so that an installation has no collectstatic step.
 WHITENOISE_USE_FINDERS = True
-WHITENOISE_MAX_AGE = 60
-WHITENOISE_IMMUTABLE_FILE_TEST = r"^/static/fonts/"
+WHITENOISE_STATIC_PREFIX = "/static/"
+WHITENOISE_MAX_AGE = 0
 
 DATA_UPLOAD_MAX_MEMORY_SIZE = limits.MAX_BODY
 DATA_UPLOAD_MAX_NUMBER_FIELDS = limits.MAX_FORM_FIELDS
-FILE_UPLOAD_MAX_MEMORY_SIZE = limits.MAX_BODY
+FILE_UPLOAD_MAX_MEMORY_SIZE = limits.MAX_RECORDING_BODY
 # No temporary-file handler: a student's recording must never reach the disk.
 FILE_UPLOAD_HANDLERS = ["django.core.files.uploadhandler.MemoryFileUploadHandler"]
 

@@ -24,6 +24,10 @@ class Server:
     process: subprocess.Popen[bytes]
     log: Path
 
+    def workers(self) -> list[psutil.Process]:
+        """Its other children, such as multiprocessing's tracker, have no threads."""
+        return [child for child in psutil.Process(self.process.pid).children() if child.num_threads() > 1]
+
 
 def free_port() -> int:
     with socket.create_server(("127.0.0.1", 0)) as listener:
@@ -53,7 +57,7 @@ def running_server(
         )
     server = Server(f"http://{host}:{port}", port, process, log)
     try:
-        _wait_until_ready(server)
+        wait_until_ready(server)
         yield server
     finally:
         with suppress(psutil.NoSuchProcess):
@@ -63,12 +67,13 @@ def running_server(
         process.wait()
 
 
-def _wait_until_ready(server: Server) -> None:
+def wait_until_ready(server: Server) -> None:
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     deadline = time.monotonic() + 400
     while server.process.poll() is None and time.monotonic() < deadline:
         with suppress(OSError):
             direct.open(server.url + "/healthz", timeout=5).close()
-            return
+            if "Uccāra is at" in server.log.read_text(encoding="utf-8", errors="replace"):  # all workers are up
+                return
         time.sleep(0.05)
     raise RuntimeError("The server did not start:\n" + server.log.read_text(encoding="utf-8", errors="replace"))

@@ -1,11 +1,12 @@
 """Compiles the lexicon once into the cache folder, and opens it."""
 
 import gc
+import os
 import shutil
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, lru_cache
 from importlib.metadata import version
 from pathlib import Path
 
@@ -20,6 +21,7 @@ from phonology.lexicon.tags import DATA
 
 FORMAT_VERSION = 3  # raise it when the same data would compile to different files
 _UNFINISHED = "lexicon-unfinished"
+_CHECKSUMS = "checksums"
 
 
 @cache
@@ -35,11 +37,36 @@ def compiled_folder() -> Path:
 
 
 def is_compiled() -> bool:
-    return compiled_folder().is_dir()
+    """Whether it is there and whole. The files are read again only when one's size or time has changed."""
+    folder = compiled_folder()
+    try:
+        with os.scandir(folder) as entries:
+            state = tuple((entry.name, (status := entry.stat()).st_size, status.st_mtime_ns) for entry in entries)
+        return _is_whole(folder, state)
+    except OSError:
+        return False
+
+
+@lru_cache(maxsize=1)
+def _is_whole(folder: Path, state: object) -> bool:
+    return (folder / _CHECKSUMS).read_bytes() == _checksums(folder)
+
+
+def _checksums(folder: Path) -> bytes:
+    lines = []
+    for path in sorted(folder.iterdir()):
+        # A file browser may leave hidden files of its own.
+        if path.name != _CHECKSUMS and not path.name.startswith("."):
+            checksum = 0
+            with path.open("rb") as file:
+                while block := file.read(2**20):
+                    checksum = zlib.crc32(block, checksum)
+            lines.append(f"{checksum:08x} {path.name}\n")
+    return "".join(lines).encode()
 
 
 def ensure_compiled(progress: bool = False) -> None:
-    """Compiles the lexicon unless it is there. Of several processes, one compiles and the rest wait for it."""
+    """Compiles the lexicon unless it is there and whole. Of several processes, one compiles and the rest wait."""
     if is_compiled():
         return
     folder = compiled_folder()
@@ -52,6 +79,8 @@ def ensure_compiled(progress: bool = False) -> None:
         unfinished.mkdir()
         try:
             compile_into(unfinished, DATA, progress)
+            (unfinished / _CHECKSUMS).write_bytes(_checksums(unfinished))
+            shutil.rmtree(folder, ignore_errors=True)  # a damaged one
             unfinished.replace(folder)
         finally:
             shutil.rmtree(unfinished, ignore_errors=True)

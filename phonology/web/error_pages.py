@@ -8,7 +8,14 @@ from phonology.text import DEFAULT_SCRIPT
 from phonology.web.chrome import frame
 from phonology.web.http import htmx, json_response
 
-_TITLES = {404: "Not found", 413: "That is too large", 429: "Please wait a minute", 500: "Something went wrong"}
+_TITLES = {
+    404: "Not found",
+    413: "That is too large",
+    429: "Please wait a minute",
+    500: "Something went wrong",
+    503: "Please wait a minute",
+    507: "The server cannot save",
+}
 
 
 def refusal(request: HttpRequest, message: str, status: int) -> HttpResponse:
@@ -21,7 +28,7 @@ def refusal(request: HttpRequest, message: str, status: int) -> HttpResponse:
         # Rendered without the request, whose body may be the very thing that cannot be read.
         page = frame("", DEFAULT_SCRIPT) | {"title": _TITLES.get(status, "That did not work"), "message": message}
         response = HttpResponse(render_to_string("error.html", page), status=status)
-    if status == 429:
+    if status in (429, 503):
         response["Retry-After"] = "60"
     return response
 

@@ -25,6 +25,7 @@ Params = ParamSpec("Params")
 Reply = TypeVar("Reply")
 
 SCRIPT_COOKIE = "script"
+TYPED_SCRIPT_COOKIE = "typed-script"  # set by the editor, so that other pages follow it
 
 
 class Body:
@@ -197,8 +198,14 @@ def uploaded_text(upload: "UploadedFile[bytes]") -> str:
     return read_document(upload.read(MAX_UPLOAD + 1), f"“{upload.name}”")
 
 
-def current_script(request: HttpRequest) -> str:
-    """The output script: the request's own `script` field, else the visitor's standing choice."""
+def chosen_script(request: HttpRequest) -> str:
+    """The request's own `script` field, else the visitor's standing choice. It is empty until they choose one."""
     posted = request.POST.get("script") if request.content_type == "application/x-www-form-urlencoded" else None
     named = (posted, request.GET.get("script"), request.COOKIES.get(SCRIPT_COOKIE))
-    return next((name for name in named if name in SCRIPTS and name), DEFAULT_SCRIPT)
+    return next((name for name in named if name in SCRIPTS and name), "")
+
+
+def current_script(request: HttpRequest) -> str:
+    """The output script: the chosen one, else the one that the visitor last typed in."""
+    typed = request.COOKIES.get(TYPED_SCRIPT_COOKIE, "")
+    return chosen_script(request) or (typed if typed in SCRIPTS else DEFAULT_SCRIPT)

@@ -1,6 +1,7 @@
 """Loads what the first visitor would otherwise wait for."""
 
 import gc
+import threading
 
 from django.template.loader import get_template
 from django.urls import reverse
@@ -8,10 +9,12 @@ from django.urls import reverse
 from phonology import chant, lexicon, library, sandhi
 from phonology.analysis import analyse
 from phonology.web import memory
+from phonology.web.handouts.workshop import keep_tidy
 
 
 def warm_up() -> None:
     memory.share_one_heap()
+    threading.Thread(target=keep_tidy, daemon=True).start()
     reverse("editor")  # imports every view
     for name in ("editor/page.html", "editor/results.html", "editor/card.html"):
         get_template(name)

@@ -1,5 +1,6 @@
 """The compile is all or nothing, and happens once. A stand-in for the slow build keeps these quick."""
 
+import os
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
@@ -47,7 +48,24 @@ def test_what_a_killed_compile_or_an_older_version_left_is_cleared(builds, tmp_p
         (tmp_path / name).mkdir()
         (tmp_path / name / "stray").touch()
     cache.ensure_compiled()
-    assert [path.name for path in tmp_path.glob("lexicon-*/*")] == ["stems"]
+    assert sorted(path.name for path in tmp_path.glob("lexicon-*/*")) == ["checksums", "stems"]
+
+
+@pytest.mark.parametrize("name", ["stems", "checksums"])
+@pytest.mark.parametrize("damaged", [None, b"", b"who", b"whale"], ids=["lost", "emptied", "cut short", "changed"])
+def test_a_damaged_lexicon_is_compiled_again(builds, name, damaged):
+    cache.ensure_compiled()
+    assert cache.is_compiled()
+    file = cache.compiled_folder() / name
+    if damaged is None:
+        file.unlink()
+    else:
+        file.write_bytes(damaged)
+        os.utime(file, (0, 0))  # or a coarse clock could give it the time that it had
+    assert not cache.is_compiled()
+    cache.ensure_compiled()
+    assert len(builds) == 2
+    assert (cache.compiled_folder() / "stems").read_bytes() == b"whole"
 
 
 def test_progress_is_shown(builds, capsys):

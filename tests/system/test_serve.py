@@ -2,14 +2,12 @@
 
 import logging
 import subprocess
-import sys
 from collections import Counter
 
-import psutil
 import pytest
 from django.test import Client
 
-from phonology.devtools.servers import MANAGE, ROOT, product_environment, running_server
+from phonology.devtools.servers import MANAGE, product_environment, running_server
 from phonology.handouts import Document, Item
 from phonology.models import Handout
 from sitecore.logs import PrivateFormatter
@@ -59,14 +57,10 @@ def test_host_prints_the_address_and_gives_it_to_share_links(tmp_path, visit):
 
 def test_it_serves_under_the_conditions_of_windows_and_macos(tmp_path, visit):
     """Workers are spawned, not forked; the locale is not UTF-8; and the home has a space in its name."""
-    start = "import multiprocessing as m, sitecore.cli as cli; m.set_start_method('spawn'); cli.main()"
     locale = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0", "PYTHONIOENCODING": "cp1252"}
     arguments = ("--workers", "1", "--host", "127.0.0.2")
-    command = (sys.executable, "-c", start)
-    with running_server(
-        tmp_path / "My Files", arguments, command, "127.0.0.2", PYTHONPATH=str(ROOT), **locale
-    ) as server:
-        (worker,) = (each for each in psutil.Process(server.process.pid).children() if each.num_threads() > 1)
+    with running_server(tmp_path / "My Files", arguments, host="127.0.0.2", **locale) as server:
+        (worker,) = server.workers()
         assert "spawn_main" in " ".join(worker.cmdline())
         teacher = visit(server)
         _, student_link = teacher.new_handout("पाठः", "धर्मक्षेत्रे कुरुक्षेत्रे")
@@ -97,7 +91,7 @@ def test_a_crash_is_logged_by_route_and_place_without_its_message(monkeypatch, c
     assert (reply.status_code, "fault of its own" in reply.text) == (500, True)
     logged = PrivateFormatter().format(caplog.records[-1])
     assert "KeyError" in logged
-    assert "editor.py" in logged
+    assert "views.py" in logged
     assert secret not in logged
 
 

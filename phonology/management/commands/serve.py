@@ -1,24 +1,32 @@
 """Gets everything ready and runs the server."""
 
-import multiprocessing
+import io
 import os
 import socket
+from contextlib import suppress
+from pathlib import Path
 from typing import Any
 
-import psutil
+import segno
 from django.conf import settings
 from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import DatabaseError, connection
-from granian import Granian
-from granian.constants import Interfaces
-from granian.log import LogLevels
 
-from phonology import lexicon
+from phonology.serving import storage
+from phonology.serving.addresses import LOOPBACK, bracketed, names_for
+from phonology.serving.supervisor import StartError, prepare_lexicon, stop_on_signals, supervise
 
-_LOOPBACK = ("127.0.0.1", "localhost", "::1")
 _MIGRATION_LOCK = int.from_bytes(b"uccara")
-_EVERY_ADDRESS = ("0.0.0.0", "::")
+_BACKLOG = 1_024
+_BROWSER_WARNING = """\
+Each browser will warn once that the connection is "not private". That is expected: this machine made its own
+certificate, and no authority vouches for it. The connection is still encrypted, and the microphone needs that.
+  Chrome, Android:  Advanced, then Proceed
+  Safari, iPhone:   Show Details, then "visit this website"
+  Firefox:          Advanced, then Accept the Risk and Continue
+Do this only for the address above. The certificate's SHA-256 fingerprint is
+  {fingerprint}"""
 
 
 class Command(BaseCommand):
@@ -37,86 +45,90 @@ class Command(BaseCommand):
         parser.add_argument(
             "--workers", type=int, default=min(os.cpu_count() or 1, 4), help="default: one a core, up to 4"
         )
+        parser.add_argument(
+            "--https", action="store_true", help="use a certificate of this machine's own, so that phones can record"
+        )
 
-    def handle(self, *args: Any, **options: Any) -> None:
-        host, port = options["host"], options["port"]
-        if not 0 < port < 65536 or options["workers"] < 1:
+    def handle(self, *args: Any, host: str, port: int, workers: int, https: bool, **options: Any) -> None:
+        if not 0 < port < 65536 or workers < 1:
             raise CommandError("The port must lie between 1 and 65535, and there must be at least one worker.")
-        _check_free(host, port)
-        _migrate()
-        _compile_lexicon()
+        if https and settings.PUBLIC_URL.startswith("http:"):
+            raise CommandError("With --https, UCCARA_PUBLIC_URL must begin with https://.")
+        stop_on_signals()
+        # The port is taken first and kept, so that of two starts close together one is refused.
+        with suppress(KeyboardInterrupt), _listen(host, port) as listener:
+            names = names_for(host)
+            url = settings.PUBLIC_URL or f"{'https' if https else 'http'}://{bracketed(names[0])}:{port}"
+            certificate = _certificate(names) if https else None
+            _tell_workers(url, names, https)
+            self._migrate()
+            try:
+                prepare_lexicon()
+                supervise(listener, workers, certificate, lambda: self._announce(url, host, certificate))
+            except StartError as error:
+                raise CommandError(str(error)) from error
 
-        if host not in _LOOPBACK:
-            _open_to_network(host, port)
-        self.stdout.write(f"Uccāra is at {settings.PUBLIC_URL or _url(host, port)}/  (Ctrl+C stops it)")
+    def _migrate(self) -> None:
+        trouble = storage.home_trouble()
+        try:
+            if connection.vendor == "postgresql":  # servers that start together take turns; closing frees the lock
+                with connection.cursor() as cursor:
+                    cursor.execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
+            call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+        except DatabaseError as error:
+            if not (trouble and connection.vendor == "sqlite"):
+                raise CommandError(f"The database could not be opened or migrated: {error}") from error
+            self.stderr.write(f"{trouble} Handouts cannot be opened until that is mended and the server is restarted.")
+        else:
+            if trouble and connection.vendor == "sqlite":
+                self.stderr.write(f"{trouble} Handouts can be read, but not changed.")
+        finally:
+            connection.close()
+
+    def _announce(self, url: str, host: str, certificate: Path | None) -> None:
+        self.stdout.write(f"Uccāra is at {url}/  (Ctrl+C stops it)")
+        if host not in LOOPBACK:
+            # White on black, whatever the terminal's own colours: a code with its colours swapped may not scan.
+            colours, plain = ("\x1b[97;40m", "\x1b[0m") if self.stdout.isatty() else ("", "")
+            for line in _qr_lines(url + "/"):
+                self.stdout.write(colours + line + plain)
+        if certificate:
+            from phonology.serving.certificate import fingerprint
+
+            self.stdout.write(_BROWSER_WARNING.format(fingerprint=fingerprint(certificate)))
+        elif host not in LOOPBACK and not settings.PUBLIC:
+            self.stdout.write("Add --https to let students record in the page.")
         self.stdout.flush()
-        Granian(
-            "sitecore.wsgi:application",
-            address="127.0.0.1" if host == "localhost" else host,
-            port=port,
-            interface=Interfaces.WSGI,
-            workers=options["workers"],
-            blocking_threads=6,
-            log_level=LogLevels.error,
-            respawn_failed_workers=True,
-            workers_kill_timeout=3,
-        ).serve()
 
 
-def _migrate() -> None:
+def _qr_lines(url: str) -> list[str]:
+    text = io.StringIO()
+    segno.make_qr(url).terminal(text, border=2, compact=True)
+    return text.getvalue().splitlines()
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
+    both_kinds = host == "::" and socket.has_dualstack_ipv6()
     try:
-        if connection.vendor == "postgresql":  # servers that start together take turns; closing frees the lock
-            with connection.cursor() as cursor:
-                cursor.execute("SELECT pg_advisory_lock(%s)", [_MIGRATION_LOCK])
-        call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
-    except DatabaseError as error:
-        raise CommandError(f"The database could not be opened or migrated: {error}") from error
-    finally:
-        connection.close()
-
-
-def _compile_lexicon() -> None:
-    """In a process of its own: the workers would inherit the hundreds of megabytes that compiling leaves behind."""
-    if lexicon.is_compiled():
-        return
-    compiling = multiprocessing.Process(target=lexicon.ensure_compiled, args=(True,), daemon=True)
-    compiling.start()
-    compiling.join()
-    if compiling.exitcode:
-        raise CommandError("The lexicon could not be compiled. It needs about 1 GB of memory and a writable cache.")
-
-
-def _check_free(host: str, port: int) -> None:
-    """Granian shares a port that is in use without a word, and two servers would then take turns to answer."""
-    try:
-        socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET).close()
+        return socket.create_server((host, port), family=family, backlog=_BACKLOG, dualstack_ipv6=both_kinds)
     except OSError as error:
         raise CommandError(f"Cannot listen on {host}, port {port}: {error.strerror}. Try --port or PORT.") from error
 
 
-def _url(name: str, port: int) -> str:
-    return f"http://{_bracketed(name)}:{port}"
+def _certificate(names: list[str]) -> Path:
+    from phonology.serving.certificate import kept_certificate  # slow to import, and most starts need none
+
+    try:
+        return kept_certificate(settings.HOME, [*names, *LOOPBACK])
+    except OSError as error:
+        raise CommandError(f"The certificate could not be made. {storage.explain(error)}") from error
 
 
-def _bracketed(name: str) -> str:
-    return f"[{name}]" if ":" in name else name
-
-
-def _network_addresses() -> list[str]:
-    """This machine's IPv4 addresses, those of a home or school network first."""
-    running = {name for name, state in psutil.net_if_stats().items() if state.isup}
-    found = [
-        entry.address
-        for name, entries in psutil.net_if_addrs().items()
-        for entry in entries
-        if name in running and entry.family == socket.AF_INET and not entry.address.startswith(("127.", "169.254."))
-    ]
-    return sorted(found, key=lambda address: (not address.startswith("192.168."), not address.startswith("10.")))
-
-
-def _open_to_network(host: str, port: int) -> None:
-    """Workers that fork inherit the settings, and workers that spawn read the environment."""
-    names = [*_network_addresses(), socket.gethostname()] if host in _EVERY_ADDRESS else [host]
-    settings.ALLOWED_HOSTS += [*map(_bracketed, names), f"{socket.gethostname()}.local"]
-    settings.PUBLIC_URL = settings.PUBLIC_URL or _url(names[0], port)
-    os.environ |= {"UCCARA_HOSTS": " ".join(settings.ALLOWED_HOSTS), "UCCARA_PUBLIC_URL": settings.PUBLIC_URL}
+def _tell_workers(url: str, names: list[str], https: bool) -> None:
+    """A worker reads its settings afresh, from the environment."""
+    if https:
+        os.environ["UCCARA_SELF_SIGNED"] = "on"
+    if names[0] not in LOOPBACK:
+        os.environ["UCCARA_HOSTS"] = " ".join([*settings.ALLOWED_HOSTS, *map(bracketed, names)])
+        os.environ["UCCARA_PUBLIC_URL"] = url

@@ -1,0 +1,162 @@
+"""An ASGI application that runs Django's WSGI handler in lanes.
+
+All waiting happens in the event loop: for a request's body, for a turn in its lane, and for the client to take the
+reply. A thread is held only while Django's code runs. Django's own ASGI handler will not do, because it starts a
+thread for every request and reads a synchronous stream to its end before sending any of it.
+"""
+
+import asyncio
+import io
+from collections.abc import AsyncIterator, Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import AsyncExitStack, asynccontextmanager
+from typing import Any, TypeVar
+
+from django.core.handlers.wsgi import WSGIHandler
+from django.http import HttpResponseBase
+
+from phonology.errors import Busy, InputError
+from phonology.serving.bodies import BodyReader, HungUp, Receive, Send, environment
+from phonology.web import lanes
+from phonology.web.middleware import REFUSAL_KEY
+
+Result = TypeVar("Result")
+
+_BATCH_BYTES = 2**18  # of a file, read in one turn of a thread
+
+
+class _Queue:
+    def __init__(self, lane: lanes.Lane) -> None:
+        self._lane = lane
+        self._threads = ThreadPoolExecutor(lane.at_once, lane.name)
+        self._turns = asyncio.Semaphore(lane.at_once)
+        self._length = 0
+
+    @property
+    def is_full(self) -> bool:
+        return self._length >= self._lane.at_once + self._lane.may_wait
+
+    @asynccontextmanager
+    async def turn(self) -> AsyncIterator[None]:
+        self._length += 1
+        try:
+            async with self._turns:
+                yield
+        finally:
+            self._length -= 1
+
+    async def run(self, work: Callable[[], Result]) -> Result:
+        return await asyncio.get_running_loop().run_in_executor(self._threads, work)
+
+
+class _Reply:
+    """Django's answer to one run of a request. Its methods block, and so are called in a lane's thread."""
+
+    def __init__(self, handler: WSGIHandler, environ: dict[str, Any]) -> None:
+        self._response: HttpResponseBase = handler(environ, self._start)
+        self._pieces: Iterator[bytes] = iter(self._response)
+        # A reply of known length is only read. One of unknown length does its work as it is streamed.
+        self.is_made = not self._response.streaming or self._response.has_header("Content-Length")
+        self.has_more = True
+        self.first = self.read() if self.is_made else b""
+
+    def _start(self, status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:
+        fields = [(name.encode("latin-1"), value.strip().encode("latin-1")) for name, value in headers]
+        self.head = {"type": "http.response.start", "status": int(status[:3]), "headers": fields}
+
+    def read(self) -> bytes:
+        batch = bytearray()
+        for piece in self._pieces:
+            batch += piece
+            if not self.is_made or (self._response.streaming and len(batch) >= _BATCH_BYTES):
+                break
+        else:
+            self.close()
+        return bytes(batch)
+
+    def close(self) -> None:
+        if self.has_more:
+            self.has_more = False
+            self._response.close()
+
+
+class Gateway:
+    def __init__(self, handler: WSGIHandler, client_timeout: float) -> None:
+        self._handler = handler
+        self._bodies = BodyReader(client_timeout)
+        self._queues = {lane: _Queue(lane) for lane in (lanes.QUICK, lanes.AUDIO, lanes.HEAVY)}
+        self._quick = self._queues[lanes.QUICK]
+
+    async def __call__(self, scope: dict[str, Any], receive: Receive, send: Send) -> None:
+        lane, limit = lanes.terms_for(scope["path"])
+        try:
+            async with self._bodies.whole(scope, receive, limit) as body:
+                # Once the body is read, the only message left is the client's leaving.
+                hung_up = asyncio.ensure_future(receive())
+                try:
+                    await self._answer(scope, body, lanes.Place(lane), send, hung_up)
+                finally:
+                    hung_up.cancel()
+        except InputError as refusal:
+            await self._refuse(scope, refusal, receive, send)
+        except HungUp:
+            pass
+
+    async def _answer(
+        self, scope: dict[str, Any], body: bytes, place: lanes.Place, send: Send, hung_up: asyncio.Future[Any]
+    ) -> None:
+        def run() -> _Reply:
+            return _Reply(self._handler, environment(scope, io.BytesIO(body), len(body)) | {lanes.PLACE_KEY: place})
+
+        while True:
+            queue = self._queues[place.lane]
+            if queue.is_full:
+                raise Busy
+            async with AsyncExitStack() as turn:
+                await turn.enter_async_context(queue.turn())
+                if hung_up.done():
+                    return None
+                place.must_run_again = False
+                reply = await queue.run(run)
+                if not place.must_run_again:
+                    # A slow lane's stream keeps its turn, so that few jobs hold their memory at once.
+                    if reply.is_made or queue is self._quick:
+                        await turn.aclose()
+                        queue = self._quick
+                    return await _stream(reply, queue, send, hung_up)
+            if place.awaited:
+                await _until_done_or_gone(place.awaited, hung_up)
+
+    async def _refuse(self, scope: dict[str, Any], refusal: InputError, receive: Receive, send: Send) -> None:
+        """Django words the refusal, so that it has the form that this caller can show."""
+        environ = environment(scope, io.BytesIO(), 0) | {REFUSAL_KEY: refusal}
+        reply = await self._quick.run(lambda: _Reply(self._handler, environ))
+        await self._quick.run(reply.close)
+        await send(reply.head | {"headers": [*reply.head["headers"], (b"connection", b"close")]})  # type: ignore[misc]
+        await send({"type": "http.response.body", "body": reply.first, "more_body": True})
+        # Closing while the client still sends would reset the connection, and it would never see the message.
+        await self._bodies.discard(receive)
+        await send({"type": "http.response.body"})
+
+
+async def _until_done_or_gone(awaited: Any, hung_up: asyncio.Future[Any]) -> None:
+    done = asyncio.wrap_future(awaited)
+    await asyncio.wait([done, hung_up], return_when=asyncio.FIRST_COMPLETED)
+    if not done.cancel() and not done.cancelled():
+        done.exception()  # the view will meet it; unread here, asyncio would log it
+
+
+async def _stream(reply: _Reply, queue: _Queue, send: Send, hung_up: asyncio.Future[Any]) -> None:
+    try:
+        await send(reply.head)
+        piece = reply.first
+        while reply.has_more and not hung_up.done():
+            if piece:
+                await send({"type": "http.response.body", "body": piece, "more_body": True})
+            piece = await queue.run(reply.read)
+            if reply.has_more and not piece:
+                await asyncio.sleep(lanes.PAUSE_SECONDS)
+        await send({"type": "http.response.body", "body": piece})
+    finally:
+        if reply.has_more:
+            await queue.run(reply.close)

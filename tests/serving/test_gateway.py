@@ -1,0 +1,190 @@
+"""The gateway, with stand-in views that block until the test lets them go."""
+
+import asyncio
+import threading
+from concurrent.futures import Future
+
+import pytest
+from django.core.handlers.wsgi import WSGIHandler
+from django.http import HttpResponse, StreamingHttpResponse
+from django.urls import path
+from django.views.decorators.csrf import csrf_exempt
+
+from phonology.serving import bodies
+from phonology.serving.gateway import Gateway
+from phonology.web import lanes
+
+pytestmark = [pytest.mark.urls(__name__), pytest.mark.django_db]
+
+may_finish, stream_closed = threading.Event(), threading.Event()
+futures = []
+LANE_THREADS = lanes.QUICK.at_once + lanes.AUDIO.at_once + lanes.HEAVY.at_once
+
+
+def thread_name(request):
+    return HttpResponse(threading.current_thread().name)
+
+
+@lanes.heavy
+def slow(request):
+    may_finish.wait(60)
+    return thread_name(request)
+
+
+def found_slow(request):
+    lanes.move_to(request, lanes.HEAVY)
+    return thread_name(request)
+
+
+def waiting(request):
+    def start():
+        futures.append(future := Future())
+        return future
+
+    return HttpResponse(lanes.wait_for(request, start))
+
+
+@lanes.heavy
+def endless(request):
+    def steps():
+        try:
+            while True:
+                yield b"step"
+                yield lanes.pause(request)
+        finally:
+            stream_closed.set()
+
+    return StreamingHttpResponse(steps())
+
+
+@csrf_exempt
+@lanes.accepts(2**23)
+def length(request):
+    return HttpResponse(str(len(request.body)))
+
+
+urlpatterns = [path(f"api/{view.__name__}", view) for view in (thread_name, slow, found_slow, waiting, endless, length)]
+
+
+class Call:
+    """One request, whose body, if it has one, is sent piece by piece."""
+
+    def __init__(self, gateway, view, has_body=False):
+        self.inbox, self.status, self.body = asyncio.Queue(), None, b""
+        scope = {
+            "path": f"/api/{view}", "raw_path": f"/api/{view}".encode(), "method": "POST" if has_body else "GET",
+            "headers": [(b"host", b"localhost")], "query_string": b"", "client": None, "server": None,
+            "http_version": "1.1", "scheme": "http",
+        }  # fmt: skip
+        if not has_body:
+            self.send(b"", more=False)
+        self.task = asyncio.create_task(gateway(scope, self.inbox.get, self._take))
+
+    async def _take(self, message):
+        self.status = message.get("status", self.status)
+        self.body += message.get("body", b"")
+
+    def send(self, piece, more=True):
+        self.inbox.put_nowait({"type": "http.request", "body": piece, "more_body": more})
+
+    async def hang_up(self):
+        self.inbox.put_nowait({"type": "http.disconnect"})
+        await self.task
+
+    async def reply(self):
+        await self.task
+        return self.status, self.body.decode()
+
+
+async def until(condition):
+    while not condition():
+        await asyncio.sleep(0.01)
+
+
+def run(scenario):
+    may_finish.clear()
+    stream_closed.clear()
+    futures.clear()
+    try:
+        asyncio.run(asyncio.wait_for(scenario(Gateway(WSGIHandler(), 60)), 50))
+    finally:
+        may_finish.set()
+
+
+def test_typing_passes_heavy_work_and_the_queue_is_bounded():
+    async def scenario(gateway):
+        queued = [Call(gateway, "slow") for _ in range(lanes.HEAVY.at_once + lanes.HEAVY.may_wait)]
+        one_too_many = Call(gateway, "slow")
+        assert (await Call(gateway, "thread_name").reply())[1].startswith("quick")
+        await until(lambda: one_too_many.body)
+        assert (one_too_many.status, b"Try again" in one_too_many.body) == (503, True)
+        assert not any(call.status for call in queued)
+        may_finish.set()
+        assert {(await call.reply())[1][:5] for call in queued} == {"heavy"}
+
+    run(scenario)
+
+
+def test_a_view_can_move_itself_to_another_lane():
+    async def scenario(gateway):
+        assert (await Call(gateway, "found_slow").reply())[1].startswith("heavy")
+
+    run(scenario)
+
+
+def test_waiting_for_a_future_holds_no_thread_and_hanging_up_cancels_it():
+    async def scenario(gateway):
+        leaver = Call(gateway, "waiting")
+        await until(lambda: futures)
+        calls = [Call(gateway, "waiting") for _ in range(3 * LANE_THREADS)]
+        await until(lambda: len(futures) > len(calls))
+        await leaver.hang_up()
+        await until(futures[0].cancelled)
+        for future in futures[1:]:
+            future.set_result("made")
+        assert {await call.reply() for call in calls} == {(200, "made")}
+        assert len(futures) == len(calls) + 1
+
+    run(scenario)
+
+
+def test_hanging_up_stops_a_stream():
+    async def scenario(gateway):
+        call = Call(gateway, "endless")
+        await until(lambda: call.body.count(b"step") > 1)
+        await call.hang_up()
+        assert stream_closed.is_set()
+
+    run(scenario)
+
+
+def test_a_body_in_chunks_has_the_same_limit():
+    async def scenario(gateway):
+        within, beyond = Call(gateway, "length", True), Call(gateway, "length", True)
+        for call, last in ((within, b""), (beyond, b"x")):
+            call.send(bytes(2**23))
+            call.send(last, more=False)
+        assert await within.reply() == (200, str(2**23))
+        await until(lambda: beyond.body)
+        assert (beyond.status, b"8 MB" in beyond.body) == (413, True)
+
+    run(scenario)
+
+
+def test_uploads_in_hand_are_bounded_but_never_crowd_out_typing(monkeypatch):
+    monkeypatch.setattr(bodies, "MAX_BODIES_HELD", 2**22)
+
+    async def scenario(gateway):
+        first, second, keystroke = (Call(gateway, "length", True) for _ in range(3))
+        first.send(bytes(2**22))
+        second.send(bytes(2**22))
+        keystroke.send(b"text", more=False)
+        assert await keystroke.reply() == (200, "4")
+        await until(lambda: second.status)
+        assert second.status == 503
+        await first.hang_up()
+        later = Call(gateway, "length", True)
+        later.send(bytes(2**22), more=False)
+        assert (await later.reply())[0] == 200
+
+    run(scenario)

@@ -1,0 +1,71 @@
+"""The server starts, stops and fails plainly."""
+
+import os
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+from contextlib import suppress
+
+import psutil
+import pytest
+
+from phonology import lexicon
+from phonology.devtools.servers import MANAGE, ROOT, free_port, product_environment, running_server, wait_until_ready
+from phonology.devtools.visitor import Visitor
+from tests.waiting import eventually
+
+pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="it sends POSIX signals")
+
+
+def has_ended(process):
+    with suppress(psutil.NoSuchProcess):
+        return process.status() == psutil.STATUS_ZOMBIE
+    return True
+
+
+@pytest.mark.parametrize("name", ["SIGHUP", "SIGTERM", "SIGKILL"])
+def test_no_process_outlives_the_main_one_and_the_port_is_free(tmp_path, name):
+    # A test run under nohup would pass its deafness to SIGHUP on.
+    start = "import signal, sitecore.cli; signal.signal(signal.SIGHUP, signal.SIG_DFL); sitecore.cli.main()"
+    with running_server(tmp_path, ("--workers", "2"), (sys.executable, "-c", start), PYTHONPATH=str(ROOT)) as server:
+        family = psutil.Process(server.process.pid).children(recursive=True)
+        assert len(server.workers()) == 2
+        server.process.send_signal(getattr(signal, name))
+        assert server.process.wait(60) == (-signal.SIGKILL if name == "SIGKILL" else 0)
+        eventually(lambda: all(map(has_ended, family)))
+        socket.create_server(("127.0.0.1", server.port)).close()
+        assert "Traceback" not in server.log.read_text(encoding="utf-8")
+
+
+def test_of_two_starts_together_one_is_refused(tmp_path):
+    command = [*MANAGE, "serve", "--workers", "1", "--port", str(free_port())]
+    starts = [
+        subprocess.Popen(
+            command, env=product_environment(tmp_path / home), stdout=subprocess.PIPE, stderr=subprocess.STDOUT
+        )
+        for home in ("one", "two")
+    ]
+    try:
+        refused, serving = sorted(start.stdout.readline().decode() for start in starts)
+    finally:
+        for start in starts:
+            start.terminate()
+            start.communicate()
+    assert "Cannot listen" in refused
+    assert "Uccāra is at" in serving
+
+
+def test_a_lexicon_damaged_under_a_running_server_is_compiled_again(tmp_path):
+    lexicon.ensure_compiled()
+    copy = shutil.copytree(lexicon.compiled_folder(), tmp_path / "cache" / lexicon.compiled_folder().name)
+    with running_server(tmp_path, UCCARA_CACHE=str(tmp_path / "cache")) as server:
+        largest = max(copy.iterdir(), key=lambda file: file.stat().st_size)
+        size = largest.stat().st_size
+        os.truncate(largest, size // 2)
+        assert Visitor(server).open("/healthz").status == 503
+        server.workers()[0].kill()  # as reading past the end of the mapped file would
+        wait_until_ready(server)
+        assert largest.stat().st_size == size
+        assert Visitor(server).api("split", text="dadhyatra")["splits"][0]["words"][0]["form"] == "dadhi"
