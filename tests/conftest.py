@@ -1,3 +1,5 @@
+import uuid
+
 import pytest
 from hypothesis import settings
 
@@ -16,6 +18,13 @@ def pytest_collection_modifyitems(items):
             *getattr(item, "fixturenames", ())
         }:
             item.add_marker(pytest.mark.slow)
+
+
+@pytest.fixture(autouse=True)
+def _no_kept_downloads(monkeypatch):
+    """The cache folder outlasts a run, and a file that another test has left there must not answer for this one."""
+    version = uuid.uuid4().hex
+    monkeypatch.setattr("phonology.web.handouts.workshop._code_version", lambda: version)
 
 
 @pytest.fixture(scope="session")
