@@ -1,0 +1,17 @@
+"""Restores the spelling of roman without diacritics, with a letter model, the metres and the word splitter."""
+
+from phonology.plain.detection import is_likelier_plain as is_likelier_plain
+from phonology.plain.guess import MAX_GUESSED as MAX_GUESSED
+from phonology.plain.guess import SCHEME as SCHEME
+from phonology.plain.guess import as_guess as as_guess
+from phonology.plain.guess import choices_for as choices_for
+from phonology.plain.guess import choices_in as choices_in
+from phonology.plain.guess import doubtful_among as doubtful_among
+from phonology.plain.guess import needs_guess as needs_guess
+from phonology.plain.guess import restored
+from phonology.plain.letter_model import DATA as DATA
+from phonology.plain.lines import Pick as Pick
+from phonology.plain.spelling import Choice as Choice
+from phonology.plain.training import rebuild_model as rebuild_model
+
+__all__ = ["restored"]
