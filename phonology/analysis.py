@@ -1,19 +1,16 @@
 """Text in, analysed verses out: the one entry that pages, API and commands share."""
 
-import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from phonology import lexicon
+from phonology import lexicon, library
 from phonology.errors import TooLarge
 from phonology.limits import MAX_TEXT
-from phonology.metre import Pada, Verse, group_verses, scan
+from phonology.metre import ANY_VEDIC, Pada, Verse, bare, group_verses, scan, vedic_by_neighbours
 from phonology.text import Line, Note, Reading, forget_rows, read
 
 _PART_LENGTH = 12_000  # characters that `analyse_in_parts` reads at a time
 _HELD_BACK = 2  # verses at the end of a part, which are read again with the next
-_OPENING_OM = re.compile("o[Mm] (?=.)")
-_OM_ASIDE = "Set aside the opening oṃ, which stands outside the metre."
 
 
 def _judge(letters: str) -> float:
@@ -34,6 +31,7 @@ class Passage:
 
     lines: tuple[Line, ...]
     notes: tuple[Note, ...] = ()
+    implied_metre: str = ""  # what its neighbours or the library tell; pin it when this verse is scanned alone
 
     @property
     def start(self) -> int:
@@ -52,26 +50,20 @@ class Passage:
         return all(line.scheme != "plain" for line in self.lines)
 
     def scan(self, metre: str | None = None) -> Verse:
-        verse = scan(self.lines, metre or None)
+        verse = scan(self.lines, metre or self.implied_metre or None)
         if self.shows_lengths:
             return verse
         # Any metre or fault would rest on vowel lengths that the text does not give.
-        padas = tuple(Pada(pada.syllables, pada.pattern, ends_breath=pada.ends_breath) for pada in verse.padas)
+        padas = tuple(Pada(pada.syllables, pada.pattern, ends_breath=pada.ends_breath) for pada in verse.in_order)
         return Verse("fragment", padas, verse.start, verse.end)
 
 
-def _without_opening_om(passage: Passage) -> Passage:
-    """Oṃ is often said before a verse, and sometimes is its first syllable; only the metre can tell."""
-    first, *rest = passage.lines
-    if not _OPENING_OM.match(first.letters) or passage.scan().exact:
-        return passage
-    note = Note(_OM_ASIDE, first.start, first.sounds[1].end, "aside")
-    shorter = Passage((first.without_first(2), *rest), (note,))
-    return shorter if shorter.scan().exact else passage
-
-
 def passages(lines: Sequence[Line]) -> Iterator[Passage]:
-    return (_without_opening_om(Passage(group)) for group in group_verses(lines))
+    groups = list(group_verses(lines))
+    vedic = vedic_by_neighbours(groups)
+    for index, group in enumerate(groups):
+        note = library.offer_of_accents(bare(group))
+        yield Passage(group, (note,) if note else (), ANY_VEDIC if note or index in vedic else "")
 
 
 def all_notes(reading: Reading, found: Sequence[Passage]) -> tuple[Note, ...]:
@@ -86,6 +78,7 @@ class Analysis:
     notes: tuple[Note, ...]
     verses: tuple[Verse, ...]
     passages: tuple[Passage, ...]  # one for each verse
+    reading: Reading | None = None
 
     def passage(self, verse: Verse) -> Passage:
         return next(passage for passage in self.passages if verse.start < passage.stop)
@@ -93,6 +86,8 @@ class Analysis:
     def source(self, verse: Verse) -> str:
         """The verse as it was typed, with its closing daṇḍas and number."""
         passage = self.passage(verse)
+        if self.reading:
+            return self.reading.excerpt(self.text, passage.start, passage.stop)
         return self.text[passage.start : passage.stop]
 
 
@@ -109,7 +104,7 @@ def analyse(text: str, scheme: str | None = None, metre: str | None = None) -> A
     reading = read_text(text, scheme)
     found = tuple(passages(reading.lines))
     verses = tuple(passage.scan(metre) for passage in found)
-    return Analysis(text, reading.scheme, all_notes(reading, found), verses, found)
+    return Analysis(text, reading.scheme, all_notes(reading, found), verses, found, reading)
 
 
 def analyse_in_parts(text: str, scheme: str | None = None, metre: str | None = None) -> Iterator[tuple[int, Analysis]]:
@@ -122,8 +117,9 @@ def analyse_in_parts(text: str, scheme: str | None = None, metre: str | None = N
             # The last verses may go on past the cut, so they are read again with the next part.
             stop = part.passages[-_HELD_BACK - 1].stop
             notes = tuple(note for note in part.notes if note.start < stop)
-            part = Analysis(
-                part.text[:stop], part.scheme, notes, part.verses[:-_HELD_BACK], part.passages[:-_HELD_BACK]
+            kept = slice(-_HELD_BACK)
+            part = replace(
+                part, text=part.text[:stop], notes=notes, verses=part.verses[kept], passages=part.passages[kept]
             )
         yield offset, part
         offset += len(part.text)

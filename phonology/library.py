@@ -6,16 +6,22 @@ It is never copied into the database, so a new edition of the file cannot touch 
 import re
 import tomllib
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 
+from rapidfuzz import fuzz, process
+
 from phonology.home import asset_dir
+from phonology.metre import bare
 from phonology.tables import TableError
-from phonology.text import read, to_iast
+from phonology.text import SCRIPTS, Line, Note, Swap, Topic, read, spell, to_iast, to_script
 
 # Everyday spellings and the letters they stand for: "Shakuntala", "Geeta", "Krishna".
 _RESPELLINGS = (("ee", "i"), ("oo", "u"), ("ri", "r"), ("sh", "s"), ("ch", "c"), ("w", "v"))
+_SAME_VERSE = 88  # per cent alike: recensions and sites differ by a word or in their sandhi
+_ACCENT = re.compile("[\u0951\u0952]")
 _REFERENCE = re.compile(r"\d+(?:\.\d+)*")
 
 
@@ -86,6 +92,38 @@ def search(query: str, metre_id: str = "") -> tuple[LibraryVerse, ...]:
             keys = search_keys(word)
             found = tuple(verse for verse in found if any(key in _index(verse) for key in keys))
     return found
+
+
+def offer_of_accents(lines: Sequence[Line]) -> Note | None:
+    """If the lines, which have no oṃ or the like, are a Vedic text of the library without its accents: a note of it."""
+    if not lines or lines[0].is_accented or not (verse := _accented_like("".join([line.letters for line in lines]))):
+        return None
+    start, end, scheme = lines[0].start, lines[-1].end, lines[0].scheme
+    own = bare(read(verse.text, "devanagari").lines)
+    script = scheme if scheme in SCRIPTS else "iast"
+    between = " |\n" if script == "iast" else " ।\n"
+    text = between.join(to_script(spell(line.sounds, accents=True), script) for line in own)
+    message = f"This is {verse.source}, which is recited by its accents. The library has it with them."
+    return Note(message, start, end, "assumed", Topic.ACCENTS, Swap(start, end, text, "Use the accented text"))
+
+
+def _skeleton(letters: str) -> str:
+    return re.sub("[M~NYRn]", "m", re.sub("[ 'H-]", "", letters))
+
+
+@cache
+def _accented() -> dict[LibraryVerse, str]:
+    accented = (verse for verse in verses() if _ACCENT.search(verse.text))
+    return {
+        verse: _skeleton("".join(line.letters for line in bare(read(verse.text, "devanagari").lines)))
+        for verse in accented
+    }
+
+
+@lru_cache(maxsize=4096)
+def _accented_like(letters: str) -> LibraryVerse | None:
+    found = process.extractOne(_skeleton(letters), _accented(), scorer=fuzz.ratio, score_cutoff=_SAME_VERSE)
+    return found[2] if found else None
 
 
 def search_keys(word: str) -> set[str]:

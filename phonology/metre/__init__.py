@@ -8,16 +8,20 @@ from phonology.metre.drawing import DiagramLine as DiagramLine
 from phonology.metre.drawing import diagram as diagram
 from phonology.metre.forms import Target as Target
 from phonology.metre.forms import targets as targets
+from phonology.metre.frames import bare as bare
 from phonology.metre.grouping import group_verses, is_faultless_verse, is_sound_verse
+from phonology.metre.model import ANY_VEDIC as ANY_VEDIC
 from phonology.metre.model import FAMILIAR as FAMILIAR
 from phonology.metre.model import MATRA_FAMILIES as MATRA_FAMILIES
 from phonology.metre.model import Family, Fault, Frame, Frequency, Metre, Pada, Role, Verse
+from phonology.metre.neighbours import vedic_by_neighbours as vedic_by_neighbours
 from phonology.metre.notation import GANAS as GANAS
 from phonology.metre.notation import WEIGHT_MARKS as WEIGHT_MARKS
 from phonology.metre.notation import Gana
 from phonology.metre.notation import listed as listed
 from phonology.metre.notation import matras as matras
 from phonology.metre.scansion import scan
+from phonology.metre.seam_training import rebuild_seams as rebuild_seams
 from phonology.metre.yati import SimpleWord, judge_yatis, unspaced_yatis
 from phonology.speech import EITHER as EITHER
 from phonology.speech import HEAVY as HEAVY

@@ -30,6 +30,29 @@ CLOSED_MID_PADA = 14.0  # a daṇḍa there; only a pinned metre is read so
 CLOSED_EARLY = 3.0  # a double daṇḍa or a number after less than a verse
 SIX_PADAS = 5.0
 
+# Songs
+SONG_LENGTH = 3.0  # for the length of the first line, which the others repeat
+NEARLY_EQUAL_LINE = 3.5
+UNEQUAL_LINE = 8.0
+RHYME = 5.0  # saved where two lines end in the same two syllables; in prose about one pair in thirty does
+WORD_WITH_FOOT, WORD_ACROSS_FOOT = -0.6, 0.4  # for a word that ends with a foot, and for one that does not
+LAST_FOOT_SYLLABLE = 1.0
+UPBEAT = 2.0
+
+# Vedic verse. Its prior, for text with accents or a Vedic sign, with a hint such as an archaic form, and with neither:
+VEDIC_MARKED, VEDIC_HINTED, VEDIC_UNMARKED = 2.0, 3.0, 6.5
+RARE_VEDIC = 4.0
+MISCOUNT = (0.0, 4.5, 9.0)  # by the syllables that a pāda is short or long after all restoring
+GLIDE, GLIDE_BETWEEN_WORDS, ELIDED_A, SHARED_VOWEL = 2.0, 1.0, 1.0, 2.5  # for restoring one
+INNER_V = 4.0  # tvam was often tuvam, but aśva was never aśuva
+USUAL_CADENCE = 2.0  # saved or paid by a miscounted pāda
+IRREGULAR_CADENCE = 4.0
+IRREGULAR_ODD_CADENCE = 1.5  # the first pāda of an anuṣṭubh's half was the last to settle
+MISCOUNT_UNMARKED = 5.0  # on top: with no accents, a syllable lost in typing is the likelier cause
+VEDIC_BEFORE_A_FAULT = 6.0  # a text with a hint of the Veda is read as Vedic unless a faulty śloka leads by this much
+SEAM_IN_A_CONJUNCT, VEDIC_PADA_IN_A_WORD = 1.0, 5.0  # no space at a pāda's end: where the script hides it, or not
+VEDIC_LINE = 1.5  # a loose count is so easily met that a line's end at a pāda's end proves less
+
 _FREQUENCY = {
     Frequency.VERY_COMMON: 4.0,
     Frequency.COMMON: 6.0,
@@ -38,7 +61,7 @@ _FREQUENCY = {
     Frequency.THEORETICAL: 17.0,
 }
 # The śloka outnumbers all other metres together, and the upajāti is next.
-_FAMILY = {Family.SHLOKA: -2.5, Family.UPAJATI: -0.5, Family.EPIC: 1.0, Family.MATRA: 2.0}
+_FAMILY = {Family.SHLOKA: -2.5, Family.UPAJATI: -0.5, Family.EPIC: 1.0, Family.MATRA: 2.0, Family.SONG: 1.5}
 
 
 def prior(metre: Metre) -> float:

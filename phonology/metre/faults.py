@@ -1,6 +1,5 @@
 """Puts a fit's faults and licences into a teacher's words."""
 
-import re
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
@@ -10,8 +9,6 @@ from phonology.metre.notation import counted, listed, spelled
 from phonology.metre.parts import LICENSED, agrees
 from phonology.metre.search import Piece
 from phonology.speech import EITHER, HEAVY, LICENSED_CLUSTERS, LIGHT, UNKNOWN_WEIGHT, WEIGHT_NAMES
-
-_EPIC_PADA = re.compile(".[Gg].[Gg](?:[Gg]L.|LL.)[Gg]L[Gg]L?.")
 
 
 class Remark(NamedTuple):
@@ -112,14 +109,6 @@ def _nearest_template(pieces: Sequence[Piece], weights: str) -> str:
     sizes = [size for size in (len(typed), len(typed) + 1, len(typed) - 1) if 0 < size <= len(last.shape.template)]
     size = min(sizes, key=lambda size: last.shape.distances(typed, size)[-1])
     return template[: -len(typed)] + last.shape.template[:size]
-
-
-def epic_aside(pieces: Sequence[Piece], weights: str) -> str:
-    """One free pāda among classical ones may be a slip or an epic poet's liberty; the text alone cannot tell."""
-    last = pieces[-1]
-    if _EPIC_PADA.fullmatch(last.shape.pattern) and _EPIC_PADA.fullmatch(weights[pieces[0].start : last.end]):
-        return " The freer triṣṭubh of the epics and the Gītā allows it as it stands."
-    return ""
 
 
 def _is_needed(piece: Piece, weights: str) -> bool:

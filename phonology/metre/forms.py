@@ -81,7 +81,7 @@ class Target:
 
 
 @cache
-def _named_part(name: str, free_end: bool) -> Part:
+def named_part(name: str, free_end: bool) -> Part:
     return Part(Shape(row.shape, free_end, -log2(row.share), row.variety) for row in shapes_by_part()[name])
 
 
@@ -98,9 +98,9 @@ def _steps(metre: Metre, padas: int) -> tuple[Step, ...]:
             steps.append(Step(_fixed_part(metre.patterns[pada % len(metre.patterns)]), pada, True, ends_half))
             continue
         *inner, last = metre.parts[pada % len(metre.parts)]
-        steps += [Step(_named_part(name, False), pada, False, False) for name in inner]
+        steps += [Step(named_part(name, False), pada, False, False) for name in inner]
         # An āryā's half is one run of feet, so its odd pādas have no free last syllable.
-        steps.append(Step(_named_part(last, ends_half or metre.family is not Family.ARYA), pada, True, ends_half))
+        steps.append(Step(named_part(last, ends_half or metre.family is not Family.ARYA), pada, True, ends_half))
     return tuple(steps)
 
 

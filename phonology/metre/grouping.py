@@ -14,15 +14,18 @@ front of the waiting lines, and asks these questions in turn, the cheap ones fir
 "Better" always means a greater *saving*: the bits by which a reading as verse beats a reading as prose (costs.py).
 """
 
-import re
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import lru_cache
 from itertools import accumulate, chain
 from math import inf
 from typing import NamedTuple
 
-from phonology.metre.identify import LONGEST_VERSE, Finding, Stop, identify, whole_verse
+from phonology.metre.formulas import is_formula, without_formulas
+from phonology.metre.frames import divide, is_mantra_above, with_frames
+from phonology.metre.identify import LONGEST_VERSE, Finding
 from phonology.metre.profile import gaps_in
+from phonology.metre.recognise import recognise, recognise_whole
 from phonology.metre.run_on import unrun
 from phonology.metre.shortlist import any_familiar_verse
 from phonology.speech import weights
@@ -38,8 +41,6 @@ _LONGEST_HEADING = 13  # enough for a title such as śrīmadbhagavadgītā prath
 # that. Looking for faulty verse at every line would make a long prose text slow.
 _PATIENCE = 3
 
-_VYAHRTIS = re.compile("(o[mM~] ?)?BUr ?Buva[Hs] ?su?va[Hs]?")  # said before a mantra, and no part of its metre
-
 # In bits, as in costs.py.
 _SURE = 6.0  # a verse found without the help of marks must beat prose by this much
 _BEYOND_DOUBT = 14.0  # a faultless verse that saves this much is taken without looking for a faulty rival
@@ -51,14 +52,6 @@ class _Head(NamedTuple):
 
     saving: float = 0.0
     lines: int = 0
-
-
-def _letters(lines: Sequence[Line]) -> tuple[str, ...]:
-    return tuple([line.letters for line in lines])
-
-
-def _finding(lines: Sequence[Line]) -> Finding:
-    return identify(_letters(lines), Stop.after(lines[-1]))
 
 
 def _is_marked(line: Line) -> bool:
@@ -75,7 +68,7 @@ def _is_faultless(finding: Finding) -> bool:
 
 def is_faultless_verse(lines: Sequence[Line]) -> bool:
     """Whether the lines are a whole verse with no fault, which parts the text before it from the text after."""
-    return _is_faultless(_finding(lines))
+    return _is_faultless(divide(lines).finding)
 
 
 is_sound_verse = is_faultless_verse  # the released name
@@ -110,7 +103,7 @@ def _verse_at_head(lines: Sequence[Line], plain: bool) -> _Head:
             continue
         if not plain and count > _FEW_LINES and not _is_few_marks_on(lines, count):
             continue
-        finding = whole_verse(_letters(lines[:count]), plain)
+        finding = recognise_whole(lines[:count], plain)
         if finding.saving - crossing >= max(_SURE, best.saving) and not finding.is_long_sloka:
             best = _Head(finding.saving - crossing, count)
             longest = min(longest, 2 * size + 2)  # it may yet be the half of a longer metre
@@ -145,7 +138,7 @@ def _spaced_long_sloka(lines: Sequence[Line]) -> int:
     for index, (count, ending) in enumerate(marks[:6]):
         if ending != marks[0][1] or count == len(lines):
             is_end = index >= 2 and (ending > marks[0][1] or count == len(lines))
-            return count if is_end and _finding(lines[:count]).is_long_sloka else 0
+            return count if is_end and recognise(lines[:count]).is_long_sloka else 0
     return 0
 
 
@@ -154,7 +147,7 @@ def _heading(lines: Sequence[Line], finding: Finding) -> int:
     for count, size in enumerate(accumulate(map(_size, lines[:-1])), 1):
         if finding.fit is None or not finding.slips or size > _LONGEST_HEADING:
             break
-        rest = _finding(lines[count:])
+        rest = recognise(lines[count:])
         if rest.fit and rest.is_whole and rest.fit.metre is finding.fit.metre and rest.saving > finding.saving:
             return count
     return 0
@@ -162,12 +155,12 @@ def _heading(lines: Sequence[Line], finding: Finding) -> int:
 
 def _part_of_a_verse(lines: Sequence[Line], marked: int) -> int:
     """How many lines to take when no whole verse is found: those up to the mark, and any that go on in the metre."""
-    best, count = _finding(lines[:marked]), marked
+    best, count = recognise(lines[:marked]), marked
     for more, size in enumerate(accumulate(map(_size, lines)), 1):
         if size > _LONGEST_WITH_FAULTS:
             break
         if more > marked and _is_few_marks_on(lines, more) and _crossing(lines, more) < inf:
-            finding = _finding(lines[:more])
+            finding = recognise(lines[:more])
             goes_on = finding.fit and finding.saving - _crossing(lines, more) > max(best.saving, _SURE)
             if goes_on and (not finding.slips or best.fit) and not finding.is_long_sloka:
                 best, count = finding, more
@@ -196,16 +189,14 @@ def _is_a_start_above_a_verse(lines: Sequence[Line], marked: int) -> bool:
     following = following[: next((count for count, line in enumerate(following, 1) if _is_marked(line)), len(lines))]
     if sum(map(_size, lines[:marked])) * 3 >= sum(map(_size, following)):
         return False
-    finding = _finding(following)
+    finding = recognise(following)
     return finding.is_whole and finding.saving >= _SURE
 
 
 def _first_verse(lines: Sequence[Line], in_prose: bool) -> int:
     """How many of the lines make the first verse, or the stretch of other text before it."""
-    if _VYAHRTIS.fullmatch(lines[0].letters):
-        return 1
     marked = next((count for count, line in enumerate(lines, 1) if _is_marked(line)), len(lines))
-    as_marked = _finding(lines[:marked])
+    as_marked = recognise(lines[:marked])
     if len(lines) == 1 or _is_faultless(as_marked):
         return marked
     if as_marked.fit and as_marked.is_whole and as_marked.fit.pieces[-1].end <= as_marked.fit.target.shortest:
@@ -230,28 +221,45 @@ def _first_verse(lines: Sequence[Line], in_prose: bool) -> int:
 
 
 def group_verses(lines: Iterable[Line]) -> Iterator[tuple[Line, ...]]:
-    """The lines of each verse, or of each stretch of prose. It reads only a few verses ahead.
+    """The lines of each verse with its frames, or of each stretch of prose. It reads only a few verses ahead.
 
     >>> from phonology.text import read
     >>> lines = read("vāgarthāv iva saṃpṛktau vāgarthapratipattaye\\njagataḥ pitarau vande pārvatīparameśvarau").lines
     >>> [len(verse) for verse in group_verses(lines * 2)]
     [2, 2]
     """
+    return with_frames(_groups(chain.from_iterable(map(unrun, lines))))
+
+
+def _groups(lines: Iterable[Line]) -> Iterator[tuple[Line, ...]]:
+    """Verses are found in lines without their formulas, and a line that is all formula is a group of its own."""
+    typed: list[Line] = []
     waiting: list[Line] = []
     size = without_metre = 0
 
     def take(count: int = 0) -> tuple[Line, ...]:
         nonlocal size, without_metre
-        taken = tuple(waiting[: count or _first_verse(waiting, without_metre >= _PATIENCE)])
-        del waiting[: len(taken)]
+        taken = waiting[: count or _first_verse(waiting, without_metre >= _PATIENCE)]
+        if not count and len(taken) > 1 and is_mantra_above(typed[0], taken[1:]):
+            del taken[1:]
+        group = tuple(typed[: len(taken)])
+        del waiting[: len(taken)], typed[: len(taken)]
         size -= sum(map(_size, taken))
-        without_metre = 0 if count or _finding(taken).is_whole else without_metre + 1
-        return taken
+        without_metre = 0 if count or recognise(taken).is_whole else without_metre + 1
+        return group
 
-    for line in chain.from_iterable(map(unrun, lines)):
-        waiting.append(line)
-        size += _size(line)
-        if _is_marked(line) and not any(map(_is_marked, waiting[:-1])) and is_faultless_verse(waiting):
+    for line in lines:
+        if is_formula(line):
+            if waiting:
+                waiting[-1] = replace(waiting[-1], ending=max(waiting[-1].ending, line.ending))
+            while waiting:
+                yield take()
+            yield (line,)
+            continue
+        typed.append(line)
+        waiting.append(without_formulas(line))
+        size += _size(waiting[-1])
+        if _is_marked(line) and not any(map(_is_marked, waiting[:-1])) and _is_faultless(recognise(waiting)):
             yield take(len(waiting))
         while waiting and (line.ending is Ending.VERSE_END or size > 2 * LONGEST_VERSE or len(waiting) >= _MOST_LINES):
             yield take()

@@ -50,6 +50,7 @@ class Finding(NamedTuple):
     fit: Fit | None = None  # of the metre named
     others: tuple[Fit, ...] = ()
     saving: float = 0.0  # bits, against prose
+    is_vedic: bool = False  # judged by the Veda's rules
 
     @property
     def slips(self) -> int:
@@ -120,6 +121,16 @@ def _fits(profile: Profile, is_open: bool) -> list[Fit]:
     return [plain] if is_epic else fits
 
 
+def _faultless_first(profile: Profile, fits: list[Fit]) -> list[Fit]:
+    """A verse is not faulted under one metre if it is a faultless pādākulaka, as the Liṅgāṣṭakam's dodhakas are."""
+    if not fits or not fits[0].slips or profile.has_lacuna:
+        return fits
+    known = [(target.bits, target) for target in usual_targets(profile.size) if target.metre.family is Family.MATRA]
+    faultless = search(profile, known, profile.prose_bits - MARGIN_IF_BEGUN, 0.0, exact=True)
+    spaced = [fit for fit in faultless if all(profile.gaps[piece.end] for piece in fit.pieces if piece.step.ends_pada)]
+    return spaced[:1] or fits
+
+
 def _still_possible(profile: Profile) -> list[Fit]:
     if profile.size < SHORTEST_BEGINNING:
         return []
@@ -145,7 +156,7 @@ def identify(lines: tuple[str, ...], stop: Stop) -> Finding:
         return Finding("prose")
     if not _is_long_enough(profile):
         return _unnamed(profile, [], is_open)
-    fits = _fits(profile, is_open)
+    fits = _faultless_first(profile, _fits(profile, is_open))
     if len(fits) == 1 and fits[0].target.is_whole and (saving := profile.prose_bits - fits[0].bits) >= MARGIN:
         return Finding("verse", fits[0], (), saving)  # the usual case
     if stop is Stop.CLOSE:

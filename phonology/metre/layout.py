@@ -40,6 +40,8 @@ def mixture_name(fit: Fit) -> str | None:
 def _variety(metre: Metre, pieces: Sequence[Piece], syllables: Sequence[Syllable], pattern: str) -> str | None:
     if metre.family is Family.UPAJATI:
         return _by_patterns()[(pattern,)].name
+    if metre.family is Family.SONG:
+        return f"{matras(pattern)} mātrās"
     if metre.patterns or any(piece.slips or piece.is_begun for piece in pieces):
         return None
     if variety := next((piece.shape.variety for piece in pieces if piece.shape.variety), None):

@@ -22,12 +22,14 @@ class Family(StrEnum):
     SHLOKA = "śloka"
     ARYA = "āryā"  # feet of four mātrās
     VAITALIYA = "vaitālīya"  # a count of mātrās, then a fixed close
-    MATRA = "mātrāsamaka"  # sixteen mātrās a pāda
+    MATRA = "mātrāsamaka"  # a count of mātrās, mostly sixteen a pāda
     EPIC = "epic"  # a count of syllables and a cadence
     VEDIC = "Vedic"  # a count of syllables
+    SONG = "song"  # lines of any length, in feet of equal mātrās
 
 
-MATRA_FAMILIES = (Family.ARYA, Family.VAITALIYA, Family.MATRA)
+ANY_VEDIC = "chandas"  # the id to pin for a Vedic text whose metre is still to be found
+MATRA_FAMILIES = (Family.ARYA, Family.VAITALIYA, Family.MATRA, Family.SONG)
 
 
 class Frequency(StrEnum):

@@ -16,7 +16,7 @@ from rapidfuzz.distance import Levenshtein
 from phonology.metre import costs
 from phonology.metre.catalogue import catalogue
 from phonology.metre.forms import Target, targets
-from phonology.metre.model import FAMILIAR, Family, Metre
+from phonology.metre.model import ANY_VEDIC, FAMILIAR, Family, Metre
 from phonology.metre.profile import Profile
 from phonology.speech import UNKNOWN_WEIGHT
 
@@ -69,7 +69,12 @@ def _pool(size: int, is_open: bool) -> _Pool:
 
 @cache
 def _tried_always() -> list[Metre]:
-    return [metre for metre in catalogue() if not metre.mixture and (metre.parts or metre.frequency in FAMILIAR)]
+    searched = (
+        metre
+        for metre in catalogue()
+        if not metre.mixture and metre.family is not Family.SONG and metre.id != ANY_VEDIC
+    )
+    return [metre for metre in searched if metre.parts or metre.frequency in FAMILIAR]
 
 
 @cache

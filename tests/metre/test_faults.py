@@ -22,7 +22,7 @@ def test_a_missing_syllable_with_one_possible_place_marks_its_neighbours():
 
 
 def test_a_syllable_too_many():
-    (fault,) = verse_of(VANDE.replace("ye jāṅ", "ye yo jāṅ")).faults
+    (fault,) = verse_of(VANDE.replace("ye jāṅ", "ye yo jāṅ"), "upajati").faults
     assert fault.message.startswith("Pāda 3: there is a heavy syllable too many somewhere here.")
 
 
@@ -86,9 +86,12 @@ def test_an_arya_with_the_right_count_and_a_wrong_foot():
     ]
 
 
-def test_one_epic_liberty_is_pointed_at_and_excused():
-    ((_, message),) = faults_in(VANDE.replace("gurūṇāṃ", "gūrūṇāṃ"))
-    assert message.startswith("Pāda 1: syllable 3 should be light. The freer triṣṭubh")
+def test_one_epic_liberty_is_a_licence_unless_the_metre_is_pinned():
+    text = VANDE.replace("gurūṇāṃ", "gūrūṇāṃ")
+    free = verse_of(text)
+    assert (free.faults, free.padas[0].variety) == ((), "free triṣṭubh")
+    assert marked(text, free.licences)[0][0] == "gū"
+    assert [fault.message for fault in verse_of(text, "upajati").faults] == ["Pāda 1: syllable 3 should be light."]
 
 
 def test_the_licence_of_the_last_syllable():

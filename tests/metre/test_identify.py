@@ -5,7 +5,7 @@ import pytest
 from phonology import library
 from phonology.metre import group_verses, scan
 from phonology.text import read
-from tests.metre.verses import ARYA, EPIC, MEGHA, PROSE, RAGHU, VANDE, nonsense, verse_of, verses_in
+from tests.metre.verses import ARYA, EPIC, MEGHA, PROSE, RAGHU, VANDE, nonsense, verse_of
 
 EVEN = "GGGGLGLG"
 
@@ -72,14 +72,6 @@ def test_an_arya_is_cut_into_feet():
 def test_the_vaitaliya_family(close, name):
     verse = verse_of(nonsense(*(opening + close for opening in ("GGLL", "LLGGG", "GLLG", "GGLLLL"))))
     assert (verse.metre.id, verse.exact) == (name, True)
-
-
-def test_vedic_verse_is_counted_and_may_be_a_syllable_short():
-    formula, verse = verses_in(
-        "oṃ bhūr bhuvaḥ svaḥ | tat savitur vareṇyaṃ bhargo devasya dhīmahi | dhiyo yo naḥ pracodayāt ||"
-    )
-    assert (formula.metre, verse.metre.id, verse.faults) == (None, "gayatri", ())
-    assert verse.padas[0].variety.startswith("nicṛt")
 
 
 def test_a_slip_in_a_common_metre_is_not_an_obscure_one():

@@ -30,9 +30,10 @@ FAMILIES = {
     Family.SHLOKA: "eight syllables, partly free",
     Family.ARYA: "feet of four mātrās",
     Family.VAITALIYA: "counted mātrās, then a fixed close",
-    Family.MATRA: "sixteen mātrās a pāda",
+    Family.MATRA: "counted mātrās, mostly sixteen a pāda",
     Family.EPIC: "counted syllables and a fixed close",
     Family.VEDIC: "counted syllables",
+    Family.SONG: "lines in feet of equal mātrās",
 }
 
 
@@ -102,7 +103,7 @@ def _relatives(metre: Metre) -> dict[str, list[Metre]]:
         "A kind of": [get_metre(metre.mixture)] if metre.mixture else [],
         "Mixes": _mixed_from(metre) if metre.family is Family.UPAJATI else [],
         "Named mixtures": [other for other in others if other.mixture == metre.id],
-        "Same pattern, other yati": [other for other in others if metre.patterns and other.patterns == metre.patterns],
+        "Same pattern": [other for other in others if metre.patterns and other.patterns == metre.patterns],
         "Shares a name with": [other for other in others if names & {other.name, *other.aliases}],
     }
     return {title: found for title, found in related.items() if found}
