@@ -1,30 +1,34 @@
 """Find each syllable of a text in a recording, and what else was said."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
 import numpy as np
 
-from phonology.practice.chain import GAP, Chain, Path
+from phonology.practice.chain import GAP, Path, runs
 from phonology.practice.hearing.classes import COLUMNS, SILENT, VOWEL_CLASSES
 from phonology.practice.phones import Phone
-from phonology.practice.recognition import evidence_against, is_the_text, misfits, wrong_runs
+from phonology.practice.recognition import evidence_against, is_the_text, misfits, without_chance_fits, wrong_runs
 from phonology.practice.recording import FRAME, Flags, Floats, Indices
+from phonology.practice.repeats import without_repeats
 
 _VOWEL_COLUMNS = [column for name in VOWEL_CLASSES for column in COLUMNS[name]]
 _SHORTEST_VOWEL = 4  # frames
 _SHORTEST_BREAK = 12  # frames; a shorter gap is part of the syllable
+_CLEAR = 0.3  # misfit; where sounds fit worse, an ornament can pass for two syllables
+_MOST_PICKED = 2  # syllables
 _FEWEST_EXTRA = 2  # syllables; one alone may be a cough, an echoed visarga or a vowel that sandhi had dropped
 
 
-class Extra(NamedTuple):
-    """Speech that is no part of the text. Times are seconds."""
+class Addition(NamedTuple):
+    """Speech beyond the text. Times are seconds."""
 
     before: int  # the syllable that follows it; the count of syllables if none does
     start: float
     end: float
     syllables: int  # about so many
+    repeats: tuple[int, ...] = ()  # the text's own syllables that it says again
 
 
 @dataclass(frozen=True)
@@ -40,13 +44,13 @@ class Alignment:
     heard: Flags  # neither left out nor said with other sounds
     evidence: Floats  # against its being the right syllable, in log odds
     misfit: float  # of the median sound: about 0.2 in a clear recording of the right text
-    extras: tuple[Extra, ...]
+    additions: tuple[Addition, ...]
     matched: bool  # enough was heard to take this for a recording of the text
 
 
 def align(likelihoods: Floats, phones: Sequence[Phone]) -> Alignment:
     """`likelihoods` is what `hear` gives. Any text can be aligned with any sound: `heard` says whether it fits."""
-    path = Chain(phones).best_path(likelihoods)
+    likelihoods, path, repeats = without_repeats(likelihoods, phones)
     misfit = misfits(likelihoods, phones, path)
     evidence = evidence_against(phones, misfit)
     count = len(evidence)
@@ -58,39 +62,44 @@ def align(likelihoods: Floats, phones: Sequence[Phone]) -> Alignment:
     onsets, vowel_ends = firsts[beats], lasts[nuclei]
     left_out = np.bincount([phone.syllable for phone in phones], (lasts > firsts) & [p.is_nucleus for p in phones]) == 0
     following = np.append(onsets[1:], len(likelihoods))
+    is_vowel = _is_vowel(likelihoods)
     ends, breaks = following.copy(), np.zeros(count)
     for start, stop in reversed(list(runs(path.parts == GAP))):
-        at = np.searchsorted(onsets, start, side="left") - 1
+        at = np.searchsorted(onsets, start) - 1
+        if at >= 0 and start == vowel_ends[at]:  # a held note that changes its colour is still that note
+            start = vowel_ends[at] = start + np.append(is_vowel[start:stop], False).argmin()
         if at >= 0 and (stop - start >= _SHORTEST_BREAK or stop == len(likelihoods)):
             ends[at], breaks[at] = max(start, vowel_ends[at]), max(breaks[at], stop - start)
     ends[left_out] = onsets[left_out]
     known = misfit[~np.isnan(misfit)]
-    heard, extras = ~(wrong_runs(evidence) | left_out), tuple(_extras(likelihoods, path, onsets))
+    heard = without_chance_fits(phones, evidence, ~(wrong_runs(evidence) | left_out))
+    typical = float(np.median(known)) if len(known) else np.inf
+    fewest = _FEWEST_EXTRA + (typical > _CLEAR)
+    extras = [extra for extra in _extras(likelihoods, path, onsets) if extra.syllables >= fewest]
+    repeated = [
+        Addition(
+            int(np.searchsorted(onsets, frames.start)), frames.start * FRAME, frames.stop * FRAME, len(again), again
+        )
+        for frames, again in repeats
+    ]
     return Alignment(
         *(np.asarray(frames * FRAME, np.float32) for frames in (firsts[openings], onsets, vowel_ends, ends, breaks)),
         left_out=left_out,
         heard=heard,
         evidence=evidence,
-        misfit=float(np.median(known)) if len(known) else np.inf,
-        extras=extras,
+        misfit=typical,
+        additions=tuple(sorted([*extras, *repeated])),
         matched=is_the_text(phones, evidence, heard, sum(extra.syllables for extra in extras)),
     )
 
 
-def runs(flags: Flags) -> Iterator[tuple[int, int]]:
-    """The start and stop of each run of true values.
-
-    >>> list(runs(np.array([True, False, True, True])))
-    [(0, 1), (2, 4)]
-    """
-    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).tolist()
-    return zip(edges[::2], edges[1::2], strict=True)
-
-
 def vowels_in(likelihoods: Floats) -> list[tuple[int, int]]:
     """The frames of each vowel that can be made out, with no regard to any text."""
-    is_vowel = likelihoods[:, _VOWEL_COLUMNS].sum(axis=1) > 0.5
-    return [(start, stop) for start, stop in runs(is_vowel) if stop - start >= _SHORTEST_VOWEL]
+    return [(start, stop) for start, stop in runs(_is_vowel(likelihoods)) if stop - start >= _SHORTEST_VOWEL]
+
+
+def _is_vowel(likelihoods: Floats) -> Flags:
+    return np.asarray(likelihoods[:, _VOWEL_COLUMNS].sum(axis=1) > 0.5)
 
 
 def _landmarks(phones: Sequence[Phone], is_said: Flags) -> tuple[Indices, Indices, Indices]:
@@ -109,12 +118,19 @@ def _landmarks(phones: Sequence[Phone], is_said: Flags) -> tuple[Indices, Indice
     return np.array(list(openings.values())), np.array(list(beats.values())), np.array(list(nuclei.values()))
 
 
-def _extras(likelihoods: Floats, path: Path, onsets: Indices) -> Iterator[Extra]:
+def _extras(likelihoods: Floats, path: Path, onsets: Indices) -> list[Addition]:
+    """A syllable or two of the text may be picked out of the middle of other speech, which is still one extra."""
+    pieces: list[Addition] = []
     for start, stop in runs(path.parts == GAP):
         # A vowel that is already sounding when the gap begins is the end of a held note.
         vowels = [vowel for vowel in vowels_in(likelihoods[start:stop]) if vowel[0] or not start]
-        if len(vowels) >= _FEWEST_EXTRA:
-            voice = start + np.flatnonzero(likelihoods[start:stop, SILENT] < 0.5)
-            yield Extra(
-                int(np.searchsorted(onsets, start)), int(voice[0]) * FRAME, int(voice[-1] + 1) * FRAME, len(vowels)
-            )
+        if not vowels:
+            continue
+        voice = (start + np.flatnonzero(likelihoods[start:stop, SILENT] < 0.5)).tolist()
+        piece = Addition(int(np.searchsorted(onsets, start)), voice[0] * FRAME, (voice[-1] + 1) * FRAME, len(vowels))
+        if pieces and piece.before - pieces[-1].before <= _MOST_PICKED:
+            earlier = pieces.pop()
+            larger = max(earlier, piece, key=lambda extra: extra.syllables)
+            piece = Addition(larger.before, earlier.start, piece.end, earlier.syllables + piece.syllables)
+        pieces.append(piece)
+    return pieces

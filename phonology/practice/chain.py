@@ -1,8 +1,9 @@
 """The cheapest way to pass a recording's frames through a text's phones (the Viterbi algorithm).
 
 Each phone is a gap and then its parts. A gap takes silence and sound that is no part of the text,
-and a way from gap to gap leaves phones out. Staying in a state is free, so nothing here knows or
-prefers any length. Costs are natural logarithms of odds.
+and a way from gap to gap leaves phones out. A row of states, one for each syllable, may lead back
+to an earlier gap. Staying in a state is free, so nothing here knows or prefers any length.
+Costs are natural logarithms of odds.
 """
 
 from collections.abc import Iterator, Sequence
@@ -13,9 +14,9 @@ import numpy as np
 
 from phonology.practice.hearing.classes import COLUMN_COUNT, COLUMNS, CONSONANT_CLASSES, SILENT, VOWEL_CLASSES, near
 from phonology.practice.phones import Junction, Phone
-from phonology.practice.recording import Floats, Indices
+from phonology.practice.recording import Flags, Floats, Indices
 
-GAP = -1  # the part number of a gap
+GAP, GOING_BACK = -1, -2  # part numbers of the states that are no sound of the text
 Kind = Junction | tuple[str, int]  # of state: a gap, or some classes of sound and a part of them
 
 # The cost of one frame that is heard as something else.
@@ -23,13 +24,15 @@ _NEAR_SOUND = 1.5  # e as i, or m as n
 _OTHER_SOUND = 3.0  # a vowel as any other vowel, or a consonant as any other consonant
 _OTHER_PART = 3.0  # a sound's start as its end
 # Voice in a gap. Were it as cheap inside a phrase, a text's first sounds would be picked out of any talk before it.
-_STRAY = {Junction.PHRASE: 2.3, Junction.WORD: 3.0, Junction.NONE: 3.5}
+_STRAY = {Junction.PHRASE: 2.3, Junction.WORD: 2.7, Junction.NONE: 3.0}
+_HELD_NOTE = 0.35  # of that, for a vowel's middle; if dearer, any long note would lure a vowel of the text to it
 _SILENCE = {Junction.PHRASE: 0.0, Junction.WORD: 0.05, Junction.NONE: 0.2}
 # The cost of one step.
-_INTO_GAP = {Junction.PHRASE: 0.0, Junction.WORD: 8.0, Junction.NONE: 16.0}
+_INTO_GAP = {Junction.PHRASE: 0.0, Junction.WORD: 8.0, Junction.NONE: 13.0}
 _SWALLOWED = 8.0  # a consonant that is not heard
 _LEFT_OUT = 5.0  # each phone that is passed by way of the gaps
 _PHRASE_LEFT_OUT = 25.0
+_TURNING_BACK, _STEPPING_BACK = 15.0, 0.3
 _LIBERTY = 2.0  # an optional phone that is said
 _PIECE = 1000  # frames whose costs are held at once
 
@@ -42,17 +45,27 @@ class Path(NamedTuple):
 
 
 class Chain:
-    def __init__(self, phones: Sequence[Phone]) -> None:
+    def __init__(self, phones: Sequence[Phone], may_go_back: bool = False) -> None:
         states = [(at, part) for at, phone in enumerate(phones) for part in range(GAP, len(COLUMNS[phone.classes[0]]))]
         states.append((len(phones), GAP))
+        self._last = len(states) - 1
+        gaps = [state for state, (_, part) in enumerate(states) if part == GAP]
+        steps = list(_ways(phones, gaps))
+        if may_go_back:
+            openings = [at for at, phone in enumerate(phones) if not at or phone.syllable != phones[at - 1].syllable]
+            steps += _ways_back([gaps[at] for at in (*openings, len(phones))], len(states))
+            states += [(at, GOING_BACK) for at in openings]
         self._phones, self._parts = np.array(states).T
         # Many states sound alike, so each frame's costs are worked out for the kinds of state alone.
         junctions = [*(phone.junction for phone in phones), Junction.PHRASE]
-        kinds: list[Kind] = [junctions[at] if part == GAP else (phones[at].classes, part) for at, part in states]
+        kinds: list[Kind] = [
+            (phones[at].classes, part) if part >= 0 else junctions[at] if part == GAP else Junction.WORD
+            for at, part in states
+        ]
         self._kinds = list(dict.fromkeys(kinds))
         self._kind_of = np.array([self._kinds.index(kind) for kind in kinds])
         ways: list[list[tuple[int, float]]] = [[(state, 0.0)] for state in range(len(states))]
-        for source, target, cost in _ways(phones, np.flatnonzero(self._parts == GAP).tolist()):
+        for source, target, cost in steps:
             ways[target].append((source, cost))
         widest = max(map(len, ways))
         table = np.array([way + [(0, np.inf)] * (widest - len(way)) for way in ways]).T
@@ -68,7 +81,7 @@ class Chain:
             totals = self._totals(openings[-1], piece)
             openings.append(totals[-1].copy())
         # The path ends in the last gap, or on its way into it.
-        state = self._source(totals[-1], len(self._parts) - 1)
+        state = self._source(totals[-1], self._last)
         states = []
         for number in reversed(range(len(pieces))):
             totals = totals if number == len(pieces) - 1 else self._totals(openings[number], pieces[number])
@@ -91,12 +104,23 @@ class Chain:
         return totals
 
 
+def runs(flags: Flags) -> Iterator[tuple[int, int]]:
+    """The start and stop of each run of true values.
+
+    >>> list(runs(np.array([True, False, True, True])))
+    [(0, 1), (2, 4)]
+    """
+    edges = np.flatnonzero(np.diff(flags, prepend=False, append=False)).tolist()
+    return zip(edges[::2], edges[1::2], strict=True)
+
+
 def state_costs(likelihoods: Floats, kinds: Sequence[Kind]) -> Floats:
     """Frame × kind of state."""
     shares = np.zeros((COLUMN_COUNT, len(kinds)), np.float32)
     for kind, description in enumerate(kinds):
         if isinstance(description, Junction):
             shares[:, kind] = np.exp(-_STRAY[description])
+            shares[[COLUMNS[name][1] for name in VOWEL_CLASSES], kind] = np.exp(-_STRAY[description] * _HELD_NOTE)
             shares[SILENT, kind] = np.exp(-_SILENCE[description])
             continue
         classes, part = description
@@ -133,3 +157,12 @@ def _ways(phones: Sequence[Phone], gaps: Sequence[int]) -> Iterator[tuple[int, i
                 if toll or phones[earlier].is_vowel:
                     break
                 toll = _SWALLOWED
+
+
+def _ways_back(gaps: Sequence[int], first: int) -> Iterator[tuple[int, int, float]]:
+    """`gaps` holds the gap before each syllable, and the one after all. The states that lead back begin at `first`."""
+    for syllable, (before, after) in enumerate(pairwise(gaps)):
+        yield after, first + syllable, _TURNING_BACK
+        yield first + syllable, before, 0.0
+        if syllable:
+            yield first + syllable, first + syllable - 1, _STEPPING_BACK

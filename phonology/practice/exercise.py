@@ -29,6 +29,7 @@ class Target:
     caesura: bool  # the metre prescribes a pause after it
     may_pause: bool  # a pause or a held note after it is no fault
     frame: Role | None = None  # it belongs to an oṃ or a refrain, outside the metre
+    is_free: bool = False  # the teacher does not give it the metre's length, so none is asked
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,18 @@
 """A recording and an exercise in; what was heard, syllable by syllable, out."""
 
-from dataclasses import dataclass
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from phonology.practice.alignment import Alignment, align
+from phonology.practice.accents import AccentVerdict, judge_accents
+from phonology.practice.alignment import Addition, Alignment, align
+from phonology.practice.departures import departures
 from phonology.practice.exercise import Exercise, Target
 from phonology.practice.hearing.listener import hear
-from phonology.practice.pitch import frames_between, median_pitch, semitones, track_pitch
-from phonology.practice.recording import Floats
+from phonology.practice.pitch import frames_between, median_pitch, semitones, syllable_pitches, track_pitch
+from phonology.practice.recording import FRAME, Floats
 from phonology.practice.refusal import Trouble, trouble_with
 from phonology.practice.timing import Measure, Timing, judge
 
@@ -41,6 +45,8 @@ class Attempt:
     end: float
     contour: tuple[float, ...]  # a frame at a time, in semitones on the tune's scale; NaN without voice
     note: float | None  # of its vowel, on the same scale
+    left_out: bool = False  # not heard, and nothing was said in its place
+    accent: AccentVerdict | None = None  # None where the text has no Vedic mark
 
 
 @dataclass(frozen=True)
@@ -49,6 +55,7 @@ class Feedback:
     beat: float = 0.0  # seconds for a light syllable
     pitch: float = 0.0  # Hz of the tune's note pa, in the student's voice
     refusal: str = ""  # why there is no verdict
+    additions: tuple[Addition, ...] = ()
 
     @property
     def matched(self) -> bool:
@@ -63,33 +70,71 @@ def compare(exercise: Exercise, samples: Floats) -> Feedback:
     >>> compare(exercise, np.zeros(16_000, np.float32)).matched  # a second of silence
     False
     """
+    targets = exercise.targets
     likelihoods, pitch = hear(samples), track_pitch(samples)
     found = align(likelihoods, exercise.template())
     if trouble := trouble_with(samples, likelihoods, pitch, found):
         return Feedback(refusal=_REFUSALS[trouble])
 
-    beat, timings = judge(exercise.targets, _measures(found))
-    spans = zip(found.onsets, found.vowel_ends, strict=True)
-    vowels = np.array([median_pitch(pitch[frames_between(*span)]) for span in spans], np.float32)
-    vowels[~found.heard] = np.nan
-    tune = np.array([target.semitones for target in exercise.targets])
-    keynote = median_pitch(vowels / 2 ** (tune / 12))
+    beat, timings = judge(targets, _measures(found))
+    left_out, additions = departures(targets, found, beat)
+    vowels = [
+        pitch[frames_between(start, end if heard else start)]
+        for start, end, heard in zip(found.onsets, found.vowel_ends, found.heard, strict=True)
+    ]
+    hertz = np.array([median_pitch(vowel) for vowel in vowels], np.float32)
+    keynote = median_pitch(hertz / 2 ** (np.array([target.semitones for target in targets]) / 12))
     keynote = keynote if np.isfinite(keynote) else median_pitch(pitch)
-    contour, notes = semitones(pitch, keynote), semitones(vowels, keynote)
+    contour, notes = semitones(pitch, keynote), semitones(hertz, keynote)
+    accents = judge_accents(targets, [semitones(vowel, keynote).tolist() for vowel in vowels])
 
     attempts = []
-    for at, (target, timing) in enumerate(zip(exercise.targets, timings, strict=True)):
+    for at, target in enumerate(targets):
         start, end, heard = float(found.onsets[at]), float(found.ends[at]), bool(found.heard[at])
-        note = float(notes[at]) if np.isfinite(notes[at]) else None
-        sung = tuple(contour[frames_between(start, end)].tolist()) if heard else ()
-        attempts.append(Attempt(target, timing, heard, float(found.starts[at]), start, end, sung, note))
-    return Feedback(tuple(attempts), beat, keynote)
+        attempts.append(
+            Attempt(
+                target=target,
+                timing=timings[at],
+                heard=heard,
+                lead_in=float(found.starts[at]),
+                start=start,
+                end=end,
+                contour=tuple(contour[frames_between(start, end)].tolist()) if heard else (),
+                note=float(notes[at]) if np.isfinite(notes[at]) else None,
+                left_out=bool(left_out[at]),
+                accent=accents[at],
+            )
+        )
+    return Feedback(tuple(attempts), beat, keynote, additions=additions)
+
+
+def after_teacher(exercise: Exercise, samples: Floats, onsets: Sequence[float], ends: Sequence[float]) -> Exercise:
+    """The exercise with a teacher's recording as its model: the teacher's tune, and no rule that the teacher breaks.
+
+    The times, in seconds, are those of the exercise's own syllables.
+    """
+    hertz = np.array(syllable_pitches(samples, onsets, ends), np.float32)  # None becomes NaN
+    known = np.flatnonzero(np.isfinite(hertz))
+    tune = np.zeros(len(hertz))
+    if len(known):
+        tune = np.interp(np.arange(len(hertz)), known, semitones(hertz[known], median_pitch(hertz)))
+    lengths = np.diff(onsets, append=ends[-1]).clip(FRAME)
+    silences = [*np.subtract(onsets[1:], ends[:-1]), math.inf]
+    _, timings = judge(exercise.targets, [Measure(*each) for each in zip(lengths, silences, strict=True)])
+    targets = (
+        replace(
+            target,
+            semitones=round(float(note), 1),
+            is_free=timing.verdict != "ok",
+            caesura=target.caesura and timing.caesura == "kept",
+            may_pause=target.may_pause or timing.pause > 0,
+        )
+        for target, note, timing in zip(exercise.targets, tune, timings, strict=True)
+    )
+    return replace(exercise, targets=tuple(targets))
 
 
 def _measures(found: Alignment) -> list[Measure]:
     lengths = np.diff(found.onsets, append=found.ends[-1]).tolist()
-    breaks = [*found.breaks[:-1].tolist(), 0.0]
-    return [
-        Measure(each, each, each, gap, heard)
-        for each, gap, heard in zip(lengths, breaks, found.heard.tolist(), strict=True)
-    ]
+    breaks = [*found.breaks[:-1].tolist(), math.inf]
+    return [Measure(*each) for each in zip(lengths, breaks, found.heard.tolist(), strict=True)]

@@ -1,12 +1,13 @@
 """Which syllables of the text were really said, once each has been given its frames."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 
 import numpy as np
 
 from phonology.practice.chain import GAP, Path
 from phonology.practice.hearing.classes import COLUMNS, near
-from phonology.practice.phones import Phone
+from phonology.practice.phones import Junction, Phone
 from phonology.practice.recording import Flags, Floats
 
 _NEAR_SHARE = 0.15  # what a near sound counts for
@@ -20,7 +21,8 @@ _WRONG_WORD = 3.5  # the evidence that it takes to call a run of syllables wrong
 # Evidence for the text. A syllable that is said rightly gives about 2, and the luckiest run of a wrong text about 9.
 _ENOUGH_SUPPORT, _SUPPORT_A_PHONE = 13.0, 0.4
 _CHANCE_A_SYLLABLE, _MOST_CHANCE = 0.02, 0.4
-_MOST = 0.6
+_FRAGMENT_SUPPORT = 5.0
+_MOST = 0.6  # of the syllables
 
 
 def misfits(likelihoods: Floats, phones: Sequence[Phone], path: Path) -> Floats:
@@ -61,6 +63,17 @@ def wrong_runs(evidence: Floats) -> Flags:
         marks.append(is_wrong)
         is_wrong = is_wrong == bool(choices[is_wrong])
     return np.array(marks[::-1], bool)
+
+
+def without_chance_fits(phones: Sequence[Phone], evidence: Floats, heard: Flags) -> Flags:
+    """In a phrase that is mostly wrong, a few syllables fit by chance. They count as heard only if they fit well."""
+    starts = sorted({phone.syllable for phone in phones if phone.junction is Junction.PHRASE})
+    heard = heard.copy()
+    for start, stop in pairwise([*starts, len(heard)]):
+        phrase = heard[start:stop]
+        if phrase.mean() <= _MOST and evidence[start:stop][phrase].sum() > -_FRAGMENT_SUPPORT:
+            phrase[:] = False
+    return heard
 
 
 def is_the_text(phones: Sequence[Phone], evidence: Floats, heard: Flags, extra_syllables: int) -> bool:

@@ -12,28 +12,25 @@ from phonology.text import LONG_VOWELS
 Verdict = Literal["ok", "short", "long", "unsure"]
 Caesura = Literal["kept", "missed", "unsure"]
 
-# Errors of timing are proportional, so the line between one beat and two is a factor of √2.
-# These factors lie on either side of it; between them nothing is said.
-_NEAR, _FAR = 1.35, 1.5
-_LONGEST_HEAVY = 2.25  # beats: a long vowel and a cluster need more room than either alone
-_SWALLOWED = 0.5  # under this, the syllable may not have been said at all
-_CLIPPED = 1.0  # a long vowel before a pause; its fading end is not heard, so the line lies low
-_CAESURA_MISSED, _CAESURA_KEPT = 0.3, 0.6  # beats beyond the syllable's own; the score rests for 1
-# Silence that outlasts any cluster of voiceless consonants.
-_PAUSE_SECONDS, _PAUSE_BEATS = 0.25, 1.75
+# Lengths are in beats. Errors of timing are proportional, so the line between one beat and two
+# lies at √2. A syllable on its own side is right, and one that is a margin beyond it is wrong.
+_LINE, _MARGIN = math.sqrt(2), 1.08
+_ORNAMENT = 2.25  # times its length, for which a reciter may hold a heavy syllable
+_SWALLOWED = 0.45  # under this, a syllable's edges were probably misplaced
+_CLIPPED = 0.8  # a long vowel before a pause; its fading end is not heard, so the line lies low
+_CAESURA_MISSED, _CAESURA_KEPT = 0.3, 0.6  # beyond the syllable's own beats; the score rests for 1
+_PAUSE_SECONDS, _PAUSE_BEATS = 0.2, 1.0  # a silence that outlasts the closure of any stop
 _TEMPO_WINDOW = 21  # syllables: wide enough to outvote a run of faults, and it forgives a slow drift
-_WRONG_SOUND = 1.0  # the misfit of a wrong text
+_RATIOS = (1.6, 2.8)  # of heavy to light: the range that counts as a style
+_ENOUGH = 3  # syllables of each weight, to measure that ratio
 
 
 class Measure(NamedTuple):
     """One syllable, from its vowel to the next, in seconds."""
 
     length: float
-    least: float  # the shortest and longest that the aligner finds believable
-    most: float
-    silence: float  # the longest stretch without the text's voice
+    silence: float  # the longest break in it; infinite if nothing follows
     heard: bool = True
-    misfit: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -45,61 +42,68 @@ class Timing:
 
 
 def judge(targets: Sequence[Target], measures: Sequence[Measure]) -> tuple[float, list[Timing]]:
-    """The student's beat in seconds, and the timing of each syllable."""
-    pairs = list(enumerate(zip(targets, measures, strict=True)))
-    every = {at: measure.length / target.beats for at, (target, measure) in pairs if measure.heard}
-    plain = {at: beat for at, beat in every.items() if not targets[at].may_pause} or every
+    """The student's beat in seconds, and the timing of each syllable. At least one must have been heard."""
+    beats = _beat_by_each(targets, measures)
     timings = []
-    for at, (target, measure) in pairs:
-        nearest = sorted(plain, key=lambda other: abs(other - at))[:_TEMPO_WINDOW]
-        beat = median(plain[other] for other in nearest)
-        timings.append(_timing(target, measure, beat, _misfit_around(measures, at, beat)))
-    return median(plain.values()), timings
+    for at, (target, measure) in enumerate(zip(targets, measures, strict=True)):
+        nearest = sorted(beats, key=lambda other: abs(other - at))[:_TEMPO_WINDOW]
+        beat = median(beats[other] for other in nearest)
+        # A syllable that is left out or changed moves its neighbours' edges too.
+        around = measures[max(at - 1, 0) : at + 2]
+        is_clear = all(other.heard and other.length >= _SWALLOWED * beat for other in around)
+        timings.append(_timing(target, measure, beat, is_clear))
+    return median(beats.values()), timings
 
 
-def _misfit_around(measures: Sequence[Measure], at: int, beat: float) -> float:
-    """A syllable left out, added or changed moves its neighbours' edges too."""
-    around = measures[max(at - 1, 0) : at + 2]
-    if not measures[at].heard or any(measure.length < _SWALLOWED * beat for measure in around):
-        return math.inf
-    return sum(measure.misfit for measure in around) / len(around)
+def _beat_by_each(targets: Sequence[Target], measures: Sequence[Measure]) -> dict[int, float]:
+    """The beat that each plain syllable implies.
+
+    Some reciters make a heavy syllable less than twice a light one, and some more. The beat is set
+    so that the line between the weights falls midway between their own two lengths.
+    """
+    heard = [at for at, measure in enumerate(measures) if measure.heard]
+    plain = [at for at in heard if not targets[at].may_pause and targets[at].beats <= 2] or heard
+    light, heavy = ([measures[at].length for at in plain if (targets[at].beats > 1) == kind] for kind in (False, True))
+    ratio = median(heavy) / median(light) if min(len(light), len(heavy)) >= _ENOUGH else 2
+    half_step = math.sqrt(min(max(ratio, _RATIOS[0]), _RATIOS[1]))
+    return {at: measures[at].length * half_step ** (-1 if targets[at].beats > 1 else 1) / _LINE for at in plain}
 
 
-def _timing(target: Target, measure: Measure, beat: float, misfit: float) -> Timing:
+def _timing(target: Target, measure: Measure, beat: float, is_clear: bool) -> Timing:
     paused = measure.silence > max(_PAUSE_SECONDS, _PAUSE_BEATS * beat)
-    pause = measure.silence / beat if paused else 0.0
-    whole, least, most = (seconds / beat for seconds in (measure.length, measure.least, measure.most))
-    beats = whole - pause
-    if misfit > _WRONG_SOUND:
+    silence = measure.silence / beat if math.isfinite(measure.silence) else 0.0
+    whole = measure.length / beat
+    beats, pause = (whole - silence, silence) if paused else (whole, 0.0)
+    if not measure.heard:
         return Timing(beats, "unsure", pause, "unsure" if target.caesura else None)
-    if paused:
-        verdict = _verdict_before_pause(target, beats)
+    if target.frame or target.is_free:
+        verdict: Verdict = "ok"
     else:
-        verdict = _verdict(target, beats)
-        if {_verdict(target, least), _verdict(target, most)} - {verdict, "unsure"}:
-            verdict = "unsure"
+        verdict = _verdict_before_pause(target, beats) if paused else _verdict(target, whole, whole - silence)
+    if verdict != "ok" and not is_clear:
+        verdict = "unsure"
     return Timing(beats, verdict, pause, _caesura(whole - target.beats) if target.caesura else None)
 
 
-def _verdict(target: Target, beats: float) -> Verdict:
+def _verdict(target: Target, beats: float, sounded: float) -> Verdict:
+    """A brief silence helps to fill a heavy syllable, but is not held against a light one."""
     # The last syllable of a pāda may weigh anything, but a long vowel is long there too.
-    is_free = target.ends_pada and target.syllable.vowel.letter not in LONG_VOWELS
-    shortest = 2 if target.beats > 1 and not is_free else 0
-    longest = math.inf if target.may_pause else _LONGEST_HEAVY if target.beats > 1 else 1
-    if beats < shortest / _FAR:
+    is_heavy = target.beats > 1 and (not target.ends_pada or target.syllable.vowel.letter in LONG_VOWELS)
+    shortest = _LINE if is_heavy else 0 if target.may_pause else _SWALLOWED
+    longest = math.inf if target.may_pause else _ORNAMENT * target.beats if target.beats > 1 else _LINE
+    if is_heavy and beats < shortest / _MARGIN:
         return "short"
-    if beats > longest * _FAR:
+    if sounded > longest * _MARGIN:
         return "long"
-    return "ok" if shortest / _NEAR <= beats <= longest * _NEAR else "unsure"
+    return "ok" if beats >= shortest and sounded <= longest else "unsure"
 
 
 def _verdict_before_pause(target: Target, beats: float) -> Verdict:
     """Silence fills out a syllable that is heavy by its consonants, but not a long vowel."""
     if target.syllable.vowel.letter in LONG_VOWELS and beats < _CLIPPED:
         return "short"
-    if target.may_pause:
-        return "ok"
-    return "ok" if target.beats > 1 and beats < _LONGEST_HEAVY * _NEAR else "unsure"
+    # Before a pause any syllable counts as heavy, so a light one may be drawn out.
+    return "ok" if target.may_pause or beats <= _ORNAMENT * target.beats else "unsure"
 
 
 def _caesura(extra_beats: float) -> Caesura:

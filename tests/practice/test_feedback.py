@@ -88,7 +88,7 @@ def test_one_wrong_pada_is_not_judged_and_the_others_are():
     feedback = feedback_on(sung, f"{HALF_VERSE} | {SECOND_HALF}")
     assert [attempt.heard for attempt in feedback.attempts] == [True] * 24 + [False] * 8
     assert {attempt.timing.verdict for attempt in feedback.attempts[24:]} == {"unsure"}
-    assert advise(feedback)[0].message.startswith("Pāda 4 was not recognised")
+    assert advise(feedback)[0].message.startswith("Something else was heard in place of pāda 4.")
 
 
 def test_one_pada_can_be_practised_alone():

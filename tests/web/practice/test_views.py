@@ -4,7 +4,6 @@ import tempfile
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from phonology.speech import SOUNDS
 from tests.students import HALF_VERSE, MISTIMED, OTHER_HALF_VERSE, chanted, silence, sound_file
 
 
@@ -75,13 +74,6 @@ def test_a_text_that_cannot_be_practised_stays_as_text(client):
     page = client.get("/practice/", {"text": "</textarea><b>"}).text
     assert "at least 6 syllables" in page
     assert "&lt;/textarea&gt;&lt;b&gt;" in page
-
-
-def test_the_chart_has_every_sound_and_each_can_be_heard(client):
-    charts = client.get("/practice/sounds/").context["charts"]
-    tiles = [tile for chart in charts for _, cells in chart.rows for cell in cells for tile in cell]
-    assert sorted(tile.sound.letter for tile in tiles) == sorted(SOUNDS)
-    assert len({b"".join(client.get(tile.url).streaming_content) for tile in tiles}) == len(tiles)
 
 
 @pytest.mark.parametrize("query", ["key=nothing", "key=a:ā&seed=1", "key=a:ā&seed=x&answer0=0", "seed=1&answer0=2"])

@@ -6,7 +6,8 @@ from typing import NamedTuple
 import numpy as np
 
 from phonology.chant import SILENCE
-from phonology.text import ASPIRATES
+
+BREATHED, ASPIRATION = "KCWTP", 0.06  # the voiceless aspirates, and the seconds of breath that end them
 
 _SECONDS = 9
 # Letters (SLP1) are repeated to make them likelier.
@@ -20,7 +21,6 @@ _CLUSTERS = (
 _FINALS = ("", "", "", "m", "m", "n", "t", "H")
 _SECONDS_OF = {"r": 0.045, "y": 0.07, "v": 0.065, "l": 0.07, "s": 0.11, "S": 0.11, "z": 0.11, "c": 0.11}
 _USUAL_CONSONANT = 0.08
-_ASPIRATION = 0.06
 
 
 class Sung(NamedTuple):
@@ -47,7 +47,7 @@ def _phrase(random: np.random.Generator, beat: float) -> Iterator[Sung]:
             seconds = _SECONDS_OF.get(letter, _USUAL_CONSONANT) * (beat / 0.2) ** 0.4 * random.uniform(0.7, 1.3)
             if may_hold and place == 0 and letter != "r":
                 seconds += random.uniform(0, 0.8) * beat
-            yield Sung(letter, seconds + _ASPIRATION * (letter in ASPIRATES), note)
+            yield Sung(letter, seconds + ASPIRATION * (letter in BREATHED), note)
 
     if random.random() < 0.8:
         yield from consonants(random.choice([*_CONSONANTS, "pr", "sv", "tr", "kz", "vy"]), may_hold=False)

@@ -24,7 +24,7 @@ def round_of_examples(seed: int) -> Iterator[tuple[Floats, Indices]]:
     """Every voice chants something new."""
     random = np.random.default_rng(seed)
     for _ in range(_OWN_TAKES):
-        yield _examples(own_take(babble(random), random), random.uniform(0.88, 1.35), random)
+        yield _examples(own_take(babble(random), random), random.uniform(0.88, 1.25), random)
     for voice in FESTIVAL_VOICES:
         for take in festival_takes(voice, [babble(random)], random):
             yield _examples(take, random.uniform(0.88, 1.15), random)

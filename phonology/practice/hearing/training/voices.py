@@ -14,13 +14,12 @@ import soundfile
 from phonology.chant import SAMPLE_RATE, SILENCE, Entry, Score, Segment, render
 from phonology.errors import InputError
 from phonology.practice.hearing.classes import CLASS_OF, VOWEL_CLASSES
-from phonology.practice.hearing.training.babble import Sung
+from phonology.practice.hearing.training.babble import ASPIRATION, BREATHED, Sung
 from phonology.practice.recording import Floats
-from phonology.text import ASPIRATES, VOWELS
+from phonology.text import VOWELS
 
 UNKNOWN = "?"  # a sound that the voice could not make, from which nothing is learnt
 
-_ASPIRATION = 0.06
 _DIPHTHONGS = {"E": "ai", "O": "au"}
 # The phones that stand for each class, where they are not the class's own letter. One is picked for each chant.
 _CZECH = {"_": "#", "a": "a a:", "i": "i: i: i", "u": "u u:", "e": "e e:", "o": "o o:", "c": "c~", "j": "dz~ d~"}
@@ -78,7 +77,8 @@ def own_take(chant: Sequence[Sung], random: np.random.Generator) -> Take:
         if sung.letter in VOWELS:
             timeline.append(Entry(0, 1, len(timeline), "", start, end, 1, sung.semitones, end, 0))
         segments.append(Segment(sung.letter, start, end, max(len(timeline) - 1, 0)))
-    score = Score(tuple(timeline), tuple(segments), random.uniform(100, 250))
+    voice, pitches = ("high", (180, 300)) if random.random() < 0.3 else ("low", (100, 230))
+    score = Score(tuple(timeline), tuple(segments), random.uniform(*pitches), voice=voice)
     return Take(render(score), SAMPLE_RATE, list(_as_classes(chant, keeps_breath=True)))
 
 
@@ -104,13 +104,13 @@ def festival_takes(
 
 
 def _as_classes(chant: Sequence[Sung], keeps_breath: bool) -> Iterator[Sung]:
-    """An aspirate is a stop and then h. Festival's voices have no aspirates, and say only the stop."""
+    """A voiceless aspirate is a stop and then h. Festival's voices have no aspirates, and say only the stop."""
     for letter, seconds, note in chant:
         if letter in _DIPHTHONGS:
             yield from (Sung(part, seconds / 2, note) for part in _DIPHTHONGS[letter])
-        elif letter in ASPIRATES:
-            yield Sung(CLASS_OF[letter], seconds - _ASPIRATION, note)
-            yield from [Sung("h", _ASPIRATION, note)] * keeps_breath
+        elif letter in BREATHED:
+            yield Sung(CLASS_OF[letter], seconds - ASPIRATION, note)
+            yield from [Sung("h", ASPIRATION, note)] * keeps_breath
         else:
             yield Sung(CLASS_OF.get(letter, SILENCE), seconds, note)
 
