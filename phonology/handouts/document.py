@@ -110,7 +110,7 @@ class Item:
 
     @classmethod
     def parse(cls, values: Mapping[str, object]) -> "Item":
-        item = cls(**{name: clean(name, values.get(name, "")) for name in ITEM_FIELDS})
+        item = cls(**{name: clean(name, values.get(name, "")) for name in ITEM_FIELDS}, recording=None)
         if not item.text.strip():
             raise InputError("The verse is empty.")
         return item

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -38,19 +39,15 @@ def words_of(
     chosen = _chosen(scanned.item.split)
     lines = chosen or _best(scanned)
     own_grammar = _own_grammar(scanned.item.split)
-    glosses, headwords = [], []
+    glosses, headwords = [], list[Headword]()
     for word in (word for words in lines for word in words if own_grammar.get(word.form) != ""):
         own = own_grammar.get(word.form)
         parsed = (own or _grammar(word)) if grammar else ""
         meant = _meaning(word, own, corrections)
-        is_guess = (bool(parsed) and not own and getattr(word, "grammar_doubtful", False)) or (
+        is_guess = (bool(parsed) and not own and word.grammar_doubtful) or (
             meanings and meant.is_model_written and _has_rival_lemma(word, own)
         )
-        form = (
-            to_script(word.form, script)
-            + DOUBT * (is_guess or getattr(word, "split_doubtful", False))
-            + "-" * word.compound
-        )
+        form = to_script(word.form, script) + DOUBT * (is_guess or word.split_doubtful) + "-" * word.compound
         glosses.append(Gloss(form, parsed, meant.text if meanings else "", meant.is_model_written))
         headwords += filter(None, [meant.headword])
     spelled = tuple(_spelled(words, script, _BETWEEN_WORDS) for words in lines)
@@ -106,9 +103,7 @@ def _meaning_problems(scanned: Scanned, corrections: str) -> tuple[str, ...]:
 
 def _spelled(words: Sequence[Word], script: str = "iast", between: str = " ") -> str:
     pieces = (
-        to_script(word.form, script)
-        + DOUBT * getattr(word, "split_doubtful", False)
-        + ("-" if word.compound else between)
+        to_script(word.form, script) + DOUBT * word.split_doubtful + ("-" if word.compound else between)
         for word in words
     )
     return "".join(pieces).removesuffix(between)
@@ -124,7 +119,8 @@ def _parsed(split: str) -> Lines:
 @lru_cache(maxsize=128)
 def _chosen(split: str) -> Lines:
     bare = _BRACKETS.sub("", split)
-    return _parsed(bare)
+    doubtful = {word.form for marked in _MARKED_DOUBTFUL.findall(bare) for line in _parsed(marked) for word in line}
+    return tuple(tuple(replace(word, split_doubtful=word.form in doubtful) for word in line) for line in _parsed(bare))
 
 
 def _own_grammar(split: str) -> dict[str, str]:
@@ -160,7 +156,7 @@ def _named_reading(word: Word, own_grammar: str | None) -> Analysis | None:
 
 
 def _has_rival_lemma(word: Word, own_grammar: str | None) -> bool:
-    if not getattr(word, "grammar_doubtful", False) or _named_reading(word, own_grammar):
+    if not word.grammar_doubtful or _named_reading(word, own_grammar):
         return False
     shares = [each.share for each in word.analyses if each.headword == word.analyses[0].headword]
     return sum(shares) < _SURE_ENOUGH * sum(each.share for each in word.analyses)
@@ -168,5 +164,5 @@ def _has_rival_lemma(word: Word, own_grammar: str | None) -> bool:
 
 def _meaning(word: Word, own_grammar: str | None, corrections: str) -> Meaning:
     reading = _named_reading(word, own_grammar) or next(iter(word.analyses), None)
-    is_doubtful = getattr(word, "split_doubtful", False) or _has_rival_lemma(word, own_grammar)
+    is_doubtful = word.split_doubtful or _has_rival_lemma(word, own_grammar)
     return meaning(word.form, reading, read_corrections(corrections), is_doubtful)

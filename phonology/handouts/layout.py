@@ -52,8 +52,9 @@ class Layout:
         one_line = " ".join(title.split())
         short_title = one_line if len(one_line) <= _RUNNING_TITLE else one_line[:_RUNNING_TITLE] + "…"
         has_model_meanings = any(
-            each.meaning and each.is_model_written for verse in verses for each in (*verse.glosses, *verse.headwords)
+            gloss.meaning and gloss.is_model_written for verse in verses for gloss in verse.glosses
         )
+        has_model_meanings |= any(word.is_model_written for verse in verses for word in verse.headwords)
         return Sheet(
             title=title,
             running_title=short_title + " · Answer key" * self.answer_key,

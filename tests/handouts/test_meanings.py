@@ -61,6 +61,12 @@ def test_a_correction_that_is_not_used_is_reported():
     assert ["gajaḥ elephant" in problems[0], "siṃhaḥ" in problems[1]] == [True, True]
 
 
+def test_a_doubt_stays_marked_until_the_teacher_removes_it():
+    (verse,) = sheet(replace(VERSE, split="gajaḥ vanam? gacchati"), words="show").verses
+    assert ("vanam?" in verse.words[0], "marks a doubt" in verse.words_label) == (True, True)
+    assert sheet(VERSE, words="show").verses[0].words_label == "Words"
+
+
 def test_an_export_with_the_new_layers_names_none_where_the_first_release_would_refuse_it():
     handout = document(replace(VERSE, meanings="vana = wood"), meanings="blank", vocabulary="show")
     content = json.loads(to_json(handout))

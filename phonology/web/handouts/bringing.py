@@ -30,7 +30,7 @@ def _is_export(upload: "UploadedFile[bytes]") -> bool:
 
 def read_upload(upload: "UploadedFile[bytes]") -> bytes:
     check_upload(upload)
-    return upload.read()
+    return bytes(upload.read())
 
 
 def check_upload(upload: "UploadedFile[bytes]") -> None:

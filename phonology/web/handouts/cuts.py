@@ -30,6 +30,7 @@ from phonology.web.handouts.forms import CutForm
 from phonology.web.handouts.listing import ListedVerse, listed
 from phonology.web.handouts.recordings import send_recording
 from phonology.web.http import charge, htmx, rate_limited
+from phonology.web.lanes import accepts, audio, heavy
 
 Steps = Iterator[Progress]
 
@@ -68,6 +69,7 @@ def _cut_verse(whole: WholeRecording, entry: Entry) -> CutVerse:
     return CutVerse(verse, cut, is_chosen, origin == _origin(whole, cut))
 
 
+@heavy
 @private
 @require_safe
 @rate_limited("render")
@@ -88,6 +90,8 @@ def cuts_page(request: HttpRequest, token: str) -> HttpResponseBase:
     return render(request, "handouts/cuts.html", context)
 
 
+@accepts(MAX_SOUND_FILE + 2**20)
+@heavy
 @private
 @require_POST
 @rate_limited("save")
@@ -122,6 +126,7 @@ def _keep(whole: WholeRecording, cuts: dict[Entry, tuple[Cut, bool]]) -> None:
     WholeRecording.objects.filter(pk=whole.pk).update(cuts=stored)
 
 
+@heavy
 @private
 @require_POST
 @rate_limited("save")
@@ -183,6 +188,7 @@ def _frames(steps: Steps) -> Iterator[dict[str, object]]:
         memory.give_back()
 
 
+@audio
 @private
 @require_safe
 def whole_audio(request: HttpRequest, token: str) -> HttpResponseBase:

@@ -15,6 +15,7 @@ from phonology.web.handouts.access import Missing, private, public_link, to_edit
 from phonology.web.handouts.downloads import download
 from phonology.web.handouts.forms import numbers
 from phonology.web.http import rate_limited
+from phonology.web.lanes import heavy
 
 VERSES_A_PAGE = 50
 
@@ -59,7 +60,8 @@ def sheet_context(handout: Handout, page: Page[Entry], answer_key: bool = False)
 
 def _reader(request: HttpRequest, handout: Handout, answer_key: bool, is_author: bool) -> HttpResponse:
     page = Paginator(handout.verses(), VERSES_A_PAGE).get_page(numbers(request.GET)["page"])
-    context = sheet_context(handout, page, answer_key) | {"is_author": is_author}
+    context = sheet_context(handout, page, answer_key)
+    context["is_author"] = is_author
     # Practice shows the syllables and their weights, which a worksheet may be asking for.
     context["offers_practice"] = not {"metre", "syllables", "weights", "caesuras"} & set(context["blanks"])
     return render(request, "handouts/reader.html", context)
@@ -93,12 +95,14 @@ def qr_code(request: HttpRequest, token: str) -> HttpResponseBase:
     return HttpResponse(qr_svg(link, border=4), content_type="image/svg+xml")
 
 
+@heavy
 @private
 @require_safe
 def student_file(request: HttpRequest, token: str, kind: str) -> HttpResponseBase:
     return download(request, to_read(token), kind, answer_key=False)
 
 
+@heavy
 @private
 @require_safe
 def author_file(request: HttpRequest, token: str, kind: str) -> HttpResponseBase:

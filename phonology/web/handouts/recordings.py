@@ -9,7 +9,7 @@ from django.urls import path
 from django.views.decorators.http import require_POST, require_safe
 
 from phonology.errors import InputError
-from phonology.handouts import Recording, compress, scan_item, tune_of
+from phonology.handouts import MAX_SOUND_FILE, Recording, compress, scan_item, tune_of
 from phonology.models import Entry, Handout, VerseRecording, erase
 from phonology.web.chant.audio import send_file
 from phonology.web.handouts.access import Missing, checked, entry_of, private, to_edit, to_hear
@@ -17,8 +17,11 @@ from phonology.web.handouts.bringing import read_upload
 from phonology.web.handouts.forms import change_name
 from phonology.web.handouts.listing import builder_address, listed, page_of
 from phonology.web.http import charge, htmx, rate_limited
+from phonology.web.lanes import accepts, audio, heavy
 
 
+@accepts(MAX_SOUND_FILE + 2**20)
+@heavy
 @private
 @require_POST
 @rate_limited("save")
@@ -46,6 +49,7 @@ def _stored(handout: Handout, key: str) -> VerseRecording:
     return stored
 
 
+@heavy
 @private
 @require_POST
 @rate_limited("save")
@@ -75,6 +79,7 @@ def _state(request: HttpRequest, handout: Handout, entry: Entry) -> HttpResponse
     return render(request, "handouts/verse_state.html", {"handout": handout, "verse": listed(entry)})
 
 
+@heavy
 @private
 @require_safe
 @rate_limited("render")
@@ -89,12 +94,14 @@ def send_recording(request: HttpRequest, recording: Recording) -> HttpResponseBa
     return send_file(request, io.BytesIO(recording.audio), headers)
 
 
+@audio
 @private
 @require_safe
 def for_author(request: HttpRequest, token: str, key: str) -> HttpResponseBase:
     return send_recording(request, _stored(to_edit(token), key).recording)
 
 
+@audio
 @private
 @require_safe
 def for_students(request: HttpRequest, key: str) -> HttpResponseBase:

@@ -10,11 +10,12 @@ from django.views.decorators.http import require_POST, require_safe
 
 from phonology import library
 from phonology.errors import InputError
-from phonology.handouts import MAX_LENGTHS, Item, clean, scan_item, with_doubts, with_source
+from phonology.handouts import MAX_LENGTHS, MAX_SOUND_FILE, Item, clean, scan_item, with_doubts, with_source
 from phonology.models import Bookmark, Handout, erase, purge_deleted
 from phonology.web.handouts.access import bookmarked, browser_of, private, to_edit
 from phonology.web.handouts.bringing import brought_document, charged
 from phonology.web.http import htmx, rate_limited
+from phonology.web.lanes import accepts, heavy
 
 
 def _shelf(request: HttpRequest, error: InputError | None = None) -> HttpResponseBase:
@@ -46,6 +47,8 @@ def _opened(request: HttpRequest, handout: Handout) -> HttpResponseBase:
     return bookmarked(request, handout, redirect("handout", handout.edit_token))
 
 
+@accepts(MAX_SOUND_FILE + 2**20)
+@heavy
 @private
 @require_POST
 def create(request: HttpRequest) -> HttpResponseBase:
@@ -81,6 +84,7 @@ def add(request: HttpRequest) -> HttpResponseBase:
     return bookmarked(request, handout, render(request, "handouts/added.html", context))
 
 
+@heavy
 @private
 @require_POST
 @rate_limited("save")
