@@ -2,6 +2,8 @@
 
 import base64
 import json
+import re
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
 from phonology.errors import InputError
@@ -12,9 +14,17 @@ FORMAT = "uccara-handout"
 VERSION = 2  # it adds recordings; a handout with none is written as version 1, which every release reads
 # An import aligns this much audio before it answers. Any more is aligned when it is first opened or played.
 _SECONDS_ALIGNED_AT_ONCE = 10 * 60
+_PIECE = 2**18  # bytes
+_AUDIO = re.compile(rb'(?<="audio": ")[A-Za-z0-9+/=]{1000,}+(?=")')
+Lifted = Mapping[str, memoryview]
 
 
 def to_json(document: Document) -> bytes:
+    return b"".join(json_pieces(document))
+
+
+def json_pieces(document: Document) -> Iterator[bytes]:
+    """The export in pieces, with only one recording in memory at a time."""
     content = {
         "format": FORMAT,
         "version": VERSION if document.has_recordings else 1,
@@ -23,9 +33,16 @@ def to_json(document: Document) -> bytes:
         "options": document.options.as_json(),
         "verses": [_verse_json(item) for item in document.items],
     }
-    # Piece by piece, since one Devanagari letter would make a string of all the audio twice as large.
-    pieces = json.JSONEncoder(ensure_ascii=False, indent=2).iterencode(content)
-    return b"".join([*(piece.encode() for piece in pieces), b"\n"])
+    encoder = json.JSONEncoder(
+        ensure_ascii=False, indent=2, default=lambda sound: base64.b64encode(sound.audio).decode()
+    )
+    held = bytearray()
+    for text in encoder.iterencode(content):
+        held += text.encode()
+        if len(held) > _PIECE:
+            yield bytes(held)
+            held.clear()
+    yield bytes(held) + b"\n"
 
 
 def _verse_json(item: Item) -> dict[str, object]:
@@ -33,7 +50,7 @@ def _verse_json(item: Item) -> dict[str, object]:
     if recording := item.recording:
         from phonology.handouts.scanning import scan_item  # slow to import, and the models import this module
 
-        written: dict[str, object] = {"audio": base64.b64encode(recording.audio).decode()}
+        written: dict[str, object] = {"audio": recording}
         if recording.aligned_with == scan_item(item).signature:
             written |= {"onsets": recording.onsets, "ends": recording.ends}
         verse["recording"] = written | ({"shared_anyway": True} if recording.shared_anyway else {})
@@ -41,14 +58,15 @@ def _verse_json(item: Item) -> dict[str, object]:
 
 
 def from_json(data: bytes) -> Document:
-    content = _load(data)
+    rest, lifted = _lift_audio(data)
+    content = _load(rest)
     verses = content.get("verses", [])
     if not isinstance(verses, list):
         raise InputError("“verses” must be a list.")
     check_size(len(verses), 0)
     items, recorded = [], 0.0
     for place, verse in enumerate(verses, 1):
-        items.append(item := _item(place, verse, align=recorded < _SECONDS_ALIGNED_AT_ONCE))
+        items.append(item := _item(place, verse, lifted, align=recorded < _SECONDS_ALIGNED_AT_ONCE))
         recorded += item.recording.seconds if item.recording else 0
         check_recorded(recorded)
     check_size(len(items), sum(item.characters for item in items))
@@ -58,6 +76,20 @@ def from_json(data: bytes) -> Document:
         options=Options.parse(content.get("options", {})),
         items=tuple(items),
     )
+
+
+def _lift_audio(data: bytes) -> tuple[bytes, Lifted]:
+    """The file with a short name in place of each recording, and the base64 that each name stands for.
+
+    The JSON parser would hold an hour of audio three times over. Audio that is not found here is still read by it.
+    """
+    lifted: dict[str, memoryview] = {}
+
+    def name(found: re.Match[bytes]) -> bytes:
+        lifted[f"@{found.start()}"] = memoryview(data)[found.start() : found.end()]
+        return b"@%d" % found.start()
+
+    return _AUDIO.sub(name, data), lifted
 
 
 def _load(data: bytes) -> dict[str, object]:
@@ -80,25 +112,25 @@ def _load(data: bytes) -> dict[str, object]:
     return content
 
 
-def _item(place: int, verse: object, align: bool) -> Item:
+def _item(place: int, verse: object, lifted: Lifted, align: bool) -> Item:
     if not isinstance(verse, dict):
         raise InputError(f"Verse {place} must be an object.")
     try:
         item = Item.parse(verse)
-        written = verse.pop("recording", None)  # which frees its text once it is read
-        return item if written is None else replace(item, recording=_recording(item, written, align))
+        written = verse.get("recording")
+        return item if written is None else replace(item, recording=_recording(item, written, lifted, align))
     except InputError as error:
         raise type(error)(f"Verse {place}: {error}") from error
 
 
-def _recording(item: Item, written: object, align: bool) -> Recording:
+def _recording(item: Item, written: object, lifted: Lifted, align: bool) -> Recording:
     from phonology.handouts.recordings.compression import compress
     from phonology.handouts.recordings.fitting import aligned, with_times
 
     if not isinstance(written, dict) or not isinstance(written.get("audio"), str):
         raise InputError("“recording” must be an object whose “audio” is a sound file in base64.")
     try:
-        audio = base64.b64decode("".join(written["audio"].split()), validate=True)
+        audio = base64.b64decode(lifted.get(written["audio"]) or "".join(written["audio"].split()), validate=True)
     except ValueError as error:
         raise InputError("The recording’s “audio” is not valid base64.") from error
     onsets, ends = _times(written, "onsets"), _times(written, "ends")

@@ -2,7 +2,7 @@
 
 from phonology.errors import InputError
 from phonology.handouts.document import Document
-from phonology.handouts.exchange import to_json
+from phonology.handouts.exchange import json_pieces
 from phonology.handouts.jobs import Job
 
 MEDIA_TYPES = {
@@ -34,5 +34,5 @@ def output_job(kind: str, document: Document, answer_key: bool = False, link: st
 
         return audio_job(document)
     if kind == "json":
-        return iter([to_json(document)])
+        return json_pieces(document)
     raise InputError(f"A handout can be written as {', '.join('.' + known for known in MEDIA_TYPES)}, not “.{kind}”.")

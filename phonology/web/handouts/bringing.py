@@ -30,7 +30,8 @@ def _is_export(upload: "UploadedFile[bytes]") -> bool:
 
 def read_upload(upload: "UploadedFile[bytes]") -> bytes:
     check_upload(upload)
-    return bytes(upload.read())
+    with upload:  # closing it frees its own copy
+        return bytes(upload.read())
 
 
 def check_upload(upload: "UploadedFile[bytes]") -> None:
