@@ -4,6 +4,7 @@ This file is also that process's script. It imports nothing of Uccāra's, so tha
 """
 
 import json
+import os
 import subprocess
 import sys
 import time
@@ -43,6 +44,13 @@ def _compile(job: str, font_sources: dict[str, Any], standard: Any) -> tuple[dic
 
 
 def _main() -> None:
+    # A PDF can wait a moment; someone's typing cannot.
+    if sys.platform == "win32":
+        import psutil
+
+        psutil.Process().nice(psutil.BELOW_NORMAL_PRIORITY_CLASS)
+    else:
+        os.nice(10)
     report, data = _compile(*json.load(sys.stdin.buffer))
     sys.stdout.buffer.write(json.dumps(report).encode() + b"\n" + data)
 

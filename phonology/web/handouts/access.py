@@ -7,7 +7,7 @@ from functools import wraps
 from typing import Any
 
 from django.conf import settings
-from django.db import DatabaseError
+from django.db import OperationalError
 from django.http import HttpRequest, HttpResponseBase
 from django.urls import reverse
 from django.utils import timezone
@@ -85,7 +85,7 @@ def checked(stored: VerseRecording, item: Item) -> Recording:
     """The recording, aligned again first if the verse's text has changed."""
     recording = aligned(item, stored.recording)
     if recording != stored.recording:
-        with suppress(DatabaseError):  # on a full disk it can still be heard, and is aligned again next time
+        with suppress(OperationalError):  # on a full disk it can still be heard, and is aligned again next time
             stored.keep_alignment(recording)
     return recording
 
@@ -109,7 +109,8 @@ def browser_of(request: HttpRequest) -> str:
 def bookmarked(request: HttpRequest, handout: Handout, response: HttpResponseBase) -> HttpResponseBase:
     """Puts the handout at the head of this browser's list, where "Add to handout" looks for it."""
     browser = browser_of(request) or new_token()
-    Bookmark.objects.update_or_create(browser=browser, handout=handout, defaults={"opened_at": timezone.now()})
+    with suppress(OperationalError):  # on a full or read-only disk the handout still opens
+        Bookmark.objects.update_or_create(browser=browser, handout=handout, defaults={"opened_at": timezone.now()})
     response.set_cookie(BROWSER_COOKIE, browser, _COOKIE_AGE, secure=settings.PUBLIC, httponly=True, samesite="Lax")
     return response
 

@@ -30,7 +30,7 @@ from phonology.text import ROMAN_SCHEMES
 from phonology.web.handouts.access import bookmarked, entry_of, private, public_link, to_edit
 from phonology.web.handouts.forms import numbers
 from phonology.web.handouts.listing import Context, builder_address, list_context, list_page, listed
-from phonology.web.handouts.output import sheet_context
+from phonology.web.handouts.output import mind_the_lane, sheet_context
 from phonology.web.http import htmx, rate_limited
 
 
@@ -72,6 +72,7 @@ def builder_page(request: HttpRequest, handout: Handout, error: InputError | Non
 @rate_limited("render")
 def builder(request: HttpRequest, token: str) -> HttpResponseBase:
     handout = to_edit(token)
+    mind_the_lane(request, list_page(request, handout))
     return bookmarked(request, handout, builder_page(request, handout))
 
 
@@ -80,7 +81,9 @@ def builder(request: HttpRequest, token: str) -> HttpResponseBase:
 @rate_limited("render")
 def preview(request: HttpRequest, token: str) -> HttpResponseBase:
     handout = to_edit(token)
-    context = _preview_context(request, handout, list_page(request, handout))
+    page = list_page(request, handout)
+    mind_the_lane(request, page)
+    context = _preview_context(request, handout, page)
     return render(request, "handouts/preview.html", context | {"is_update": True})
 
 

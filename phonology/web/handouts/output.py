@@ -11,13 +11,14 @@ from django.views.decorators.http import require_safe
 
 from phonology.handouts import Fit, Item, Layout, Options, qr_svg, scan_item
 from phonology.models import Entry, Handout, VerseRecording
+from phonology.web import lanes
 from phonology.web.handouts.access import Missing, private, public_link, to_edit, to_read
 from phonology.web.handouts.downloads import download
 from phonology.web.handouts.forms import numbers
 from phonology.web.http import rate_limited
-from phonology.web.lanes import heavy
 
 VERSES_A_PAGE = 50
+_QUICK_VERSES = 5
 
 
 class Playable(NamedTuple):
@@ -42,6 +43,12 @@ def _playable(entry: Entry, stored: VerseRecording | None) -> Playable:
     return Playable(item, stored.key)
 
 
+def mind_the_lane(request: HttpRequest, page: Page[Entry]) -> None:
+    """A class that opens a long handout together must not hold up anyone's typing. Call it before any change."""
+    if len(page) > _QUICK_VERSES:
+        lanes.move_to(request, lanes.HEAVY)
+
+
 def sheet_context(handout: Handout, page: Page[Entry], answer_key: bool = False) -> dict[str, Any]:
     document = handout.to_document(page)
     layout = Layout(document, answer_key)
@@ -60,6 +67,7 @@ def sheet_context(handout: Handout, page: Page[Entry], answer_key: bool = False)
 
 def _reader(request: HttpRequest, handout: Handout, answer_key: bool, is_author: bool) -> HttpResponse:
     page = Paginator(handout.verses(), VERSES_A_PAGE).get_page(numbers(request.GET)["page"])
+    mind_the_lane(request, page)
     context = sheet_context(handout, page, answer_key)
     context["is_author"] = is_author
     # Practice shows the syllables and their weights, which a worksheet may be asking for.
@@ -95,14 +103,12 @@ def qr_code(request: HttpRequest, token: str) -> HttpResponseBase:
     return HttpResponse(qr_svg(link, border=4), content_type="image/svg+xml")
 
 
-@heavy
 @private
 @require_safe
 def student_file(request: HttpRequest, token: str, kind: str) -> HttpResponseBase:
     return download(request, to_read(token), kind, answer_key=False)
 
 
-@heavy
 @private
 @require_safe
 def author_file(request: HttpRequest, token: str, kind: str) -> HttpResponseBase:

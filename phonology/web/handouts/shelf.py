@@ -1,7 +1,9 @@
 """The Handouts page: this browser's list, and the ways to start, copy and delete a handout."""
 
+from contextlib import suppress
 from dataclasses import replace
 
+from django.db import OperationalError
 from django.db.models import Count, Q
 from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import redirect, render
@@ -39,7 +41,8 @@ def _shelf(request: HttpRequest, error: InputError | None = None) -> HttpRespons
 @private
 @require_safe
 def shelf(request: HttpRequest) -> HttpResponseBase:
-    purge_deleted()
+    with suppress(OperationalError):  # on a full or read-only disk the list still shows
+        purge_deleted()
     return _shelf(request)
 
 

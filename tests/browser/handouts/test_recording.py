@@ -1,5 +1,7 @@
 """A teacher's own voice, from the microphone or one long file to the student's page."""
 
+import re
+
 import numpy as np
 import pytest
 from playwright.sync_api import expect
@@ -71,19 +73,19 @@ def test_a_tune_is_taken_and_applied_and_a_changed_verse_is_aligned_again(page):
     first, second = opened_verse(page, 1), opened_verse(page, 2)
     first.get_by_label("Choose a file").set_input_files(upload(chanted(HALF_VERSE, **TEACHER)))
     first.get_by_role("button", name="Take the tune").click()
-    tune = first.get_by_label("Tune", exact=True)
+    tune = first.locator("[name=tune]")
     expect(tune).not_to_have_value("")
     tune.fill("pa ma ga")
     first.get_by_role("button", name="Apply this tune").click()
     expect(first).to_contain_text("1 other verse in anuṣṭubh now has this tune")
-    expect(second.get_by_label("Tune", exact=True)).to_have_value("pa ma ga")
+    expect(second.locator("[name=tune]")).to_have_value("pa ma ga")
     second.get_by_label("Note or translation").fill("No conflict with my own change")
     expect(page.locator("#preview")).to_contain_text("No conflict")
 
-    first.get_by_label("Verse", exact=True).fill(OTHER_HALF_VERSE)
+    first.locator("[name=text]").fill(OTHER_HALF_VERSE)
     expect(first).to_contain_text("no longer fits")
     expect(page.locator("#preview [data-recording]")).to_have_count(0)
-    first.get_by_label("Verse", exact=True).fill(HALF_VERSE)
+    first.locator("[name=text]").fill(HALF_VERSE)
     expect(page.locator("#preview [data-recording]")).to_have_count(1)
 
 
@@ -121,9 +123,11 @@ def test_one_long_recording_is_cut_checked_and_used(open_page):
 
 def test_the_player_keeps_a_worksheets_syllables_to_itself(page):
     make_handout(page, HALF_VERSE)
+    page.get_by_role("button", name="Play").click()
+    expect(page.locator("#player-dock")).to_contain_text(re.compile("धर्|dhar"))
     page.get_by_role("radiogroup", name="Syllables", exact=True).get_by_label("Blank").check()
     expect(page.locator("#preview [data-blank]")).to_have_count(1)
     page.goto(page.locator("#student-link").input_value())
     page.get_by_role("button", name="Play").click()
     expect(page.locator("#verse-1 .sounding")).to_have_count(1)
-    assert not any(syllable in page.locator("#player-dock").inner_html() for syllable in ("धर्", "dhar"))
+    expect(page.locator("#player-dock")).not_to_contain_text(re.compile("धर्|dhar"))

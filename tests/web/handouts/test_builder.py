@@ -201,8 +201,12 @@ def test_delete_can_be_undone_for_thirty_days(client):
 
 def test_a_download_reports_its_progress_before_its_bytes(client):
     stream = io.BytesIO(client.get(edit(stored(GITA, MEGHADUTA), "handout.pdf?progress")).getvalue())
-    frames = [json.loads(stream.readline()) for _ in range(4)]
-    assert [(frame["stage"], frame["done"]) for frame in frames[:2]] == [("Analysing", 1), ("Analysing", 2)]
+    frames = [json.loads(stream.readline()) for _ in range(5)]
+    assert [(frame["stage"], frame["done"]) for frame in frames[:3]] == [
+        ("Waiting", 0),
+        ("Analysing", 1),
+        ("Analysing", 2),
+    ]
     assert "Mandākrāntā" in "".join(pdf_pages(stream.read(frames[-1]["bytes"])))
     assert json.loads(stream.read()) == {"name": "Lesson.pdf", "type": "application/pdf"}
 
@@ -224,7 +228,8 @@ def test_saving_and_rendering_are_rate_limited(client, settings, monkeypatch):
     handout = stored(GITA)
     settings.RATE_LIMITS = {"save": 1, "render": 1}
     assert [save_verse(client, handout.verses().get(), 1).status_code for _ in range(2)] == [200, 429]
-    assert [client.get(student(handout, "handout.pdf")).status_code for _ in range(2)] == [200, 429]
+    files = ("handout.pdf", "handout.pdf", "handout.zip")  # a file that is made already costs nothing
+    assert [client.get(student(handout, name)).status_code for name in files] == [200, 200, 429]
 
 
 @pytest.mark.parametrize(
