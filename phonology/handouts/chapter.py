@@ -73,6 +73,7 @@ def _item(excerpt: Callable[[int, int], str], passage: Passage, place: int, labe
         number = f"Verse {number}"
     source = " · ".join(filter(None, [number, *labels]))
     values = {"text": excerpt(passage.start, passage.stop), "scheme": passage.scheme, "note": note}
+    values["metre"] = passage.implied_metre  # what its neighbours tell, since it is now scanned alone
     try:
         return Item.parse(values | {"source": source[: MAX_LENGTHS["source"]]})
     except InputError as error:
