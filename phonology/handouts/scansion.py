@@ -10,7 +10,7 @@ from phonology import chant
 from phonology.handouts.document import Options
 from phonology.handouts.sheet import Cell, Foot, PadaRow
 from phonology.metre import Frame, Pada, Verse
-from phonology.text import to_iast, to_script, with_accent
+from phonology.text import Accent, to_iast, to_script, with_accent
 from phonology.yati import with_rests
 
 WIDEST_ROW = 21  # syllables: the sragdharā
@@ -42,14 +42,14 @@ class Tables:
         places, frame_places, first = count(), count(), 0
         for part in verse.in_order:
             if isinstance(part, Frame):
-                notes = tuple(map(chant.svara, melody.frames[next(frame_places)])) if melody else ()
+                notes = _svaras(part, melody, melody.frames[next(frame_places)]) if melody else ()
                 cells = tuple(replace(cell, weight="") for cell in self._cells(part, notes, (), indices))
                 if cells and (cells[0].spellings or cells[0].ipa or cells[0].note):
                     yield PadaRow("", cells, (), f"{part.role.capitalize()}, outside the metre")
                 continue
             place = next(places)
             doubtful = {index - first for index in verse.doubtful}
-            cells = self._cells(part, melody.svaras[place] if melody else (), doubtful, indices)
+            cells = self._cells(part, _svaras(part, melody, melody.padas[place]) if melody else (), doubtful, indices)
             yield PadaRow(pada_label(place) if verse.outline else "", cells, self._feet(part))
             first += len(part.syllables)
 
@@ -78,6 +78,12 @@ class Tables:
         if "ganas" not in self.shown and "ganas" not in self.blank:
             return ()
         return tuple(Foot(gana.name if "ganas" in self.shown else "", gana.length) for gana in pada.ganas)
+
+
+def _svaras(part: Pada, melody: chant.Melody, notes: Sequence[float]) -> tuple[str, ...]:
+    """A dīrgha svarita is sung on two notes, of which the melody has the higher."""
+    rising = [melody.follows_accents and each.accent is Accent.DIRGHA_SVARITA for each in part.syllables]
+    return tuple(f"{chant.svara(0)} " * rises + chant.svara(note) for rises, note in zip(rising, notes, strict=True))
 
 
 def rows_across(rows: Sequence[PadaRow]) -> int:

@@ -143,8 +143,12 @@
   let share = (room - gutter * (verse.across - 1)) / verse.across - 11pt
   let needs = range(calc.max(..verse.rows.map(row => row.cells.len()))).map(place => {
     let cells = verse.rows.filter(row => place < row.cells.len()).map(row => row.cells.at(place))
-    // Marks, notes and short IPA are no wider than the narrowest column.
-    let wide-parts(cell) = cell + (weight: "", note: "", ipa: if cell.ipa.len() > 4 { cell.ipa } else { "" })
+    // Marks, single notes and short IPA are no wider than the narrowest column.
+    let wide-parts(cell) = cell + (
+      weight: "",
+      note: if " " in cell.note { cell.note } else { "" },
+      ipa: if cell.ipa.len() > 4 { cell.ipa } else { "" },
+    )
     let parts = cells.map(cell => column(wide-parts(cell), verse)).join()
     calc.max(narrowest, ..parts.map(((part, _)) => measure(part).width)) + 4pt
   })

@@ -17,14 +17,19 @@ def test_a_recording_stored_on_one_server_is_heard_on_the_other(database_url, tm
     recording = compress(sound_file(chanted(HALF_VERSE, beat=0.18)))
     with (
         running_server(tmp_path / "one", DATABASE_URL=database_url) as first,
-        running_server(tmp_path / "two", DATABASE_URL=database_url, UCCARA_CACHE=own_cache(tmp_path / "cache")) as second,
+        running_server(
+            tmp_path / "two", DATABASE_URL=database_url, UCCARA_CACHE=own_cache(tmp_path / "cache")
+        ) as second,
     ):
         teacher, student = visit(first), visit(second)
         edit_link = teacher.import_handout(Document(items=(Item(HALF_VERSE, recording=recording),)))
         student_link = re.search(r"/handouts/s/[\w-]+/", teacher.text(edit_link))[0]
         key = re.search(r'data-recording="([\w-]+)"', student.text(student_link))[1]
         assert student.download(f"/handouts/recordings/{key}.mp3") == recording.audio
-        assert zipfile.ZipFile(io.BytesIO(student.download(student_link + "handout.zip"))).read("01.mp3") == recording.audio
+        assert (
+            zipfile.ZipFile(io.BytesIO(student.download(student_link + "handout.zip"))).read("01.mp3")
+            == recording.audio
+        )
         track = student.open("/player/", urlencode({"text": HALF_VERSE, "recording": key}).encode(), HX_Request="true")
         source = re.search(r'data-source="([^"]+)"', track.content.decode())[1].replace("&amp;", "&")
         assert key in source
