@@ -1,7 +1,8 @@
 """A class on one server, on loopback, for a fixed time.
 
 Each student sends two changed verses a second, asks for the word split as often as the page ever does, and presses
-Play every 30 seconds. The students run on the same cores as the server.
+Play every 30 seconds. Meanwhile 30 connections are stalled, and every 20 seconds 30 students download a new 20-verse
+PDF at the same moment. The students run on the same cores as the server.
 """
 
 import argparse
@@ -12,17 +13,24 @@ import re
 import statistics
 import time
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from contextlib import ExitStack, contextmanager
 from itertools import islice
 from urllib.parse import urlencode
 
 from benchmarks.workload import fresh_verse, largest_worker, percentiles, product_server
+from phonology.devtools import stalls
+from phonology.devtools.servers import Server
+from phonology.devtools.visitor import Visitor
 
 HEADERS = {"HX-Request": "true", "Content-Type": "application/x-www-form-urlencoded"}
 TYPING_PERIOD = 0.5
 WORDS_PERIOD = 1.5  # WORDS_INTERVAL in static/js/editor/cards.js
 PLAY_PERIOD = 30
+DOWNLOAD_PERIOD = 20
+DOWNLOADERS = 30
+STALLED_OF_A_KIND = 10
 
 
 class Classroom:
@@ -62,7 +70,7 @@ def _drafts(chance: random.Random) -> Iterator[str]:
 class Student:
     def __init__(self, port: int, seed: int) -> None:
         self.port = port
-        self.connection = http.client.HTTPConnection("127.0.0.1", port, timeout=10)
+        self.connection = http.client.HTTPConnection("127.0.0.1", port, timeout=30)
         self.chance = random.Random(seed)
         self.drafts = _drafts(self.chance)
 
@@ -83,7 +91,6 @@ class Student:
         self.ask("/words/", text=latest, scheme="devanagari")
 
     def play(self, step: int) -> None:
-        self.connection.close()  # the server has dropped it by now, and a browser would open another
         track = self.ask("/player/", text=fresh_verse(random.Random()), scheme="devanagari").decode()
         audio = re.search(r'/audio/[^"\s\\&]+', html.unescape(track))
         if not audio:
@@ -91,10 +98,35 @@ class Student:
         self.ask(audio[0])
 
 
-def run(port: int, students: int, seconds: float) -> Classroom:
+def new_pdfs(server: Server, count: int) -> list[str]:
+    """The paths of handouts that no cache has seen."""
+    chance, teacher = random.Random(), Visitor(server)
+    texts = ("\n\n".join(fresh_verse(chance) for _ in range(20)) for _ in range(count))
+    return [teacher.new_handout("This week", text)[1] + "handout.pdf" for text in texts]
+
+
+@contextmanager
+def stalled_clients(server: Server) -> Iterator[None]:
+    """Some stop in their headers, some in their body, and some pause a download larger than the socket's buffers."""
+    text = "\n\n".join(fresh_verse(random.Random(seed)) for seed in range(12))
+    audio = Visitor(server).api("chant", text=text, beat=0.5)["audio_url"]
+    with ExitStack() as clients:
+        for _ in range(STALLED_OF_A_KIND):
+            clients.enter_context(stalls.paused_download(server.port, audio))
+            clients.enter_context(stalls.half_a_head(server.port))
+            clients.enter_context(stalls.half_a_body(server.port))
+        yield
+
+
+def run(port: int, students: int, seconds: float, pdfs: Sequence[str] = ()) -> Classroom:
+    def download(student: Student, step: int) -> None:
+        if not student.ask(pdfs[step]).startswith(b"%PDF"):
+            raise http.client.HTTPException("no PDF in the reply")
+
     room = Classroom(port, seconds)
-    with ThreadPoolExecutor(3 * students) as pool:
-        jobs = []
+    with ThreadPoolExecutor(3 * students + DOWNLOADERS) as pool:
+        downloaders = range(DOWNLOADERS if pdfs else 0)
+        jobs = [pool.submit(room.repeat, "download", 4, DOWNLOAD_PERIOD, download, seed) for seed in downloaders]
         for number in range(students):
             seed, share = number + 1000 * students, random.Random(number).random()
             offset = share * TYPING_PERIOD
@@ -114,7 +146,9 @@ def main() -> None:
     options = parser.parse_args()
     with product_server() as server:
         alone = run(server.port, 1, 10)
-        room = run(server.port, options.students, options.seconds)
+        pdfs = new_pdfs(server, options.seconds // DOWNLOAD_PERIOD + 1)
+        with stalled_clients(server):
+            room = run(server.port, options.students, options.seconds, pdfs)
         print(f"after the class, {largest_worker(server)}")
     print(f"one student, scansion: {percentiles(alone.timings['scansion'])}")
     for name, timings in sorted(room.timings.items()):

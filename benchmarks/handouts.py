@@ -13,9 +13,11 @@ import subprocess
 import sys
 import tempfile
 import time
+import uuid
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import suppress
+from dataclasses import replace
 from itertools import cycle, islice
 from pathlib import Path
 
@@ -55,9 +57,11 @@ def measure_warm(label: str, layers: dict[str, str]) -> None:
 def measure_held() -> None:
     with product_server() as server, ThreadPoolExecutor(8) as pool:
         teacher = Visitor(server)
-        link = teacher.import_handout(handout_of(library.verses()[:50], dict.fromkeys(LAYERS, "show")))
+        document = handout_of(library.verses()[:50], dict.fromkeys(LAYERS, "show"))
+        # Each has a title of its own, or one setting would serve them all.
+        links = [teacher.import_handout(replace(document, title=uuid.uuid4().hex)) for _ in range(8)]
         for kind in ("pdf", "docx"):
-            list(pool.map(teacher.download, [f"{link}handout.{kind}"] * 8))
+            list(pool.map(teacher.download, [f"{link}handout.{kind}" for link in links]))
             print(f"  50 verses, every layer, after 8 downloads as .{kind}: {largest_worker(server)}")
 
 

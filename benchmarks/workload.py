@@ -16,7 +16,7 @@ import psutil
 from phonology import home, library
 from phonology.devtools.servers import MANAGE, Server, running_server
 
-# Swapping these keeps every weight, so the verse stays sound but no cache has seen it.
+# Swapping these keeps every weight, so the verse stays faultless but no cache has seen it.
 _SWAPPABLE = "तनमदपकयवलस"
 
 
@@ -45,7 +45,7 @@ def product_server() -> Iterator[Server]:
 
 
 def largest_worker(server: Server) -> str:
-    largest = max(worker.memory_info().rss for worker in psutil.Process(server.process.pid).children())
+    largest = max(worker.memory_info().rss for worker in server.workers())
     return f"largest worker {largest / 2**20:.0f} MB"
 
 

@@ -1,7 +1,7 @@
 import platform
+import uuid
 from concurrent.futures import ThreadPoolExecutor
 
-import psutil
 import pytest
 
 from phonology import library
@@ -14,7 +14,7 @@ pytestmark = pytest.mark.skipif(platform.libc_ver()[0] != "glibc", reason="the f
 
 def own_megabytes(server):
     """Without mapped files, whose share depends on the kernel."""
-    workers = [worker.memory_info() for worker in psutil.Process(server.process.pid).children()]
+    workers = [worker.memory_info() for worker in server.workers()]
     return max(worker.rss - worker.shared for worker in workers) / 2**20
 
 
@@ -23,9 +23,10 @@ def test_a_worker_keeps_little_of_what_downloads_needed(tmp_path, kind, verses, 
     texts = [verse.text for verse in library.verses()] * 4
     with running_server(tmp_path) as server:
         teacher = Visitor(server)
-        link = teacher.import_handout(document(*texts[:verses]))
+        # Each has a title of its own, or one making would serve them all.
+        links = [teacher.import_handout(document(*texts[:verses], title=uuid.uuid4().hex)) for _ in range(3)]
         before = own_megabytes(server)
         with ThreadPoolExecutor(3) as pool:
-            files = list(pool.map(teacher.download, [f"{link}handout.{kind}"] * 3))
+            files = list(pool.map(teacher.download, [f"{link}handout.{kind}" for link in links]))
         assert all(file.startswith(start) for file in files)
         assert own_megabytes(server) - before < 80

@@ -1,15 +1,21 @@
 """`manage.py serve`, and the settings of a public server."""
 
+import hashlib
+import io
 import logging
+import ssl
 import subprocess
 from collections import Counter
+from datetime import timedelta
 
 import pytest
+import segno
 from django.test import Client
 
 from phonology.devtools.servers import MANAGE, product_environment, running_server
 from phonology.handouts import Document, Item
 from phonology.models import Handout
+from phonology.serving import certificate
 from sitecore.logs import PrivateFormatter
 
 PUBLIC = {"UCCARA_PUBLIC_URL": "https://verse.example"}
@@ -53,6 +59,35 @@ def test_host_prints_the_address_and_gives_it_to_share_links(tmp_path, visit):
         teacher = visit(server)
         _, student_link = teacher.new_handout("Class", "धर्मक्षेत्रे कुरुक्षेत्रे")
         assert b"<svg" in teacher.open(student_link + "qr.svg").content
+
+
+def test_https_prints_a_qr_code_and_explains_the_warning_and_keeps_its_certificate(tmp_path):
+    arguments, certificates = ("--workers", "1", "--host", "127.0.0.2", "--https"), []
+    for _ in range(2):
+        with running_server(tmp_path, arguments, host="127.0.0.2") as server:
+            certificates.append(ssl.get_server_certificate(("127.0.0.2", server.port)))
+    assert certificates[0] == certificates[1]
+    printed = server.log.read_text(encoding="utf-8")
+    address = f"https://127.0.0.2:{server.port}/"
+    code = io.StringIO()
+    segno.make_qr(address).terminal(code, border=2, compact=True)
+    assert f"Uccāra is at {address}" in printed
+    assert code.getvalue() in printed
+    assert "not private" in printed
+    assert hashlib.sha256(ssl.PEM_cert_to_DER_cert(certificates[0])).digest().hex(":").upper() in printed
+
+
+def test_a_damaged_or_expiring_certificate_is_made_anew(tmp_path, monkeypatch):
+    def kept():
+        return certificate.fingerprint(certificate.kept_certificate(tmp_path, ["127.0.0.1", "teacher.local"]))
+
+    with monkeypatch.context() as patch:
+        patch.setattr(certificate, "_LIFETIME", timedelta(days=3))
+        expiring = kept()
+    lasting = kept()
+    assert kept() == lasting != expiring
+    (tmp_path / "certificate.pem").write_text("half of o", encoding="ascii")
+    assert kept() != lasting
 
 
 def test_it_serves_under_the_conditions_of_windows_and_macos(tmp_path, visit):

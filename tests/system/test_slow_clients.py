@@ -4,6 +4,7 @@ import http.client
 import json
 import re
 import socket
+import uuid
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, closing, suppress
 from urllib.parse import quote
@@ -60,7 +61,7 @@ def test_a_class_gets_one_setting_of_its_pdf_from_two_workers(tmp_path):
     with running_server(tmp_path, ("--workers", "2")) as server:
         teacher = Visitor(server)
         # The title keeps an earlier run's file from answering.
-        link = teacher.import_handout(document(*[VERSE] * 20, title=str(server.process.pid))) + "handout.pdf"
+        link = teacher.import_handout(document(*[VERSE] * 20, title=uuid.uuid4().hex)) + "handout.pdf"
         typesetters = set()
         with ThreadPoolExecutor(30) as pool:
             downloads = [pool.submit(Visitor(server).download, link) for _ in range(30)]

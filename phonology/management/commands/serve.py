@@ -86,18 +86,18 @@ class Command(BaseCommand):
             connection.close()
 
     def _announce(self, url: str, host: str, certificate: Path | None) -> None:
-        self.stdout.write(f"Uccāra is at {url}/  (Ctrl+C stops it)")
+        lines = [f"Uccāra is at {url}/  (Ctrl+C stops it)"]
         if host not in LOOPBACK:
             # White on black, whatever the terminal's own colours: a code with its colours swapped may not scan.
             colours, plain = ("\x1b[97;40m", "\x1b[0m") if self.stdout.isatty() else ("", "")
-            for line in _qr_lines(url + "/"):
-                self.stdout.write(colours + line + plain)
+            lines += [colours + line + plain for line in _qr_lines(url + "/")]
         if certificate:
             from phonology.serving.certificate import fingerprint
 
-            self.stdout.write(_BROWSER_WARNING.format(fingerprint=fingerprint(certificate)))
+            lines.append(_BROWSER_WARNING.format(fingerprint=fingerprint(certificate)))
         elif host not in LOOPBACK and not settings.PUBLIC:
-            self.stdout.write("Add --https to let students record in the page.")
+            lines.append("Add --https to let students record in the page.")
+        self.stdout.write("\n".join(lines))
         self.stdout.flush()
 
 
