@@ -31,7 +31,7 @@ def chant(request):
 @pytest.mark.parametrize("beat", [0.14, 0.25])
 @pytest.mark.parametrize(("plain", "aspirate"), contrasts.VOICELESS_PAIRS)
 def test_an_aspirate_has_35_ms_more_release_lag(plain, aspirate, beat, voice):
-    for vowel in "aiU":
+    for vowel in "aiUo":
         assert (
             contrasts.release_lag(aspirate, vowel, beat, voice) - contrasts.release_lag(plain, vowel, beat, voice) >= 35
         )

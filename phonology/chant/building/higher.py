@@ -3,7 +3,7 @@
 import numpy as np
 
 from phonology.chant.bank import FRAME_SAMPLES, Floats
-from phonology.chant.building.spectra import HERTZ, at_level, curve, level, warp
+from phonology.chant.building.spectra import HERTZ, at_level, curve, filtered, level, warp
 from phonology.chant.building.take import Take
 
 # Above this the rise tapers off, because the spectrum ends at 8 kHz.
@@ -12,6 +12,8 @@ _FULL_RISE_HERTZ = 5200
 _SOFTER = curve((1000, 0), (4000, -3))
 # High harmonics lie far apart and can miss a sharp formant, which real high voices do not have.
 _WIDENING = np.hanning(7) / np.hanning(7).sum()
+# The thump of a labial burst would lie on the high voice's fundamental, and pass for the start of the vowel.
+_NO_THUMP = curve((380, -9), (650, 0))
 _OVERSAMPLING = 8
 
 
@@ -42,4 +44,4 @@ def _raised_noise(noise: Floats, ratio: float) -> Floats:
         places = (centre + offsets * ratio) * _OVERSAMPLING
         faster[centre : centre + len(window)] += window * np.interp(places, np.arange(len(fine)), fine, 0, 0)
     moved = faster[FRAME_SAMPLES : FRAME_SAMPLES + len(noise)]
-    return np.asarray(moved * noise.std() / moved.std())
+    return filtered(moved * noise.std() / moved.std(), _NO_THUMP)
