@@ -15,6 +15,7 @@ from django.views.decorators.http import require_safe
 from phonology.chant import AudioCache, Settings, find_format, render_blocks, write_audio
 from phonology.errors import InputError
 from phonology.home import cache_dir
+from phonology.web import lanes
 from phonology.web.chant.order import Order
 from phonology.web.chant.version import engine_version
 from phonology.web.http import charge
@@ -45,6 +46,7 @@ def order_url(order: Order, format_name: str) -> str:
     return reverse("audio", args=[engine_version(), order.token, format_name])
 
 
+@lanes.audio
 @require_safe
 def audio(request: HttpRequest, version: str, token: str, extension: str) -> HttpResponseBase:
     media_type = find_format(extension).media_type
@@ -76,7 +78,11 @@ class NoRoom(InputError):  # noqa: N818
 
 def _render(request: HttpRequest, order: Order, cache: AudioCache, name: str) -> BinaryIO:
     """When a class asks for one chant at once, the first request renders it and the others find it made."""
+    if order.is_long:
+        lanes.move_to(request, lanes.HEAVY)
     score = order.score()
+    if score.duration > _LONG_SECONDS:
+        lanes.move_to(request, lanes.HEAVY)
     with cache.making(name):
         if made := cache.find(name):
             return made

@@ -14,6 +14,7 @@ from django.views.decorators.http import require_safe
 from phonology.chant import Cut, Performance, Settings, write_audio
 from phonology.errors import InputError
 from phonology.handouts import Recording
+from phonology.web import lanes
 from phonology.web.chant.audio import send_file
 from phonology.web.chant.forms import PlayerForm
 from phonology.web.chant.order import Order
@@ -75,6 +76,7 @@ def _sung_notes(key: str, signature: str) -> tuple[int, ...]:
         return ()
 
 
+@lanes.audio
 @require_safe
 def teacher_audio(request: HttpRequest, key: str) -> HttpResponseBase:
     """WAV even for the whole verse, because browsers seek only roughly in an MP3, and the lights would be out."""
@@ -89,6 +91,7 @@ def teacher_audio(request: HttpRequest, key: str) -> HttpResponseBase:
     if unchanged := get_conditional_response(request, etag=headers["ETag"]):
         return HttpResponse(status=unchanged.status_code, headers=headers)
     if lesson.recording.seconds > _LONG_SECONDS:
+        lanes.move_to(request, lanes.HEAVY)
         charge(request, "render")
     file = io.BytesIO()
     write_audio(lesson.cut.blocks(lesson.recording.samples(_RATE), _RATE), file, "wav", _RATE)

@@ -10,6 +10,7 @@ from django.views.decorators.csrf import csrf_exempt
 
 from phonology.chant import FORMATS, GUESS_REMARK, REPEAT_LEAD, TURN_LEAD, Melody, TimedSyllable, melody, svara
 from phonology.metre import Verse
+from phonology.web import lanes
 from phonology.web.chant.audio import order_url
 from phonology.web.chant.cues import cue_sheet, heard_in
 from phonology.web.chant.forms import PlayerForm
@@ -26,10 +27,12 @@ _IN_THE_NAME = frozenset({"syllables", "metre"})
 Context = dict[str, Any]
 
 
+@lanes.audio
 @json_api
 def chant_api(request: HttpRequest, body: Body) -> Json:
     order = Order.from_body(body)
     format_name = body.choice("format", FORMATS, "wav")
+    _queue_if_long(request, order)
     score = order.score()
     tunes = _tunes(order)
     return {
@@ -56,6 +59,7 @@ def _timed(syllable: TimedSyllable) -> Json:
     }
 
 
+@lanes.audio
 @csrf_exempt
 def player(request: HttpRequest) -> HttpResponse:
     """What the dock needs to play one verse. Without JavaScript, a page with the browser's own controls."""
@@ -64,6 +68,7 @@ def player(request: HttpRequest) -> HttpResponse:
         context = _in_the_teachers_voice(Lesson.of(key, form.order(text="")))
     else:
         order = form.order()
+        _queue_if_long(request, order)
         context = _in_the_synthetic_voice(order, is_guess=form.is_guess())
     if form.blank_layers() & _IN_THE_PICTURE:
         context |= {"picture": None, "file_name": ""}
@@ -100,6 +105,11 @@ def _in_the_teachers_voice(lesson: Lesson) -> Context:
         "picture": draw_tune(order.verses, steps, order.first, len(heard), names_notes=bool(notes)),
         "cues": cue_sheet(order.verses, order.first, order.steps(), heard, TURN_LEAD * order.settings.repeat),
     }
+
+
+def _queue_if_long(request: HttpRequest, order: Order) -> None:
+    if order.is_long:
+        lanes.move_to(request, lanes.HEAVY)
 
 
 def _tunes(order: Order) -> list[Melody]:
