@@ -51,7 +51,9 @@ def main() -> None:
                 found[kind, singer].append(breath)
                 closures[singer] += [breath] * (kind == "aspirate" and after_vowel)
 
-    print("Medians in dB against the next vowel: in all; then in", ", ".join(f"{low}-{high}" for low, high in BANDS), "Hz")
+    print(
+        "Medians in dB against the next vowel: in all; then in", ", ".join(f"{low}-{high}" for low, high in BANDS), "Hz"
+    )
     for (kind, singer), breaths in found.items():
         levels = np.median([[breath.level, *breath.bands] for breath in breaths], axis=0)
         print(f"{kind:8} {singer:6} ({len(breaths):2})", *(f"{level:6.1f}" for level in levels))
