@@ -59,6 +59,8 @@ def _in_feet(line: Pada, beats: list[int], foot: int, ends_verse: bool) -> list[
         if sum(beats[-closing.length :]) < int(closing.name):
             beats[-1] = 2  # a line's last syllable may count as heavy
         downbeats = {0, *accumulate(gana.length for gana in line.ganas)}
+        if len(line.ganas) > 1 and sum(beats[: line.ganas[0].length]) < foot - 1:
+            downbeats.remove(0)  # an upbeat, as in harigītikā
     else:
         downbeats = {place for place, elapsed in enumerate(accumulate(beats, initial=0)) if elapsed % foot == 0}
     least = VERSE_REST if ends_verse else int(line.ends_breath)

@@ -1,6 +1,5 @@
 """A scanned verse as steps to chant: each syllable's sounds, beats, note and rest."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
@@ -18,8 +17,6 @@ from phonology.text import ANUSVARA, LONG_VOWELS, LOST, SHORT_VOWELS, VISARGA, A
 
 _JOINING_GLIDES = ("y", "v")  # as in ity api: they cannot end a breath
 _ECHO_VOWELS = {"A": "a", "I": "i", "U": "u", "E": "i", "O": "u", "F": "f", "X": "x"}
-# What can begin a word. st, śc and ṣṭ are left out: they are more often a word's end and a start.
-_WORD_ONSET = re.compile(r"(kz[myv]?|jY|s[kKTpP]r?|s[mn]|[kKgGcCjtdDpbBSsh][yrlv]|[nmv][yr]|[^MHZV])$")
 
 
 class Excerpt(NamedTuple):
@@ -172,15 +169,13 @@ def _sounds(unit: str) -> tuple[tuple[str, ...], str, tuple[str, ...]]:
 
 
 def _cut_at_rest(before: Step, after: Step, following: Syllable) -> tuple[Step, Step]:
-    """A rest falls between the words. In unspaced text, the next syllable takes all that can begin one."""
+    """A rest divides the consonants as the page does, which at a yati or a pāda's end is between the words.
+
+    Where prose takes a breath, a word also keeps the consonant that its last syllable lends to the next.
+    """
     cluster = before.coda + after.onset
-    if _opens_word(following.vowel) and not "".join(cluster).endswith(_JOINING_GLIDES):
-        cut = len(cluster)
-    elif following.starts_word:
-        return before, after
-    else:
-        onset = _WORD_ONSET.search("".join(cluster))
-        cut = onset.start() if onset else len(cluster)
+    keeps_all = _opens_word(following.vowel) and not "".join(cluster).endswith(_JOINING_GLIDES)
+    cut = len(cluster) if keeps_all else max(0, len(cluster) - len(_sounds(following.recited)[0]))
     return replace(before, coda=cluster[:cut]), replace(after, onset=cluster[cut:])
 
 
