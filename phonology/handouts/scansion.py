@@ -80,7 +80,7 @@ class Tables:
         return tuple(Foot(gana.name if "ganas" in self.shown else "", gana.length) for gana in pada.ganas)
 
 
-def _svaras(part: Pada, melody: chant.Melody, notes: Sequence[float]) -> tuple[str, ...]:
+def _svaras(part: Pada, melody: chant.Melody, notes: Sequence[int]) -> tuple[str, ...]:
     """A dīrgha svarita is sung on two notes, of which the melody has the higher."""
     rising = [melody.follows_accents and each.accent is Accent.DIRGHA_SVARITA for each in part.syllables]
     return tuple(f"{chant.svara(0)} " * rises + chant.svara(note) for rises, note in zip(rising, notes, strict=True))

@@ -67,10 +67,12 @@ async function toggleRecording(form, button) {
     recorder = null;
     return say(form, "", error.message);
   }
-  [button.textContent, meter.hidden] = ["Stop", false];
+  const verse = part(form, "verse"); // on a phone, the verse's own box is out of sight
+  verse.textContent = form.closest("li").querySelector("[name=text]").value;
+  [button.textContent, meter.hidden, verse.hidden] = ["Stop", false, false];
   say(form, "Recording. Chant the verse once.");
   const blob = await recorder.finished;
-  [recorder, button.textContent, meter.hidden] = [null, "Record", true];
+  [recorder, button.textContent, meter.hidden, verse.hidden] = [null, "Record", true, true];
   await send(form, blob);
 }
 

@@ -250,3 +250,9 @@ def test_odd_values_never_give_a_server_error(client, value):
         ):
             assert client.post(address, fields, headers=HTMX).status_code < 500
     assert client.get(edit(handout), {"page": value, "removed": value}).status_code == 200
+
+
+def test_choosing_a_script_with_no_font_says_what_to_install(client, monkeypatch):
+    monkeypatch.setattr("phonology.handouts.fonts._can_print", lambda script: script != "kannada")
+    reply = client.post(edit(stored(GITA), "details/"), {"scripts": "kannada", "revision": 1}, headers=HTMX)
+    assert all(text in reply.text for text in ("Noto Sans Kannada", "fonts-noto-core"))
