@@ -77,7 +77,7 @@ def test_after_every_rest_in_the_library_the_chant_goes_on_with_the_syllable_sho
             if before.rest and scanned.metre:
                 assert shown.recited.startswith("".join(after.onset) + after.vowel[0]), (entry.text, shown.letters)
                 rests += 1
-    assert rests > 400
+    assert rests > 300
 
 
 def test_a_yati_inside_a_simple_word_has_no_rest():

@@ -61,7 +61,7 @@ def test_every_vowel_is_heard_beside_every_consonant():
 
 @given(
     st.text(sorted(CONSONANTS | VOWELS) + list("aaaaAAMH~ZV  '|"), min_size=1, max_size=24),
-    st.builds(Settings, st.sampled_from([0.14, 0.173, 0.6]), st.floats(110, 260), st.sampled_from(["", "-12 12"])),
+    st.builds(Settings, st.sampled_from([0.14, 0.173, 0.6]), st.floats(110, 400), st.sampled_from(["", "-12 12"])),
     st.booleans(),
 )
 def test_any_run_of_letters_renders_cleanly(letters, settings, as_template):
