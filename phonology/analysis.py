@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from phonology import lexicon, library
+from phonology import lexicon, library, plain
 from phonology.errors import TooLarge
 from phonology.limits import MAX_TEXT
 from phonology.metre import ANY_VEDIC, Pada, Verse, bare, group_verses, scan, vedic_by_neighbours
@@ -23,6 +23,17 @@ def read_text(text: str, scheme: str | None = None) -> Reading:
     if len(text) > MAX_TEXT:
         raise TooLarge(f"The text has {len(text):,} characters, and the limit is {MAX_TEXT:,}. Take it in parts.")
     return read(text, scheme, _judge)
+
+
+def read_unguessed(text: str, scheme: str | None = None) -> Reading:
+    """`read_text` for verse, where small ASCII letters are more often plain roman than a scheme. It is quick."""
+    reading = read_text(text, scheme)
+    return read_text(text, plain.SCHEME) if not scheme and plain.is_likelier_plain(text, reading) else reading
+
+
+def read_verses(text: str, scheme: str | None = None, metre: str | None = None) -> Reading:
+    """The same, with the spelling of any plain roman guessed."""
+    return plain.restored(text, read_unguessed(text, scheme), metre)
 
 
 @dataclass(frozen=True)
@@ -47,12 +58,12 @@ class Passage:
 
     @property
     def shows_lengths(self) -> bool:
-        return all(line.scheme != "plain" for line in self.lines)
+        return not plain.needs_guess(self.lines)
 
     def scan(self, metre: str | None = None) -> Verse:
         verse = scan(self.lines, metre or self.implied_metre or None)
         if self.shows_lengths:
-            return verse
+            return plain.as_guess(verse, self.lines)
         # Any metre or fault would rest on vowel lengths that the text does not give.
         padas = tuple(Pada(pada.syllables, pada.pattern, ends_breath=pada.ends_breath) for pada in verse.in_order)
         return Verse("fragment", padas, verse.start, verse.end)
@@ -101,7 +112,7 @@ def analyse(text: str, scheme: str | None = None, metre: str | None = None) -> A
     >>> verse.metre.name, verse.padas[0].pattern
     ('anuṣṭubh', 'GGGLLGGG')
     """
-    reading = read_text(text, scheme)
+    reading = read_verses(text, scheme, metre)
     found = tuple(passages(reading.lines))
     verses = tuple(passage.scan(metre) for passage in found)
     return Analysis(text, reading.scheme, all_notes(reading, found), verses, found, reading)
