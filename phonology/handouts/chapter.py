@@ -6,7 +6,7 @@ from functools import cache, partial
 from typing import NamedTuple
 
 from phonology import library
-from phonology.analysis import Passage, passages, read_text
+from phonology.analysis import Passage, passages, read_verses
 from phonology.errors import InputError
 from phonology.handouts.document import MAX_LENGTHS, Document, Item, check_size, clean
 from phonology.text import Line, Note, Topic, read
@@ -28,7 +28,7 @@ class Chapter(NamedTuple):
 
 def divide(text: str, scheme: str | None = None) -> Chapter:
     """Speakers and headings label the verse after them; a translation becomes the note of the one before."""
-    reading = read_text(text, scheme)
+    reading = read_verses(text, scheme)
     found = []
     for passage in passages(reading.lines):
         found.append(passage)
@@ -53,14 +53,14 @@ def divide(text: str, scheme: str | None = None) -> Chapter:
     items = []
     for place, passage in enumerate(found):
         labels = quoted(before[place], Topic.SPEAKER, Topic.HEADING) if place else quoted(before[0], Topic.SPEAKER)
-        translation = quoted(before[place + 1], Topic.TRANSLATION, Topic.GLOSS)
+        translation = quoted(before[place + 1], Topic.TRANSLATION, Topic.GLOSS, Topic.VARIANT)
         items.append(_item(partial(reading.excerpt, text), passage, place + 1, labels, "\n".join(translation)))
     return Chapter("\n".join(heading), tuple(items))
 
 
 def with_source(item: Item) -> Item:
     """Names the work, if the verse is one of the library's."""
-    return replace(item, source=item.source or _library_source(read_text(item.text, item.scheme or None).lines))
+    return replace(item, source=item.source or _library_source(read_verses(item.text, item.scheme or None).lines))
 
 
 def _item(excerpt: Callable[[int, int], str], passage: Passage, place: int, labels: list[str], note: str) -> Item:

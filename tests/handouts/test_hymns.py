@@ -6,7 +6,7 @@ import docx
 import pytest
 
 from phonology import library
-from phonology.handouts import fonts, output_job
+from phonology.handouts import divide, fonts, output_job
 from phonology.handouts.jobs import result
 from tests.handouts.samples import MEGHADUTA, document, pdf_pages, sheet_of
 
@@ -64,3 +64,14 @@ def test_a_southern_script_prints_its_accents_with_no_font_to_install(script):
     assert fonts.script_fonts(script)["has_accents"]
     assert not fonts._keeps_accents(script, ("Noto Sans Devanagari", f"Noto Sans {script.title()}"))
     assert "has no Vedic accents" not in file_text("pdf", document(GAYATRI, scripts=(script,)))
+
+
+PLAIN = "karmanye vadhikaraste ma phaleshu kadachana\nma karma phala hetur bhur ma te sangostvakarmani"
+
+
+@pytest.mark.parametrize("kind", ["pdf", "docx"])
+def test_plain_roman_is_restored_and_called_a_guess_whatever_the_layers(kind):
+    (item,) = divide(PLAIN).items
+    assert (item.text, item.scheme) == (PLAIN, "plain")
+    text = file_text(kind, document(item, scripts=("iast",), metre="off", weights="off"))
+    assert all(each in text for each in ("phaleṣu", "The spelling is a guess"))

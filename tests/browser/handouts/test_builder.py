@@ -147,3 +147,14 @@ def test_every_page_is_accessible_and_fits(open_page, scheme, width):
             page.goto(address)
         assert serious_findings(page) == []
         assert not scrolls_sideways(page)
+
+
+def test_a_guessed_spelling_is_filled_in_for_the_teacher_to_correct(page):
+    make_handout(
+        page, "shuklambaradharam vishnum shashivarnam chaturbhujam\nprasannavadanam dhyayet sarva vighnopashantaye"
+    )
+    expect(page.locator("#preview")).to_contain_text("The spelling is a guess")
+    page.get_by_role("button", name="Fill in the spelling").click()
+    expect(page.locator(".entries [name=text]")).to_have_value(re.compile("viṣṇuṃ"))
+    expect(page.locator("#preview")).not_to_contain_text("guess")
+    expect(page.locator("#preview")).to_contain_text("Anuṣṭubh")
