@@ -31,18 +31,20 @@ class LibraryVerse:
     text: str  # Devanagari
     work: str
     number: str
-    metre: str  # the name, in IAST
+    metre: str  # the name, in IAST; empty for prose
     gist: str
     author: str = ""
     example: bool = False  # offered in the editor's Examples menu
+    title: str = ""  # the name that it goes by
 
     @property
     def source(self) -> str:
-        return f"{self.work} {self.number}"
+        place = f"{self.work} {self.number}".strip()
+        return f"{self.title} ({place})" if self.title else place
 
     @property
     def metre_id(self) -> str:
-        return _without_diacritics(self.metre)
+        return _without_diacritics(self.metre).lower().replace(" ", "-")
 
 
 def load(path: Path) -> tuple[LibraryVerse, ...]:
@@ -137,7 +139,7 @@ def search_keys(word: str) -> set[str]:
 
 @cache
 def _index(verse: LibraryVerse) -> str:
-    parts = (_romanised(verse.text, "devanagari"), verse.work, verse.author, verse.metre, verse.gist)
+    parts = (_romanised(verse.text, "devanagari"), verse.title, verse.work, verse.author, verse.metre, verse.gist)
     return " ".join(fold(part) for part in parts)
 
 

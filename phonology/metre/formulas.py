@@ -16,7 +16,8 @@ _HAS_OM = re.compile("(?:^| )o[Mm~](?: |$)")
 
 
 class _Patterns(NamedTuple):
-    opening: re.Pattern[str]  # one formula
+    any_opening: re.Pattern[str]
+    openings: list[re.Pattern[str]]  # one for each formula
     closing: re.Pattern[str]  # all those that end a line
     only_closing: re.Pattern[str]
     whole: re.Pattern[str]
@@ -43,7 +44,8 @@ def _patterns() -> _Patterns:
         return "(?:{})".format("|".join(source for place, source in formulas if place in places))
 
     return _Patterns(
-        re.compile(any_of("opening", "both") + "[ -]*"),
+        re.compile(any_of("opening", "both")),
+        [re.compile(source + "[ -]*") for place, source in formulas if place != "closing"],
         re.compile(f" (?:{any_of('closing', 'both')}[ -]*)+$"),
         re.compile(any_of("closing")),
         re.compile(f"(?:{any_of('opening', 'closing', 'both')}[ -]*)+"),
@@ -62,15 +64,27 @@ def _sounds_in(letters: str) -> int:
     return len(re.sub("[ '-]", "", letters))
 
 
+@lru_cache(maxsize=256)
+def _longest_opening(letters: str, at: int) -> list[int]:
+    """Where each formula of the longest run from `at` ends. In oṃ bhūr bhuvaḥ svaḥ, oṃ bhūḥ would be a false start."""
+    patterns = _patterns()
+    if at > _LONGEST or not patterns.any_opening.match(letters, at):
+        return []
+    ends = {found.end() for pattern in patterns.openings if (found := pattern.match(letters, at))} - {len(letters)}
+    return max(
+        ([end, *_longest_opening(letters, end)] for end in ends), key=lambda run: (run[-1], len(run)), default=[]
+    )
+
+
 @lru_cache(maxsize=4096)
 def edges(letters: str) -> Edges | None:
     patterns, at, openings = _patterns(), 0, []
     if len(letters) <= _LONGEST and patterns.whole.fullmatch(letters):
         return Edges(is_whole=True)
-    while (found := patterns.opening.match(letters, at)) and found.end() < len(letters):
-        if found[0].startswith("o") and found[0].count(" ") > 1:  # in oṃ satyaṃ jñānam only oṃ may be the formula
+    for end in _longest_opening(letters, 0):
+        if _HAS_OM.match(letters[at:]) and end > at + 3:  # in oṃ satyaṃ jñānam only oṃ may be the formula
             openings.append(_sounds_in(letters[:at]) + 2)
-        at = found.end()
+        at = end
         openings.append(_sounds_in(letters[:at]))
     found = patterns.closing.search(letters, max(at, len(letters) - _LONGEST))
     closing = _sounds_in(letters[: found.start()]) if found else None

@@ -183,5 +183,5 @@ def _vedic_rival(profile: Profile, faulty: Fit | None, is_mantra: bool) -> list[
     merit = vedic.saving - costs.MISCOUNT_UNMARKED * miscounts(profile, vedic.fit)
     # Hymns of every age open with oṃ, so that alone does not excuse a missing syllable.
     is_hinted = is_archaic or (is_mantra and profile.size == sum(vedic.fit.metre.pada_lengths))
-    is_heir = faulty is not None and faulty.metre.family in (Family.SHLOKA, Family.EPIC)  # of a Vedic metre
-    return [(merit + costs.VEDIC_BEFORE_A_FAULT * (is_hinted and is_heir), vedic)]
+    is_favoured = faulty is not None and (is_hinted or faulty.metre.family is Family.EPIC)
+    return [(merit + costs.VEDIC_BEFORE_A_FAULT * is_favoured, vedic)]

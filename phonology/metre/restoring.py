@@ -76,13 +76,14 @@ def lost_syllables(profile: Profile) -> tuple[Lost, ...]:
             bits = costs.SHARED_VOWEL + costs.GLIDE * (
                 may_hide_a_seam(profile)[index] and cluster[-1] not in _VOWEL_OF_GLIDE
             )
+            bits += costs.MONOSYLLABLE_AT_END * (profile.gaps[index - 1] != JOINED[0])
             found.append(Lost(Loss.SHARED_VOWEL, index, last, closed, HEAVY, bits))
         stem = typed.rstrip(" -")
         if stem[-1:] in _VOWEL_OF_GLIDE and stem[-2:-1] not in ("", " ", "-", AVAGRAHA, stem[-1], *AFTER_SOUNDS):
             before = HEAVY if vowel in LONG_VOWELS or len(cluster) > 2 else LIGHT
             ends_word = stem != typed
-            is_inner_v = stem[-1] == "v" and index > 0 and " " not in typed
-            bits = costs.GLIDE_BETWEEN_WORDS if ends_word else costs.INNER_V if is_inner_v else costs.GLIDE
+            is_at_an_edge = not index or " " in typed
+            bits = costs.GLIDE_AT_AN_EDGE if is_at_an_edge else costs.INNER_V if stem[-1] == "v" else costs.GLIDE
             found.append(
                 Lost(Loss.GLIDE, index, last + len(stem), LIGHT, before, bits, ends_word, " " in stem and not ends_word)
             )

@@ -35,7 +35,7 @@ def verses(request: HttpRequest) -> HttpResponse:
     context = {
         "query": query,
         "metre": metre,
-        "metres": sorted(Counter((verse.metre_id, verse.metre) for verse in library.verses()).items()),
+        "metres": sorted(Counter((verse.metre_id, verse.metre) for verse in library.verses() if verse.metre).items()),
         "found": [(verse, _lines(verse, script)) for verse in library.search(query, metre)],
         "total": len(library.verses()),
         "longest_query": LONGEST_QUERY,

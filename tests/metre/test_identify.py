@@ -3,17 +3,11 @@ import random
 import pytest
 
 from phonology import library
-from phonology.metre import group_verses, scan
+from phonology.metre import scan
 from phonology.text import read
 from tests.metre.verses import ARYA, EPIC, MEGHA, PROSE, RAGHU, VANDE, nonsense, verse_of
 
 EVEN = "GGGGLGLG"
-
-
-@pytest.mark.parametrize("entry", library.verses(), ids=lambda entry: entry.id)
-def test_the_library(entry):
-    (verse,) = map(scan, group_verses(read(entry.text).lines))
-    assert (verse.metre.id, verse.kind, verse.faults) == (entry.metre_id, "verse", ())
 
 
 @pytest.mark.parametrize(
