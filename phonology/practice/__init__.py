@@ -2,12 +2,15 @@
 
 from phonology.practice.advice import Tip, advise, describe_pitch
 from phonology.practice.advice import word_tips as word_tips
+from phonology.practice.alignment import Addition as Addition
 from phonology.practice.cutting import cut_recording
 from phonology.practice.exercise import MIN_SYLLABLES as MIN_SYLLABLES
 from phonology.practice.exercise import Exercise
 from phonology.practice.exercise import span_of as span_of
 from phonology.practice.feedback import Attempt, Feedback, compare
 from phonology.practice.feedback import after_teacher as after_teacher
+from phonology.practice.hearing.training.building import TRAINING_ROUNDS as TRAINING_ROUNDS
+from phonology.practice.hearing.training.building import build_listener as build_listener
 from phonology.practice.pitch import syllable_pitches as syllable_pitches
 from phonology.practice.pitch import track_pitch as track_pitch
 from phonology.practice.placement import Placement, align_recording

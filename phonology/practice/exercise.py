@@ -30,6 +30,7 @@ class Target:
     may_pause: bool  # a pause or a held note after it is no fault
     frame: Role | None = None  # it belongs to an oṃ or a refrain, outside the metre
     is_free: bool = False  # the teacher does not give it the metre's length, so none is asked
+    is_doubtful: bool = False  # its spelling, and so its weight, is a guess
 
 
 @dataclass(frozen=True)
@@ -88,6 +89,7 @@ def _check(syllables: Sequence[Syllable]) -> None:
 
 def _targets(verse: Verse, number: int, tune: str) -> Iterator[Target]:
     timeline = iter(enumerate(compose(verse, Settings(tune=tune), frames=True).timeline))
+    doubtful = {verse.syllables[index].vowel for index in verse.doubtful}
     at = 0
     for part in verse.in_order:
         frame = part.role if isinstance(part, Frame) else None
@@ -105,5 +107,6 @@ def _targets(verse: Verse, number: int, tune: str) -> Iterator[Target]:
                 caesura=place in part.rests and place < len(part.syllables),
                 may_pause=place in pauses or bool(frame) or (verse.kind == "prose" and syllable.ends_word),
                 frame=frame,
+                is_doubtful=syllable.vowel in doubtful,
             )
         at += not frame

@@ -80,7 +80,7 @@ def _timing(target: Target, measure: Measure, beat: float, is_clear: bool) -> Ti
         verdict: Verdict = "ok"
     else:
         verdict = _verdict_before_pause(target, beats) if paused else _verdict(target, whole, whole - silence)
-    if verdict != "ok" and not is_clear:
+    if verdict != "ok" and (target.is_doubtful or not is_clear):
         verdict = "unsure"
     return Timing(beats, verdict, pause, _caesura(whole - target.beats) if target.caesura else None)
 

@@ -9,14 +9,13 @@ from typing import NamedTuple
 
 from phonology.chant import BEAT_RANGE, PITCH_RANGE
 from phonology.practice import Attempt, Feedback, Tip, advise, describe_pitch
-from phonology.web.chant.audio import order_url
-from phonology.web.chant.order import Order
+from phonology.text import with_accent
+from phonology.web.practice.subject import Subject
 
 # A cell's picture is 100 units square, and is stretched to the cell.
 _SEMITONES_BEYOND_THE_TUNE = 4
 _BEATS_ON_THE_BAR = 4
-_LEAD_IN = 0.25  # seconds before a vowel in which its consonants lie
-_VERDICT_WORDS = {"short": "too short", "long": "too long", "unsure": "unsure"}
+_VERDICT_WORDS = {"short": "too short", "long": "too long", "unsure": "unsure", "unheard": "not heard"}
 
 
 class Cell(NamedTuple):
@@ -31,7 +30,19 @@ class Cell(NamedTuple):
     @property
     def is_free(self) -> bool:
         """Beside a length that was not held to it, a target would read as a fault."""
-        return self.attempt.target.may_pause and self.attempt.timing.verdict == "ok"
+        target = self.attempt.target
+        return (target.may_pause or target.is_free) and self.attempt.timing.verdict == "ok"
+
+    @property
+    def letters(self) -> str:
+        syllable = self.attempt.target.syllable
+        return with_accent(syllable.letters, syllable.accent)
+
+    @property
+    def label(self) -> str:
+        if self.attempt.heard:
+            return self.attempt.timing.verdict
+        return "left out" if self.attempt.left_out else "not heard"
 
 
 @dataclass(frozen=True)
@@ -44,12 +55,15 @@ class Report:
     beat: float
     rows: list[list[Cell]]
     model_url: str
+    accents: str
+    opening: int  # syllables that were said before the text, and passed over
 
 
-def make_report(feedback: Feedback, model: Order) -> Report:
-    """`model` orders the practised syllables; it is chanted at the student's own tempo and pitch."""
+def make_report(feedback: Feedback, subject: Subject, padas: range) -> Report:
+    """A synthetic model is chanted at the student's own tempo and pitch."""
     beat = min(max(round(feedback.beat, 2), BEAT_RANGE[0]), BEAT_RANGE[1])
-    model = replace(model, settings=replace(model.settings, beat=beat, pitch=_within_the_voice(feedback.pitch)))
+    settings = replace(subject.order.settings, beat=beat, pitch=_within_the_voice(feedback.pitch))
+    model = subject.track(padas, None if subject.source.recording else settings)
     attempts, tips = feedback.attempts, advise(feedback)
     tune = [attempt.target.semitones for attempt in attempts]
     low, high = min(tune) - _SEMITONES_BEYOND_THE_TUNE, max(tune) + _SEMITONES_BEYOND_THE_TUNE
@@ -67,36 +81,34 @@ def make_report(feedback: Feedback, model: Order) -> Report:
             model_start=start,
             model_end=end,
         )
-        for attempt, (start, end) in zip(attempts, _model_spans(model), strict=True)
+        for attempt, (start, end) in zip(attempts, model.spans, strict=True)
     ]
     return Report(
         summary=_summary(attempts),
         tips=tips,
         all_well=all(attempt.timing.verdict == "ok" for attempt in attempts),
-        caesuras=_caesuras(attempts),
+        caesuras=_tally("Caesuras", [attempt.timing.caesura for attempt in attempts]),
         pitch=describe_pitch(feedback),
         beat=feedback.beat,
-        rows=[list(row) for _, row in groupby(cells, key=lambda cell: cell.attempt.target.pada)],
-        model_url=order_url(model, "wav"),
+        rows=[
+            list(row)
+            for _, row in groupby(cells, key=lambda cell: (cell.attempt.target.pada, cell.attempt.target.frame))
+        ],
+        model_url=model.url,
+        accents=_tally("Accents", [attempt.accent for attempt in attempts]),
+        opening=next((each.syllables for each in feedback.additions if not each.before and not each.repeats), 0),
     )
 
 
 def _within_the_voice(pitch: float) -> int:
     """The same note, in an octave that the model can sing. Its range spans more than one."""
+    if not math.isfinite(pitch):
+        return PITCH_RANGE[0]
     while pitch > PITCH_RANGE[1]:
         pitch /= 2
     while pitch < PITCH_RANGE[0]:
         pitch *= 2
     return round(pitch)
-
-
-def _model_spans(model: Order) -> list[tuple[float, float]]:
-    """Cut as the student's syllables are: from the vowel before to the vowel after."""
-    timeline = model.score().timeline
-    vowel_ends = [0.0, *(entry.vowel_end for entry in timeline)]
-    return [
-        (max(before, entry.start - _LEAD_IN), entry.end) for before, entry in zip(vowel_ends, timeline, strict=False)
-    ]
 
 
 def _path(heights: Sequence[float]) -> str:
@@ -112,14 +124,14 @@ def _path(heights: Sequence[float]) -> str:
 
 
 def _summary(attempts: Sequence[Attempt]) -> str:
-    counts = Counter[str](attempt.timing.verdict for attempt in attempts)
+    counts = Counter[str](attempt.timing.verdict if attempt.heard else "unheard" for attempt in attempts)
     if counts["ok"] == len(attempts):
         return f"All {len(attempts)} syllables have the right length."
     others = [f"{counts[name]} {words}" for name, words in _VERDICT_WORDS.items() if counts[name]]
     return f"{counts['ok']} of {len(attempts)} syllables have the right length; {', '.join(others)}."
 
 
-def _caesuras(attempts: Sequence[Attempt]) -> str:
-    found = [attempt.timing.caesura for attempt in attempts if attempt.timing.caesura]
+def _tally(name: str, verdicts: Sequence[str | None]) -> str:
+    found = [verdict for verdict in verdicts if verdict]
     unsure = f", {found.count('unsure')} unsure" if "unsure" in found else ""
-    return f"Caesuras kept: {found.count('kept')} of {len(found)}{unsure}." if found else ""
+    return f"{name} kept: {found.count('kept')} of {len(found)}{unsure}." if found else ""

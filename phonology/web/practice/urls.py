@@ -1,5 +1,5 @@
 """The routes of this feature."""
 
-from phonology.web.practice import drills, sounds, views
+from phonology.web.practice import api, drills, learning, sounds, views
 
-urlpatterns = [*views.urlpatterns, *sounds.urlpatterns, *drills.urlpatterns]
+urlpatterns = [*views.urlpatterns, *api.urlpatterns, *learning.urlpatterns, *sounds.urlpatterns, *drills.urlpatterns]

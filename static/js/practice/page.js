@@ -1,86 +1,19 @@
-// The Practice page: choose a part, record or pick a file, send it as WAV, and replay syllables from memory.
+// The Practice page: choose a part, send a take, and replay its syllables beside the model's.
 
-import { record } from "./microphone.js";
-import { decode, hush, play, toWav, wake } from "./sound.js";
-import { refusalIn } from "../site.js";
+import { decode, hush, play, wake } from "./sound.js";
+import { say, Take } from "./take.js";
 
-const LARGEST_FILE = 50 * 2 ** 20; // bytes; decoding more could exhaust a phone
 const byId = (id) => document.getElementById(id);
-const [form, model, feedback, listen, recordButton] = ["take", "model", "feedback", "listen", "record"].map(byId);
-const maxSeconds = Number(form?.dataset.maxSeconds);
+const [form, model, feedback, listen] = ["take", "model", "feedback", "listen"].map(byId);
 
-let microphone = null; // the recording under way
-let isOpening = false;
-let takes = 0; // so that a slow file never overtakes a later one
-let yours = null; // the sound last sent
-let models = null; // a promise of the model's, fetched when first wanted
+let take = null;
+let models = null; // a promise of the model's sound, fetched when first wanted
 let presses = 0;
-
-function say(status, error = "") {
-  byId("take-status").textContent = status;
-  byId("take-error").textContent = error;
-}
 
 function silence() {
   presses++;
   hush();
   document.querySelector("#player-dock audio").pause();
-}
-
-function beginTake() {
-  silence();
-  htmx.trigger(form, "htmx:abort");
-  feedback.replaceChildren();
-  say("");
-  return ++takes;
-}
-
-async function send(blob, unreadable) {
-  const take = beginTake();
-  if (blob.size > LARGEST_FILE) return say("", `That file is over 50 MB. Send one verse, of at most ${maxSeconds} seconds.`);
-  say("Comparing…");
-  const sound = await decode(blob).catch(() => null);
-  if (take !== takes) return;
-  if (!sound) return say("", unreadable);
-  if (sound.duration > maxSeconds) {
-    return say("", `The recording is longer than ${maxSeconds} seconds. Record one verse at a time.`);
-  }
-  yours = sound;
-  htmx.trigger(form, "recorded");
-}
-
-function showRecording(isOn) {
-  recordButton.textContent = isOn ? "Stop and compare" : "Record";
-  byId("recording").hidden = !isOn;
-  byId("upload").hidden = listen.disabled = form.querySelector("fieldset").disabled = isOn;
-}
-
-async function toggleRecording() {
-  if (microphone) return microphone.stop();
-  if (isOpening) return;
-  beginTake();
-  say("Waiting for the microphone…");
-  let ranOut = false;
-  try {
-    isOpening = true;
-    microphone = await record((seconds, level) => {
-      byId("level").value = level;
-      byId("clock").textContent = `${Math.floor(seconds)} s`;
-      ranOut = seconds > maxSeconds - 1;
-      if (ranOut) microphone.stop();
-    });
-  } catch (error) {
-    return say("", error.message);
-  } finally {
-    isOpening = false;
-  }
-  showRecording(true);
-  say("Recording. Chant now, then press Stop.");
-  const blob = await microphone.finished;
-  microphone = null;
-  showRecording(false);
-  await send(blob, "Nothing was recorded. Press Record, chant, and then press Stop.");
-  if (ranOut) byId("take-error").textContent = `Recording stopped by itself at the limit of ${maxSeconds} seconds.`;
 }
 
 function showPart() {
@@ -98,10 +31,13 @@ async function hearSyllable(button) {
   const press = presses;
   const span = (name) => button.dataset[name].split(" ").map(Number);
   models ??= fetch(button.closest("[data-model]").dataset.model).then(async (reply) => decode(await reply.blob()));
-  const theirs = await models.catch(() => (models = null));
+  const theirs = await models.catch(() => {
+    models = null;
+  });
   if (press !== presses) return;
   say("", theirs ? "" : "The model’s sound could not be loaded. Press the syllable to try again.");
-  const stretches = [yours && [yours, ...span("yours")], theirs && [theirs, ...span("models")]].filter(Boolean);
+  const yours = take.sound && "yours" in button.dataset && [take.sound, ...span("yours")];
+  const stretches = [yours, theirs && [theirs, ...span("models")]].filter(Boolean);
   if (!stretches.length) return;
   button.classList.add("sounding");
   await play(...stretches);
@@ -113,38 +49,26 @@ async function hearAll(button) {
   silence();
   if (wasPlaying) return;
   button.ariaPressed = "true";
-  await play([yours]);
+  await play([take.sound]);
   button.ariaPressed = "false";
 }
 
 function setUp() {
-  listen.hidden = recordButton.hidden = form.elements.audio.required = false;
+  take = new Take({
+    onBegin: silence,
+    onRecording(isOn) {
+      listen.disabled = form.querySelector("fieldset").disabled = isOn;
+    },
+  });
+  listen.hidden = false;
   showPart();
   listen.addEventListener("click", hush);
-  recordButton.addEventListener("click", toggleRecording);
-  form.addEventListener("submit", (event) => event.preventDefault());
-  form.addEventListener("change", ({ target }) => {
-    if (target.name === "part") return showPart();
-    const [file] = target.files;
-    target.value = ""; // so that the same file can be sent again
-    if (file) send(file, "That file could not be read as sound. Try WAV, MP3, M4A, FLAC, Ogg or WebM.");
-  });
+  form.addEventListener("change", ({ target }) => target.name === "part" && showPart());
   form.addEventListener("htmx:configRequest", ({ detail }) => {
-    detail.formData.set("audio", toWav(yours));
-    detail.formData.set("tune", byId("player").elements.tune.value);
-  });
-  form.addEventListener("htmx:responseError", (event) => {
-    event.preventDefault();
-    const { xhr } = event.detail;
-    say("", refusalIn(xhr) ?? `The server could not take the recording (error ${xhr.status}).`);
-  });
-  form.addEventListener("htmx:sendError", (event) => {
-    event.preventDefault();
-    say("", "The server cannot be reached, so the recording was not compared.");
+    detail.formData.set("tune", model.dataset.tune || byId("player").elements.tune.value);
   });
   feedback.addEventListener("htmx:afterSwap", () => {
     models = null;
-    byId("take-status").textContent = "";
     for (const part of feedback.querySelectorAll("[hidden]")) part.hidden = false;
     feedback.querySelector("[data-outcome]").focus({ preventScroll: true });
     form.scrollIntoView();
@@ -155,9 +79,4 @@ function setUp() {
   });
 }
 
-// Changing the script reloads the page, which must not lose text that has only been typed.
-document.addEventListener("uccara:script", () => {
-  const { value, defaultValue } = byId("own-text");
-  if (value !== defaultValue) history.replaceState(null, "", `?${new URLSearchParams({ text: value })}`);
-});
 if (form) setUp();

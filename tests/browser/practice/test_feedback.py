@@ -94,11 +94,18 @@ def test_a_refused_microphone_is_explained(launch_browser, open_page):
         expect(page.locator("#take-error")).to_contain_text("The microphone was refused")
 
 
-def test_an_insecure_page_is_explained(page):
+def test_an_insecure_page_offers_the_phones_own_recorder(page):
     page.add_init_script("Object.defineProperty(window, 'isSecureContext', { value: false })")
     page.goto(ADDRESS)
-    page.get_by_role("button", name="Record", exact=True).click()
-    expect(page.locator("#take-error")).to_contain_text("only on HTTPS or localhost")
+    expect(page.locator("#no-microphone")).to_contain_text("only on HTTPS or localhost")
+    expect(page.get_by_role("button", name="Record", exact=True)).to_be_hidden()
+    with page.expect_file_chooser() as chooser:
+        page.get_by_text("Record with your phone").click()
+    assert chooser.value.element.get_attribute("capture") is not None
+    chooser.value.set_files(
+        {"name": "me.ogg", "mimeType": "audio/ogg", "buffer": sound_file(chanted(MISTIMED), format="OGG")}
+    )
+    expect(page.locator(".tips")).to_contain_text("You dragged “ma”")
 
 
 def test_a_letter_of_the_chart_sounds_and_is_explained(page):
