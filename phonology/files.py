@@ -1,12 +1,58 @@
 """The text of a file that a user brings."""
 
-from phonology.errors import TooLarge
+from collections.abc import Iterable
+
+from phonology.analysis import read_text
+from phonology.errors import InputError, TooLarge
 from phonology.formats import document_text
-from phonology.limits import MAX_UPLOAD
+from phonology.limits import MAX_TEXT, MAX_UPLOAD
+from phonology.pictures import MAX_PICTURE_FILE, Job, Page, Plan, is_pictured
+from phonology.text import DRAFT_ROW
+
+_SAMPLE = 20_000  # characters searched for Sanskrit at a time
 
 
 def read_document(data: bytes, name: str = "The file", limit: int = MAX_UPLOAD) -> str:
-    """Any format of docs/files.md, told by content and not by name. Lines end in a bare line feed."""
+    """Any format of docs/files.md, told by content and not by name. Lines end in a bare line feed.
+
+    What was read from a picture opens with a row that says so, and is never faulted while that row stands.
+
+    >>> read_document(b"<p>nama&#7717;</p>")
+    'namaḥ\\n'
+    """
+    check_size(data, name, limit)
+    if not is_pictured(data):
+        return document_text(data, name)
+    pages: list[Page] = []
+    with Job(data, name) as job:
+        for event in job.events():
+            if isinstance(event, Plan) and event.last < event.in_file:
+                raise TooLarge(
+                    f"{name} has {event.in_file:,} pages, and only {event.last} can be read at once. "
+                    "Save the pages that you need as a file of their own, or open it in the editor."
+                )
+            pages += [event] if isinstance(event, Page) else []
+    return text_of_pages(pages)
+
+
+def check_size(data: bytes, name: str, limit: int = MAX_UPLOAD) -> None:
+    limit = max(limit, MAX_PICTURE_FILE) if is_pictured(data) else limit
     if len(data) > limit:
         raise TooLarge(f"{name} is larger than the limit of {limit // 2**20} MB.")
-    return document_text(data, name)
+
+
+def text_of_pages(pages: Iterable[Page]) -> str:
+    return "\n".join(f"{DRAFT_ROW}\n" * page.is_draft + page.text.strip() + "\n" for page in pages if page.text.strip())
+
+
+def with_sanskrit(text: str, name: str) -> str:
+    """The text, unless it would only replace what the user has typed with nothing to read."""
+    if len(text) > MAX_TEXT:
+        raise TooLarge(f"{name} has {len(text):,} characters, and the limit is {MAX_TEXT:,}. Take it in parts.")
+    causes: list[str] = []
+    for start in range(0, len(text), _SAMPLE):
+        reading = read_text(text[start : start + _SAMPLE])
+        if reading.lines:
+            return text
+        causes += [note.message for note in reading.notes if note.kind == "warning"]
+    raise InputError(" ".join([f"No Sanskrit verse was found in {name}.", *causes[:1]]))

@@ -29,11 +29,15 @@ from phonology.text.alphabet import VISARGAS as VISARGAS
 from phonology.text.alphabet import VOICED as VOICED
 from phonology.text.alphabet import VOICELESS as VOICELESS
 from phonology.text.alphabet import VOWELS as VOWELS
+from phonology.text.damage import DRAFT_ROW as DRAFT_ROW
+from phonology.text.damage import looks_damaged as looks_damaged
 from phonology.text.language_training import build_language_models as build_language_models
 from phonology.text.languages import LANGUAGE_MODELS as LANGUAGE_MODELS
+from phonology.text.languages import foreignness as foreignness
 from phonology.text.languages import sanskrit_cost as sanskrit_cost
 from phonology.text.reader import forget_rows as forget_rows
 from phonology.text.reader import read
+from phonology.text.reader import read_word as read_word
 from phonology.text.schemes import INDIC_SCHEMES, ROMAN_SCHEMES, SCHEMES
 from phonology.text.scripts import DEFAULT_SCRIPT, SCRIPTS, Script, from_iast, to_iast, to_script, with_accent
 from phonology.text.sounds import ACCENT_SIGNS as ACCENT_SIGNS

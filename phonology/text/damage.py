@@ -11,6 +11,11 @@ _REPAIRED = (
     "This text was garbled by a wrong encoding, and has been repaired as far as it can be. Letters may still be wrong, "
     "so no faults are shown. Copy it again from its source if you can."
 )
+# Stands above text that was read from a picture, so that the warning goes wherever the text is copied.
+DRAFT_ROW = "[Draft from a picture: check it, then delete this line.]"
+_DRAFT = (
+    "This text was read from a picture, so some letters may be wrong. No faults are shown until you have checked it."
+)
 _FROM_A_PDF = (
     "This text looks damaged, as by copying from a PDF: signs are out of place or letters are missing. The syllables "
     "cannot be trusted, so no faults are shown. Open the PDF as a file instead, or copy the text from elsewhere."
@@ -56,6 +61,16 @@ def note_on_repair(extract: Extract) -> Note:
     can_swap = len(text) <= _LONGEST_SWAP and extract.text != text
     swap = Swap(0, len(text), extract.text, "Put the repaired text in the box") if can_swap else None
     return Note(_REPAIRED, first.start(), found[-1].end(), "warning", Topic.DAMAGED, swap)
+
+
+def looks_damaged(text: str) -> bool:
+    return note_on_damage(text, [text]) is not None
+
+
+def note_on_draft(start: int, end: int) -> Note:
+    """For the row that opens a draft. `end` is after its line break."""
+    swap = Swap(start, end, "", "I have checked it")
+    return Note(_DRAFT, start, start + len(DRAFT_ROW), "warning", Topic.DRAFT, swap)
 
 
 def note_on_damage(text: str, unusual_rows: Sequence[str]) -> Note | None:

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from phonology.text import asides
 from phonology.text.apparatus import tokens
 from phonology.text.clean import clean_scheme
+from phonology.text.damage import DRAFT_ROW
 from phonology.text.detection import indic_script, is_kruti_dev
 from phonology.text.languages import is_english
 from phonology.text.rows import RowReading
@@ -36,6 +37,8 @@ def glance_at(row: str) -> Glance:
         words = tuple(_CLEAN_WORD.findall(row))
         if not asides.has_foreign_word(words):
             return Glance(clean if clean == "devanagari" else None, words, is_clean=True)
+    if row.strip() == DRAFT_ROW:
+        return Glance(None, (), Topic.DRAFT)
     if _RULE.fullmatch(row):
         return Glance(None, (), Topic.RULE)
     if asides.is_gloss_list(row):

@@ -13,7 +13,7 @@ from phonology.text.accents import with_accents
 from phonology.text.ambiguous import AMBIGUOUS_SCRIPTS
 from phonology.text.capitals import SCHEMES_WITH_STRAY_CAPITALS, habit_of, without_stray_capitals, words_for_detection
 from phonology.text.clean import read_clean_row
-from phonology.text.damage import marked_as_damaged, note_on_damage, note_on_repair, repaired
+from phonology.text.damage import marked_as_damaged, note_on_damage, note_on_draft, note_on_repair, repaired
 from phonology.text.detection import Judge, is_popular_iast, roman_scheme
 from phonology.text.folding import PLAIN_TAMIL_NUMERAL
 from phonology.text.glance import TypedRow, glance_at
@@ -23,7 +23,7 @@ from phonology.text.lines import join_lines
 from phonology.text.repeats import set_aside_glosses, set_aside_repeats, set_aside_translations
 from phonology.text.rows import RowReading, read_row, set_aside, spelled
 from phonology.text.schemes import ROMAN_SCHEMES, scheme_named
-from phonology.text.sounds import Line, Note, Reading, Sound, Topic
+from phonology.text.sounds import Line, Note, Reading, Sound, Swap, Topic
 from phonology.text.variants import with_swap
 from phonology.text.words import spell_word
 
@@ -92,6 +92,8 @@ def _read_plain(text: str, chosen: str, judge: Judge | None) -> Reading:
     if damage:
         lines = marked_as_damaged(lines, text, damage)
         notes.append(damage)
+    if draft := next((note for note in notes if note.topic is Topic.DRAFT), None):
+        lines = tuple(replace(line, is_damaged=True) if line.start > draft.start else line for line in lines)
     schemes = Counter(line.scheme for line in lines)
     notes += _notes_on_schemes(text, lines, set(schemes))
     main = schemes.most_common(1)[0][0] if schemes else chosen or ("iast" if roman == "plain" else roman)
@@ -111,6 +113,8 @@ def _read_rows(typed: list[TypedRow], chosen: str, judge: Judge | None) -> str:
         row.scheme = row.glance.script or roman
         if row.glance.refusal is Topic.LEGACY_FONT:
             row.row = RowReading((), (Note(KRUTI_DEV, 0, len(row.text), "warning", Topic.LEGACY_FONT),))
+        elif row.glance.refusal is Topic.DRAFT:
+            row.row = RowReading((), (note_on_draft(0, len(row.text) + row.has_break),))
         elif row.glance.refusal or (captions and row.glance.words and not row.glance.script):
             row.row = set_aside(row.text, row.glance.refusal or Topic.TRANSLATION)
         elif row.scheme in SCHEMES_WITH_STRAY_CAPITALS:
@@ -134,8 +138,11 @@ def _relocated(reading: Reading, extract: Extract) -> Reading:
         start, end = extract.span(line.start, line.end)
         return replace(line.with_sounds(sounds), start=start, end=end, stop=extract.span(line.start, line.stop)[1])
 
-    notes = tuple(Note(note.message, *extract.span(note.start, note.end), *note[3:]) for note in reading.notes)
-    return Reading(reading.scheme, tuple(map(moved, reading.lines)), notes, extract)
+    def moved_note(note: Note) -> Note:
+        swap = note.swap and Swap(*extract.span(note.swap.start, note.swap.end), note.swap.text, note.swap.label)
+        return Note(note.message, *extract.span(note.start, note.end), note.kind, note.topic, swap)
+
+    return Reading(reading.scheme, tuple(map(moved, reading.lines)), tuple(map(moved_note, reading.notes)), extract)
 
 
 def _offered(note: Note, reading: Reading, text: str) -> Note:
@@ -147,6 +154,12 @@ def _offered(note: Note, reading: Reading, text: str) -> Note:
     typed = reading.excerpt(text, note.start, note.end)
     before = [[sound for sound in line.sounds if sound.end <= note.start] for line in lines]
     return with_swap(note, spelled(typed, lines[-1].scheme), typed, before, text)
+
+
+def read_word(typed: str, scheme: str) -> tuple[str, int]:
+    """One word's SLP1, and how many remarks its spelling calls for."""
+    word = spell_word(typed, scheme)
+    return word.spelled, len(word.notes)
 
 
 def forget_rows() -> None:

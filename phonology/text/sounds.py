@@ -71,6 +71,7 @@ class Topic(StrEnum):
     MARKUP = "markup"
     PLAIN_ROMAN = "plain roman"  # typed without diacritics, so that vowel lengths are unknown
     LEGACY_FONT = "legacy font"
+    DRAFT = "draft"  # the text was read from a picture
     RULE = "rule"  # a row of dashes
     ACCENTS = "accents"
     VARIANT = "variant"  # another reading of some words of the verse

@@ -1,0 +1,101 @@
+"""Tesseract's readings of a page. It errs differently on wider or thinner letters, so it reads several times."""
+
+import re
+import unicodedata
+from functools import cache
+from typing import Any, NamedTuple
+
+import tesserocr
+from PIL import Image, ImageFilter
+
+from phonology.errors import InputError
+from phonology.pictures.model import MISSING, find_model
+from phonology.pictures.pages import Box
+
+_SURE_OF_THE_SIDE = 60  # confidence, out of 100, that an upright page all but always has
+# The width and the height of each further pass against the first, and whether its strokes are thinned.
+_PASSES = ((1.25, 1.0, False), (0.85, 0.85, True), (0.7, 0.55, False), (1.5, 1.3, True), (1.1, 1.3, False))
+_HABITS = (
+    (r"[\u200c\u200d\u093c\u0951-\u0954]", ""),  # it sees accents and nuktas in specks, and misses real ones
+    (r"[`~^_+*=<>“”‘’'\"{}\\°·]|^[.,:;-]+", ""),  # specks
+    (r"(?<=[\u0904-\u094c])[:;]", "ः"),
+    (r"\||(?<![A-Za-z])[!Il](?![A-Za-z])", "।"),
+    (r"[।॥]{2,}", "॥"),
+    (r"(?<=[ाेो])[S$5५](?=[क-ह])", "ऽ"),
+    (r"्(?=[ा-्])", ""),
+)
+
+
+class SeenWord(NamedTuple):
+    text: str
+    box: Box
+    confidence: float
+
+
+SeenLine = list[SeenWord]
+
+
+@cache
+def _tesseract() -> Any:
+    model = find_model()
+    if not model:
+        raise InputError(MISSING)
+    try:
+        engine = tesserocr.PyTessBaseAPI(path=str(model.parent), lang=model.stem, psm=tesserocr.PSM.SINGLE_BLOCK)
+    except RuntimeError as error:
+        raise InputError(f"The model of Devanagari print is damaged. {MISSING.partition('. ')[2]}") from error
+    engine.SetVariable("tessedit_do_invert", "0")
+    engine.SetVariable("user_defined_dpi", "300")
+    return engine
+
+
+def read_once(picture: Image.Image, wider: float = 1.0, taller: float = 1.0, thinner: bool = False) -> list[SeenLine]:
+    size = round(picture.width * wider), round(picture.height * taller)
+    changed = picture.resize(size, Image.Resampling.LANCZOS)
+    if thinner:
+        changed = changed.filter(ImageFilter.GaussianBlur(0.8)).point(lambda level: min(255, level * 3 // 2))
+    engine = _tesseract()
+    engine.SetImageBytes(changed.tobytes(), *size, 1, size[0])
+    engine.Recognize()
+    lines: list[SeenLine] = []
+    level, found = tesserocr.RIL.WORD, engine.GetIterator()
+    for word in tesserocr.iterate_level(found, level) if found else ():
+        if word.Empty(level):
+            continue
+        if not lines or word.IsAtBeginningOf(tesserocr.RIL.TEXTLINE):
+            lines.append([])
+        left, top, right, foot = word.BoundingBox(level)
+        box = round(left / wider), round(top / taller), round(right / wider), round(foot / taller)
+        try:
+            text = _tidied(word.GetUTF8Text(level))
+        except RuntimeError:  # a word with no letters
+            continue
+        lines[-1] += [SeenWord(text, box, word.Confidence(level))] if text else []
+    return [line for line in lines if line]
+
+
+def _tidied(text: str) -> str:
+    text = unicodedata.normalize("NFD", "".join(text.split()))
+    for pattern, meant in _HABITS:
+        text = re.sub(pattern, meant, text)
+    return unicodedata.normalize("NFC", text)
+
+
+def further_passes(picture: Image.Image) -> list[list[SeenLine]]:
+    return [read_once(picture, *change) for change in _PASSES]
+
+
+def confidence(words: list[SeenWord]) -> float:
+    """Out of 100, for the average letter."""
+    return sum(word.confidence * len(word.text) for word in words) / max(sum(len(word.text) for word in words), 1)
+
+
+def is_surely_upright(lines: list[SeenLine]) -> bool:
+    return confidence([word for line in lines for word in line]) >= _SURE_OF_THE_SIDE and legible_letters(lines) > 0
+
+
+def legible_letters(lines: list[SeenLine]) -> float:
+    """How much Devanagari was read with some confidence."""
+    return sum(
+        len(re.findall("[\u0900-\u0963]", word.text)) * (word.confidence / 100) ** 3 for line in lines for word in line
+    )

@@ -1,0 +1,1 @@
+"""Bringing text in from a file, a picture or a PDF."""

@@ -1,0 +1,80 @@
+"""A file's text in one answer, and a picture's or a PDF's page by page. Nothing that is sent here is kept."""
+
+import json
+from collections.abc import Iterator
+
+from django.http import HttpRequest, HttpResponse, StreamingHttpResponse
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST
+
+from phonology.errors import InputError
+from phonology.files import check_size, read_document, text_of_pages, with_sanskrit
+from phonology.pictures import MAX_PICTURE_FILE, Job, Page, Plan, is_pictured
+from phonology.text import DRAFT_ROW
+from phonology.web import lanes
+from phonology.web.forms import Parameters, WholeNumberField
+from phonology.web.http import charge
+
+_UNITS_A_PICTURE = 20  # against the visitor's rate limit, where a chant is one
+
+
+class PagesForm(Parameters):
+    first_page = WholeNumberField(min_value=1, max_value=100_000, required=False)
+
+
+def _upload(request: HttpRequest) -> tuple[bytes, str]:
+    """The file's bytes, and its name as messages quote it."""
+    upload = request.FILES.get("file")
+    if not upload:
+        raise InputError("No file came with the request.")
+    data, name = upload.read(MAX_PICTURE_FILE + 1), f"“{upload.name}”"
+    check_size(data, name)
+    charge(request, "render", _UNITS_A_PICTURE if is_pictured(data) else 1)
+    return data, name
+
+
+@lanes.heavy
+@csrf_exempt
+@require_POST
+def file_text(request: HttpRequest) -> HttpResponse:
+    data, name = _upload(request)
+    return HttpResponse(with_sanskrit(read_document(data, name), name), content_type="text/plain; charset=utf-8")
+
+
+@lanes.heavy
+@csrf_exempt
+@require_POST
+def file_pages(request: HttpRequest) -> StreamingHttpResponse:
+    data, name = _upload(request)
+    first_page = PagesForm(request.POST).or_refusal("The first page must be a whole number from 1.")["first_page"]
+    # The header asks a reverse proxy to pass each line on at once.
+    headers = {"X-Accel-Buffering": "no", "Cache-Control": "no-store"}
+    return StreamingHttpResponse(_frames(request, data, name, first_page or 1), "application/x-ndjson", headers=headers)
+
+
+def _frames(request: HttpRequest, data: bytes, name: str, first_page: int) -> Iterator[bytes]:
+    """Lines of JSON: perhaps `waiting`, then `plan`, each `page`, and `end` or `error`. Hanging up cancels the job."""
+
+    def frame(**fields: object) -> bytes:
+        return json.dumps(fields, ensure_ascii=False).encode() + b"\n"
+
+    pages: list[Page] = []
+    has_told = False
+    try:
+        with Job(data, name, first_page) as job:
+            for pauses, event in enumerate(job.events(wait=False)):
+                if isinstance(event, Plan):
+                    yield frame(plan=event._asdict(), draft_row=DRAFT_ROW)
+                elif isinstance(event, Page):
+                    pages.append(event._replace(words=()))
+                    yield frame(page=event._asdict() | {"words": [word._asdict() for word in event.words]})
+                elif job.is_waiting and pauses > 2 and not has_told:
+                    has_told = True
+                    yield frame(waiting=True)
+                else:
+                    yield lanes.pause(request)
+        with_sanskrit(text_of_pages(pages), name)
+    except InputError as error:
+        yield frame(error=str(error))
+    else:
+        yield frame(end=True)
