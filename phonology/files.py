@@ -22,7 +22,7 @@ def read_document(data: bytes, name: str = "The file", limit: int = MAX_UPLOAD) 
     """
     check_size(data, name, limit)
     if not is_pictured(data):
-        return document_text(data, name)
+        return document_text(data, name, is_limited=limit <= MAX_UPLOAD)
     pages: list[Page] = []
     with Job(data, name) as job:
         for event in job.events():

@@ -9,8 +9,8 @@ from phonology.formats.markup import without_markup
 _REFUSED = {b"\xd0\xcf\x11\xe0": "an old or password-protected Word file", b"\x1f\x8b": "a compressed file"}
 
 
-def document_text(data: bytes, name: str) -> str:
-    """Lines end in a bare line feed. `name` is for messages.
+def document_text(data: bytes, name: str, is_limited: bool = True) -> str:
+    """Lines end in a bare line feed. `name` is for messages. Only a command's own input is not `is_limited`.
 
     >>> document_text(b"{\\\\rtf1 namah{\\\\v  hidden}\\\\par}", "The file")
     'namah\\n'
@@ -28,7 +28,7 @@ def document_text(data: bytes, name: str) -> str:
 
         return _with_line_feeds(rtf_text(data, name))
     text = _with_line_feeds(decoded(data, name))
-    markup = without_markup(text)
+    markup = without_markup(text, is_limited)
     return markup[1].text + "\n" if markup else text
 
 

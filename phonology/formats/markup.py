@@ -10,7 +10,7 @@ from typing import NamedTuple
 from phonology.errors import InputError, TooLarge
 from phonology.formats.extract import Extract
 
-MAX_MARKUP = 1_000_000  # characters of TeX, Markdown or wikitext, whose parsers hold the whole document at once
+MAX_MARKUP = 300_000  # characters of TeX, Markdown or wikitext, whose parsers hold the whole document at once
 
 
 class Markup(NamedTuple):
@@ -52,7 +52,7 @@ _OTHERS = (
 _ANY_SIGN = re.compile(r"[<\\{*#>&%=`]|\]\(|\[\[|'''|\A(?:---|\+\+\+)")
 
 
-def without_markup(text: str) -> tuple[str, Extract] | None:
+def without_markup(text: str, is_limited: bool = True) -> tuple[str, Extract] | None:
     """The name of the text's markup and its plain text, or None if it has no markup.
 
     >>> name, extract = without_markup("<p>rāmo <b>rājamaṇiḥ</b><script>x()</script></p>")
@@ -65,6 +65,8 @@ def without_markup(text: str) -> tuple[str, Extract] | None:
     markup = next((markup for markup in (*others, _TAGGED) if markup.sign.search(text)), None)
     if markup is None:
         return None
+    if is_limited and markup is not _TAGGED and len(text) > MAX_MARKUP:
+        raise TooLarge(f"The text has more than {MAX_MARKUP:,} characters of {markup.name}. Take it in parts.")
     extract = _parsed(markup, text)
     if markup.module == "markdown" and _TAGGED.sign.search(extract.text):
         extract = _parsed(_TAGGED, extract.text).within(extract)
@@ -72,8 +74,6 @@ def without_markup(text: str) -> tuple[str, Extract] | None:
 
 
 def _parsed(markup: Markup, text: str) -> Extract:
-    if markup is not _TAGGED and len(text) > MAX_MARKUP:
-        raise TooLarge(f"The text has more than {MAX_MARKUP:,} characters of {markup.name}. Take it in parts.")
     read = getattr(import_module(f"phonology.formats.{markup.module}"), f"read_{markup.module}")
     try:
         extract: Extract = read(text)

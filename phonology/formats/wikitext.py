@@ -1,11 +1,13 @@
 """MediaWiki's markup, as on Wikisource."""
 
 import re
+from collections import Counter
 
 import mwparserfromhell
 from mwparserfromhell.nodes import ExternalLink, Heading, HTMLEntity, Node, Tag, Template, Text, Wikilink
 from mwparserfromhell.wikicode import Wikicode
 
+from phonology.errors import InputError
 from phonology.formats.extract import Extract
 from phonology.formats.writer import Break, Writer, blanked
 
@@ -16,14 +18,36 @@ _TAG_BREAKS = dict.fromkeys(("br", "div", "li", "dd", "dt", "tr", "td", "th", "c
 _HIDING_STYLE = re.compile(r"display\s*:\s*none")
 _NOT_A_VERSE = re.compile("header|footer|infobox|cite|note|rh$|शीर्षक", re.IGNORECASE)
 _OWN_LINE = re.compile("cent|^c$|poem|block|श्लोक", re.IGNORECASE)
+_BRACKET = re.compile(
+    r"\{\{|\}\}|\[|\]|\{\||\n\|\}(?!\})|<!--|-->"
+    r"|<(?P<slash>/)?(?P<tag>[^\s<>/]{1,30})(?P<empty>[^<>]{0,300}/>)?"
+)
+_OPENED_BY = {"}}": "{{", "]": "[", "|}": "{|", "-->": "<!--"}
+_MOST_UNCLOSED = 40
 _SWITCH = re.compile("__[A-Z]{3,20}__")
 
 
 def read_wikitext(source: str) -> Extract:
+    _check_nesting(source)
     masked = _SWITCH.sub(blanked, source)
     writer = Writer(source, masked)
     _write(writer, mwparserfromhell.parse(masked), 0)
     return writer.extract
+
+
+def _check_nesting(source: str) -> None:
+    """The parser reads on to the end for each bracket that is never closed, so many of them would take minutes."""
+    unclosed: Counter[str] = Counter()
+    for found in _BRACKET.finditer(source):
+        kind = (found["tag"] or found[0].strip("\n")).lower()
+        if found["slash"] or kind in _OPENED_BY:
+            kind = _OPENED_BY.get(kind, kind)
+            unclosed -= Counter([kind])
+        elif kind not in ("br", "hr") and not found["empty"]:
+            unclosed[kind] += 1
+            if unclosed.total() > _MOST_UNCLOSED:
+                line = source.count("\n", 0, found.start()) + 1
+                raise InputError(f"This wikitext has too many brackets or tags that are not closed, by line {line:,}.")
 
 
 def _write(writer: Writer, code: Wikicode, start: int) -> None:

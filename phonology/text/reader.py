@@ -40,6 +40,7 @@ _WHOLE_TEXT_NOTES = {
     "balaram": Note("Converted from the Balaram font, in which ä is ā and ñ is ṣ.", 0, 0),
 }
 _MARKUP = "Read as {}, leaving out its markup and whatever it hides."
+_FARTHEST_VARIANT = 2_000  # characters
 _MARKUP_QUOTED = 20  # the note is about the whole text, and points to its first characters
 _PLAIN_TAMIL = "Without raised numerals, Tamil does not tell k from kh, g or gh. The sounds shown may be wrong."
 
@@ -149,7 +150,7 @@ def _offered(note: Note, reading: Reading, text: str) -> Note:
     """A variant belongs to its own line, or at most to the one before."""
     passed = bisect_left(reading.lines, note.start, key=lambda line: line.start)
     lines = reading.lines[max(passed - 2, 0) : passed]
-    if not lines:
+    if not lines or note.start - lines[0].start > _FARTHEST_VARIANT:
         return note
     typed = reading.excerpt(text, note.start, note.end)
     before = [[sound for sound in line.sounds if sound.end <= note.start] for line in lines]

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from itertools import islice
 from typing import NamedTuple
 
 from rapidfuzz.fuzz import ratio
@@ -25,6 +26,7 @@ _BRACKETED = re.compile(
 )
 _AFTER_A_DANDA = re.compile(r"[।॥|][\s\d।॥|.]*$")
 _ALIKE = 55  # of 100, between a reading and the letters before it
+_MOST_BRACKETS = 8  # in one row; each is weighed against the whole of it
 _SLOKA_LINES = (8, 16, 32)
 
 
@@ -44,7 +46,7 @@ def variants(row: str, indic: bool, spelled: Callable[[str], str]) -> Iterator[V
     """`spelled` gives the SLP1 of typed words."""
     labelled = _LABELLED[indic].search(row)
     main = row[: labelled.start()] if labelled else row
-    for found in _BRACKETED.finditer(main):
+    for found in islice(_BRACKETED.finditer(main), _MOST_BRACKETS):
         before, after = main[: found.start()], main[found.end() :]
         is_last = not after.strip() and _AFTER_A_DANDA.search(before)
         if found["label"] or is_last or _is_variant(spelled(found["reading"]), spelled(before), spelled(after), indic):

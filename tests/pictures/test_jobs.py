@@ -1,0 +1,106 @@
+"""Pictures and PDFs as files: what the process of its own gives, its limits, and its end."""
+
+import io
+import struct
+import zlib
+
+import psutil
+import pypdf
+import pytest
+from PIL import Image
+
+from phonology.analysis import analyse
+from phonology.devtools.printed_pages import printed, saved_as, typeset
+from phonology.errors import InputError, TooLarge
+from phonology.files import read_document
+from phonology.pictures import Job, Plan, kinds
+from phonology.text import DRAFT_ROW, Topic
+from tests.pictures.samples import VERSE
+
+pytestmark = pytest.mark.slow
+
+
+def workers():
+    return [child for child in psutil.Process().children() if "phonology.pictures.worker" in child.cmdline()]
+
+
+def blank_pdf(pages, side=200, password=None):
+    writer = pypdf.PdfWriter()
+    for _ in range(pages):
+        writer.add_blank_page(side, side)
+    if password:
+        writer.encrypt(password)
+    writer.write(saved := io.BytesIO())
+    return saved.getvalue()
+
+
+def png_that_claims(width, height):
+    data = saved_as(Image.new("L", (8, 8)))
+    header = b"IHDR" + struct.pack(">II", width, height) + data[24:29]
+    return data[:12] + header + struct.pack(">I", zlib.crc32(header)) + data[33:]
+
+
+def test_a_pdf_gives_roman_as_text_and_devanagari_as_a_draft(model):
+    roman = "mūkaṃ karoti vācālaṃ paṅguṃ laṅghayate girim |"
+    assert read_document(typeset([roman, VERSE], "pdf")) == f"{roman}\n\n{DRAFT_ROW}\n{VERSE}\n"
+
+
+def test_a_transparent_picture_is_read_on_white(model):
+    ink = Image.new("RGBA", (page := printed(VERSE)).size)
+    ink.putalpha(page.point(lambda level: 255 - level))
+    assert analyse(read_document(saved_as(ink))).verses[0].metre.name == "anuṣṭubh"
+
+
+def test_a_draft_is_not_faulted_until_it_is_checked():
+    text = f"{DRAFT_ROW}\n{VERSE.replace('गुरुम्', 'गूरुम्')}"
+    analysis = analyse(text)
+    (swap,) = [note.swap for note in analysis.notes if note.topic is Topic.DRAFT]
+    assert (analysis.verses[0].metre.name, analysis.verses[0].faults) == ("anuṣṭubh", ())
+    assert analyse(text[: swap.start] + swap.text + text[swap.end :]).verses[0].faults
+
+
+@pytest.mark.parametrize(
+    ("make", "cause"),
+    [
+        (lambda: png_that_claims(60_000, 60_000), "limit is 64 million"),
+        (lambda: blank_pdf(kinds.MAX_PAGES + 1), "21 pages, and only 20"),
+        (lambda: b"\x89PNG" + bytes(kinds.MAX_PICTURE_FILE), "limit of 30 MB"),
+        (lambda: blank_pdf(1, password="x"), "password-protected PDF"),
+        (lambda: b"%PDF-1.7 cut short", "damaged PDF"),
+        (lambda: saved_as(printed(VERSE))[:2000], "damaged picture"),
+        (lambda: b"\0\0\0\x18ftypheic" + bytes(99), "HEIC"),
+    ],
+    ids=["pixels", "pages", "bytes", "locked", "bad PDF", "bad picture", "HEIC"],
+)
+def test_a_file_past_a_limit_or_damaged_says_why(make, cause):
+    with pytest.raises(InputError, match=cause):
+        read_document(make())
+
+
+def test_the_largest_page_and_picture_fit_under_the_cap_on_memory(model):
+    assert read_document(blank_pdf(1, side=14_400)) == ""
+    assert read_document(saved_as(Image.new("LA", (8_000, 8_000), (255, 255)))) == ""
+
+
+@pytest.mark.parametrize(
+    ("limit", "value", "cause"), [("MAX_MEMORY", 2**20, "memory"), ("MAX_SECONDS_A_PAGE", 0, "seconds")]
+)
+def test_a_job_that_passes_a_cap_is_ended(monkeypatch, limit, value, cause):
+    monkeypatch.setattr(kinds, limit, value)
+    with pytest.raises(TooLarge, match=cause):
+        read_document(blank_pdf(20, side=900))
+    assert workers() == []
+
+
+def test_leaving_a_job_ends_its_process(model):
+    with Job(blank_pdf(30, side=900), "It", first_page=5) as job:
+        assert next(job.events()) == Plan(5, 24, 30)
+        assert len(workers()) == 1
+    assert workers() == []
+
+
+def test_without_the_model_the_message_names_the_command(monkeypatch, tmp_path):
+    for variable in ("TESSDATA_PREFIX", "UCCARA_HOME"):
+        monkeypatch.setenv(variable, str(tmp_path))
+    with pytest.raises(InputError, match="uccara fetch_ocr_model"):
+        read_document(saved_as(Image.new("L", (50, 50))))
