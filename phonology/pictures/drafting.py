@@ -68,6 +68,8 @@ def _upright(grey: Image.Image) -> tuple[Image.Image, list[SeenLine]]:
     tried = []
     for degrees in (0, 90, 270, 180):
         picture = prepared(grey.rotate(degrees, expand=True))
+        if picture.getextrema() == (255, 255):  # a blank page
+            return picture, []
         tried.append((picture, read_once(picture)))
         if is_surely_upright(tried[-1][1]):
             break

@@ -3,6 +3,7 @@
 import io
 import math
 import re
+import sys
 from collections.abc import Callable, Iterator
 from functools import partial
 
@@ -79,7 +80,7 @@ def pdf_pages(data: bytes, name: str, first_page: int) -> tuple[int, Iterator[So
 
 def _own_text(page: pypdfium2.PdfPage) -> str:
     """Nothing if the page must be read as a picture. Devanagari comes out of most PDFs with letters lost or moved."""
-    text: str = page.get_textpage().get_text_bounded().replace("\r\n", "\n").replace("\x02", "-\n")
+    text = _characters(page.get_textpage()).replace("\r\n", "\n").replace("\x02", "-\n")
     if sum(map(str.isalpha, text)) < _FEWEST_LETTERS or _DEVANAGARI.search(text):
         return ""
     for drawn in page.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_TEXT]):
@@ -88,6 +89,18 @@ def _own_text(page: pypdfium2.PdfPage) -> str:
             return ""  # invisible text is another recogniser's guess at a scan
     has_other_script = re.search("[\u0980-\u0dff]", text)  # damaged or not, the recogniser could do no better
     return "" if looks_damaged(text) and not has_other_script and not re.search("[¯˙]", text) else text
+
+
+def _characters(found: pypdfium2.PdfTextPage) -> str:
+    """PDFium guesses spaces from gaps, and sees one after a letter whose dot is drawn apart. TeX has no others."""
+    codes = [pypdfium2.raw.FPDFText_GetUnicode(found, at) for at in range(found.count_chars())]
+    guessed = {
+        at for at, code in enumerate(codes) if code == ord(" ") and pypdfium2.raw.FPDFText_IsGenerated(found, at)
+    }
+    has_own_spaces = codes.count(ord(" ")) > len(guessed)
+    wrong = {at for at in guessed if has_own_spaces and codes[at - 1] > 0x7F}
+    text = "".join(chr(code) for at, code in enumerate(codes) if at not in wrong and 0 < code <= sys.maxunicode)
+    return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
 
 
 def _rendered(document: pypdfium2.PdfDocument, index: int) -> Image.Image:

@@ -58,6 +58,6 @@ def test_a_word_that_every_pass_agrees_on_is_not_in_doubt():
 
 def test_the_metre_decides_between_two_good_words():
     lines = [[Choice([(0.0, word)], BOX, 90) for word in line.split()] for line in SECOND.split("\n")]
-    lines[0][-2].readings = [(0.0, "गिरीम्"), (1.0, "गिरिम्")]
+    lines[0][-2].readings = [(0.0, "गीरिम्"), (1.0, "गिरिम्")]
     choose_by_metre(lines)
     assert text_of(lines) == SECOND

@@ -14,7 +14,8 @@ from tests.waiting import eventually
 SLOW = {"timeout": 120_000}
 PASTE = """(box, encoded) => {
   const clipboardData = new DataTransfer();
-  clipboardData.items.add(new File([Uint8Array.from(atob(encoded), (c) => c.charCodeAt(0))], "a.png", { type: "image/png" }));
+  const bytes = Uint8Array.from(atob(encoded), (byte) => byte.charCodeAt(0));
+  clipboardData.items.add(new File([bytes], "a.png", { type: "image/png" }));
   box.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
 }"""
 
