@@ -28,9 +28,9 @@ class Playable(NamedTuple):
 
     @property
     def query(self) -> str:
-        """Opens the verse in Practice."""
+        """Opens the verse in Practice. The text is there too, for a bookmark that outlives the recording."""
         chosen = {name: getattr(self.item, name) for name in ("text", "scheme", "metre", "tune")}
-        return urlencode({"recording": self.recording} if self.recording else {k: v for k, v in chosen.items() if v})
+        return urlencode({name: value for name, value in (chosen | {"recording": self.recording}).items() if value})
 
 
 def _playable(entry: Entry, stored: VerseRecording | None) -> Playable:

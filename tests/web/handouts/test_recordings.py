@@ -1,6 +1,8 @@
 import base64
+import html
 import io
 import json
+import re
 import zipfile
 from dataclasses import replace
 from datetime import timedelta
@@ -78,6 +80,14 @@ def test_a_recording_of_another_verse_is_kept_but_not_played_until_the_teacher_s
     change(client, handout, key, "share")
     page = client.get(student(handout)).text
     assert (key in page, "data-recording" in page, heard(client, key).status_code) == (True, False, 200)
+
+
+def test_the_students_page_leads_to_practice_with_the_recording_unless_that_would_answer_a_worksheet(client):
+    handout = stored(recorded_item())
+    links = re.findall(r'href="(/practice/[^"]*\?[^"]+)"', client.get(student(handout)).text)
+    learn, practise = (client.get(html.unescape(link)) for link in links)
+    assert (learn.status_code, handout.verses().get().recording_key in practise.text) == (200, True)
+    assert "/practice/?" not in client.get(student(stored(recorded_item(), weights="blank"))).text
 
 
 def test_a_mismatch_fits_once_the_text_is_put_right(client):
