@@ -16,8 +16,8 @@ from django.views.decorators.csrf import csrf_exempt
 from django_htmx.middleware import HtmxDetails
 
 from phonology.errors import InputError, TooMany
-from phonology.files import read_document
-from phonology.limits import MAX_UPLOAD
+from phonology.files import read_document, with_sanskrit
+from phonology.pictures import MAX_PICTURE_FILE
 from phonology.text import DEFAULT_SCRIPT, SCRIPTS
 
 Json = dict[str, Any]
@@ -195,7 +195,8 @@ def rate_limited(
 
 
 def uploaded_text(upload: "UploadedFile[bytes]") -> str:
-    return read_document(upload.read(MAX_UPLOAD + 1), f"“{upload.name}”")
+    name = f"“{upload.name}”"
+    return with_sanskrit(read_document(upload.read(MAX_PICTURE_FILE + 1), name), name)
 
 
 def chosen_script(request: HttpRequest) -> str:

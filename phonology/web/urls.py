@@ -4,9 +4,10 @@ from phonology.web import api, chrome, health, konkani, verses
 from phonology.web.chant import urls as chant
 from phonology.web.editor import urls as editor
 from phonology.web.handouts import urls as handouts
+from phonology.web.importing import urls as importing
 from phonology.web.metres import urls as metres
 from phonology.web.practice import urls as practice
 from phonology.web.words import urls as words
 
-_FEATURES = (editor, words, chant, verses, metres, practice, handouts, konkani, api, chrome, health)
+_FEATURES = (importing, editor, words, chant, verses, metres, practice, handouts, konkani, api, chrome, health)
 urlpatterns = [pattern for feature in _FEATURES for pattern in feature.urlpatterns]
