@@ -23,6 +23,7 @@ from phonology.metre.notation import matras as matras
 from phonology.metre.scansion import scan
 from phonology.metre.seam_training import rebuild_seams as rebuild_seams
 from phonology.metre.yati import SimpleWord, judge_yatis, unspaced_yatis
+from phonology.metre.yati import unspaced_pauses as unspaced_pauses
 from phonology.speech import EITHER as EITHER
 from phonology.speech import HEAVY as HEAVY
 from phonology.speech import LIGHT as LIGHT

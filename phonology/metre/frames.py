@@ -83,7 +83,7 @@ def is_refrain(verse: Sequence[Line], tail: Sequence[Line]) -> bool:
         return is_no_stanza and not (is_like_a_line and not is_closed)
     if is_numbered or tail[-1].ending is not Ending.VERSE_END or not main.is_whole or own.is_whole:
         return False
-    goes_on = recognise([*verse, *tail]).is_whole or (own.fit is not None and own.fit.metre is main.fit.metre)
+    goes_on = recognise([*verse, *tail]).is_long_sloka or (own.fit is not None and own.fit.metre is main.fit.metre)
     return not goes_on and _size(tail) < _size(verse)
 
 

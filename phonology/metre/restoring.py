@@ -84,9 +84,7 @@ def lost_syllables(profile: Profile) -> tuple[Lost, ...]:
             ends_word = stem != typed
             is_at_an_edge = not index or " " in typed
             bits = costs.GLIDE_AT_AN_EDGE if is_at_an_edge else costs.INNER_V if stem[-1] == "v" else costs.GLIDE
-            found.append(
-                Lost(Loss.GLIDE, index, last + len(stem), LIGHT, before, bits, ends_word, " " in stem and not ends_word)
-            )
+            found.append(Lost(Loss.GLIDE, index, last + len(stem), LIGHT, before, bits, ends_word, " " in stem))
     return tuple(found)
 
 

@@ -29,19 +29,25 @@ class SimpleWord(NamedTuple):
     confidence: float  # from 0 to 1, that it is this word and no compound
 
 
+def unspaced_pauses(verse: Verse) -> Iterator[Yati]:
+    """The caesuras and the ends of pādas at which no space, hyphen or avagraha is typed."""
+    start = 0
+    for number, pada in enumerate(verse.padas, 1):
+        for after in dict.fromkeys((*pada.caesuras, len(pada.syllables))):
+            if start + after < len(verse.syllables) and not _is_spaced(verse, start + after):
+                yield Yati(number, after, start + after)
+        start += len(pada.syllables)
+
+
 def unspaced_yatis(verse: Verse) -> Iterator[Yati]:
-    """The prescribed yatis, pāda ends included, at which no space, hyphen or avagraha is typed."""
+    """Those of the unspaced pauses that the metre prescribes, in the pādas that have no fault."""
     if verse.metre is None:
         return
-    syllables, start = verse.syllables, 0
-    for number, pada in enumerate(verse.padas, 1):
-        end = start + len(pada.syllables)
-        is_faultless = not any(start < fault.syllables.stop and fault.syllables.start < end for fault in verse.faults)
-        pada_end = () if verse.metre.family in _FREE_PADA_END or end == len(syllables) else (len(pada.syllables),)
-        for after in (*pada.caesuras, *pada_end) if is_faultless else ():
-            if start + after < len(syllables) and not _is_spaced(verse, start + after):
-                yield Yati(number, after, start + after)
-        start = end
+    for yati in unspaced_pauses(verse):
+        size, start = len(verse.padas[yati.pada - 1].syllables), yati.cut - yati.after
+        is_faulty = any(start < fault.syllables.stop and fault.syllables.start < start + size for fault in verse.faults)
+        if not is_faulty and (yati.after < size or verse.metre.family not in _FREE_PADA_END):
+            yield yati
 
 
 def _is_spaced(verse: Verse, cut: int) -> bool:

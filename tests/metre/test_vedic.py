@@ -1,0 +1,84 @@
+import pytest
+
+from phonology.analysis import analyse
+from phonology.metre import ANY_VEDIC
+from tests.metre.verses import RAGHU, verse_of
+
+# Ṛgveda 10.90.5, 6, 7, 10 and 8. Alone, the third and fourth look like ślokas with a syllable missing.
+HYMN = [
+    "tasmād virāḷ ajāyata virājo adhi pūruṣaḥ |\nsa jāto aty aricyata paścād bhūmim atho puraḥ ||",
+    "yat puruṣeṇa haviṣā devā yajñam atanvata |\nvasanto asyāsīd ājyaṃ grīṣma idhmaḥ śarad dhaviḥ ||",
+    "taṃ yajñaṃ barhiṣi praukṣan puruṣaṃ jātam agrataḥ |\ntena devā ayajanta sādhyā ṛṣayaś ca ye ||",
+    "tasmād aśvā ajāyanta ye ke cobhayādataḥ |\ngāvo ha jajñire tasmāt tasmāj jātā ajāvayaḥ ||",
+    "brāhmaṇo 'sya mukham āsīd bāhū rājanyaḥ kṛtaḥ |\nūrū tad asya yad vaiśyaḥ padbhyāṃ śūdro ajāyata ||",
+]
+
+
+def messages(verse):
+    return " ".join(licence.message for licence in verse.licences)
+
+
+@pytest.mark.parametrize(
+    ("text", "explained"),
+    [
+        ("tat savitur vareṇyaṃ bhargo devasya dhīmahi | dhiyo yo naḥ pracodayāt ||", "counts as vareṇiyaṃ"),
+        ("antaś carati rocanāsya prāṇād apānatī | vy akhyan mahiṣo divam ||", "vy akhyan counts as vi akhyan"),
+        ("antaś carati rocanāsya prāṇād apānatī | vy akhyan mahiṣo divam ||", "merged into the ā"),
+        ("āpo hi ṣṭhā mayobhuvas tā na ūrje dadhātana | mahe 'bhīṣṭaye vayam ||", "counts as mahe abhī"),
+    ],
+    ids=["y", "y between words", "a shared vowel", "an elided a"],
+)
+def test_a_restored_syllable_is_explained(text, explained):
+    verse = verse_of(text, ANY_VEDIC)
+    assert (verse.metre.id, verse.is_vedic, verse.faults) == ("gayatri", True, ())
+    assert explained in messages(verse)
+
+
+def test_a_pada_that_stays_short_is_named_and_not_faulted():
+    verse = verse_of(HYMN[3], ANY_VEDIC)
+    assert (verse.metre.id, verse.faults) == ("vedic-anustubh", ())
+    assert verse.padas[1].variety.startswith("nicṛt")
+
+
+def test_accents_make_a_sloka_vedic():
+    (verse,) = analyse("परि॑ त्वाग्ने॒ पुरं॑ व॒यं विप्रं॑ सहस्य धीमहि । धृ॒षद्व॑र्णं दि॒वेदि॑वे ह॒न्तारं॑ भङ्गु॒राव॑ताम् ॥").verses
+    assert (verse.metre.id, verse.is_accented, verse.faults) == ("vedic-anustubh", True, ())
+
+
+def test_accented_prose_stays_prose():
+    (verse,) = analyse("नमो॒ ब्रह्म॑णे । नम॑स्ते वायो । त्वमे॒व प्र॒त्यक्षं॒ ब्रह्मा॑सि ॥").verses
+    assert (verse.kind, verse.is_accented) == ("prose", True)
+
+
+@pytest.mark.parametrize("text", [HYMN[0], HYMN[1], HYMN[4]])
+def test_an_archaic_form_shows_a_verse_to_be_vedic(text):
+    assert (verse_of(text).metre.id, verse_of(text).faults) == ("vedic-anustubh", ())
+
+
+def test_its_neighbours_show_a_verse_to_be_vedic():
+    assert verse_of(HYMN[3]).faults
+    hymn = analyse("\n".join(HYMN))
+    assert {(verse.metre.id, verse.faults) for verse in hymn.verses} == {("vedic-anustubh", ())}
+    assert hymn.passages[3].implied_metre == ANY_VEDIC
+
+
+def test_a_later_verse_after_the_hymn_stays_classical():
+    assert analyse("\n".join([*HYMN, RAGHU])).verses[-1].metre.id == "anustubh"
+
+
+@pytest.mark.parametrize("opening", ["", "oṃ "])
+def test_a_slip_in_a_sloka_is_not_excused_as_vedic(opening):
+    verse = verse_of(opening + RAGHU.replace("pārvatī", "pārva"))
+    assert (verse.metre.id, len(verse.faults)) == ("anustubh", 1)
+
+
+def test_a_pada_of_nine_syllables_is_an_epic_licence():
+    verse = verse_of(
+        "madanugrahāya paramaṃ guhyam adhyātmasaṃjñitam |\nyat tvayoktaṃ vacas tena moho 'yaṃ vigato mama ||"
+    )
+    assert (verse.metre.id, verse.faults, verse.padas[0].variety) == ("anustubh", (), "nine syllables")
+    assert verse.licences[0].syllables == range(2)
+
+
+def test_a_sutra_of_eight_syllables_is_no_verse():
+    assert verse_of("athāto dharmajijñāsā || 1 ||").metre is None
