@@ -17,6 +17,7 @@ from phonology.chant.bank import (
     SILENCE,
     Bank,
     Floats,
+    Indices,
     Samples,
     load_bank,
 )
@@ -81,14 +82,11 @@ def _voice(bank: Bank, track: Track, pitch: Floats, gains: Floats, random: np.ra
     times = np.interp(np.arange(0.5, cycles[-1]), cycles, np.arange(count + 1) * FRAME_SAMPLES)
     times += random.normal(0, _JITTER_SAMPLES, len(times))
     frames = np.minimum(times // FRAME_SAMPLES, count - 1).astype(np.int64)
-    pulses = bank.pulses[track.frames[frames]].astype(np.float32)
-    pulses += track.shares[frames, None].astype(np.float32) * (bank.pulses[track.others[frames]] - pulses)
-    voiced = pulses.any(axis=1)
-    pulses, frames, times = pulses[voiced], frames[voiced], times[voiced]
+    spectra, voiced = _pulse_spectra(bank, track, frames)
+    frames, times = frames[voiced], times[voiced]
 
     # A pulse seldom falls on a whole sample, and rounding would make the voice rough. So each is
     # delayed by the fraction left over, which is a product in the spectrum, as is its breath.
-    spectra = np.fft.rfft(pulses, _FFT_SIZE)
     strength = (track.gains * gains)[frames] / FULL_SCALE * _even_loudness(spectra, pitch[frames])
     strength *= random.normal(1, _SHIMMER, len(frames))
     starts, fractions = np.divmod(np.round(times * _FRACTIONS).astype(np.int64), _FRACTIONS)
@@ -98,6 +96,23 @@ def _voice(bank: Bank, track: Track, pitch: Floats, gains: Floats, random: np.ra
     places = (starts[:, None] + np.arange(_FFT_SIZE)).ravel()
     summed = np.bincount(places, grains.ravel(), length + _PRE_DELAY)
     return summed[_PRE_DELAY : _PRE_DELAY + length].astype(np.float64)
+
+
+def _pulse_spectra(bank: Bank, track: Track, frames: Indices) -> tuple[NDArray[np.complex64], Indices]:
+    """The spectra of the pulses that are not silent, and their places in `frames`.
+
+    A held sound repeats one frame of the bank, so each frame is transformed only once.
+    """
+    used, places = np.unique([track.frames[frames], track.others[frames]], return_inverse=True)
+    own, other = places.reshape(2, -1)
+    pulses = bank.pulses[used]
+    has_voice = pulses.any(axis=1)
+    voiced = np.flatnonzero(has_voice[own] | has_voice[other])
+    table = np.fft.rfft(pulses.astype(np.float32), _FFT_SIZE)
+    spectra, shares = table[own[voiced]], track.shares[frames[voiced]].astype(np.float32)
+    mixed = np.flatnonzero(shares)
+    spectra[mixed] += shares[mixed, None] * (table[other[voiced[mixed]]] - spectra[mixed])
+    return spectra, voiced
 
 
 def _even_loudness(spectra: NDArray[np.complexfloating], pitch: Floats) -> Floats:
