@@ -19,7 +19,7 @@ from phonology.devtools.acoustics.praat import Chant
 from phonology.text import to_iast
 
 BEATS = (0.14, 0.25, 0.6)
-RECOGNISED = (("low", 0.16), ("low", 0.25), ("high", 0.16))
+BEAT_OF_RECITERS = 0.16
 
 
 def least_gain(voice: str, measure: Callable[..., float], pairs: Iterable[str]) -> str:
@@ -92,9 +92,9 @@ def report_recognition(data: Path | None) -> None:
         human = [soundfile.read(data / row["file"], dtype="float32")[0] for row in rows]
         print(f"hama's phone error on the {len(rows)} texts of {name} (target: the people's + 0.03)")
         print(f"  people {error_on(rows, human):.3f}")
-        for voice, beat in RECOGNISED:
-            chants = (Chant.of_text(row["text"], voice=voice, beat=beat).samples for row in rows)
-            print(f"  {voice} voice at {beat} s {error_on(rows, chants):.3f}")
+        for voice in VOICES:
+            chants = (Chant.of_text(row["text"], voice=voice, beat=BEAT_OF_RECITERS).samples for row in rows)
+            print(f"  {voice} voice at {BEAT_OF_RECITERS} s {error_on(rows, chants):.3f}")
 
 
 def error_on(rows: list[dict[str, str]], recordings: Iterable[Samples]) -> float:

@@ -45,3 +45,17 @@ def test_a_refusal_names_its_cause_and_leaves_an_older_file_alone(tmp_path, cont
         chant(tmp_path, content, *arguments)
     assert (tmp_path / "chant.wav").read_bytes() == b"older"
     assert {file.name for file in tmp_path.iterdir()} == {"chant.wav", "verses.txt"}
+
+
+def test_the_high_voice_is_chosen_by_name_or_by_pitch(tmp_path):
+    choices = {"low": [], "named": ["--voice", "high"], "same": ["--voice=high", "--pitch=260"], "top": ["--pitch=400"]}
+    for name, options in choices.items():
+        chant(tmp_path, "rāmaḥ".encode(), f"{name}.wav", *options)
+    low, named, same, top = ((tmp_path / f"{name}.wav").read_bytes() for name in choices)
+    assert named == same
+    assert len({low, named, top}) == 3
+
+
+def test_a_remark_on_the_chant_is_told_once(tmp_path):
+    unaccented = "agnim īḷe purohitaṃ yajñasya devam ṛtvijam |\nhotāraṃ ratnadhātamam ||\n\n"
+    assert chant(tmp_path, (unaccented * 2).encode()).count("recited level") == 1

@@ -98,7 +98,7 @@ def _voice(bank: Bank, track: Track, pitch: Floats, gains: Floats, random: np.ra
     return summed[_PRE_DELAY : _PRE_DELAY + length].astype(np.float64)
 
 
-def _pulse_spectra(bank: Bank, track: Track, frames: Indices) -> tuple[NDArray[np.complex64], Indices]:
+def _pulse_spectra(bank: Bank, track: Track, frames: Indices) -> tuple[NDArray[np.complexfloating], Indices]:
     """The spectra of the pulses that are not silent, and their places in `frames`.
 
     A held sound repeats one frame of the bank, so each frame is transformed only once.

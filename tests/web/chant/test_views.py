@@ -205,3 +205,9 @@ def test_a_chant_too_long_for_memory_names_the_disk(client, audio_folder, monkey
     response = client.get(audio_url(HALF))
     assert response.status_code == 507
     assert "cannot write to its disk" in response.text
+
+
+def test_the_chant_of_plain_roman_has_restored_lengths_and_says_that_they_are_a_guess(client):
+    reply = chant(client, text="karmanye vadhikaraste ma phaleshu kadachana").json()
+    assert (reply["timeline"][3]["iast"], reply["timeline"][3]["beats"]) == ("vā", 2)
+    assert "follows a guess" in reply["remarks"][0]
