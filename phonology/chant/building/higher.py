@@ -13,7 +13,7 @@ _SOFTER = curve((1000, 0), (4000, -3))
 # High harmonics lie far apart and can miss a sharp formant, which real high voices do not have.
 _WIDENING = np.hanning(7) / np.hanning(7).sum()
 # The thump of a labial burst would lie on the high voice's fundamental, and pass for the start of the vowel.
-_NO_THUMP = curve((380, -9), (650, 0))
+_NO_THUMP = curve((380, -5), (520, 0))
 _OVERSAMPLING = 8
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from phonology.chant.bank import Floats
 from phonology.chant.building.recordings import VOWEL_NAMES, Recordings
 from phonology.chant.building.spectra import at_level, blurred, curve, morph, sharpened, warp
-from phonology.chant.phones import CONSONANTS
+from phonology.chant.phones import CONSONANTS, Manner
 
 VOWEL_DB = -17.0
 _CLOSE_VOWEL_DB = -1.0  # at equal power, i and u would stand out from open vowels
@@ -28,6 +28,7 @@ _TONGUE_CONTACT = curve((250, 0), (600, -8), (1800, -10), (5000, -4))
 # An r is known by a third formant so low that it joins the second.
 _RHOTIC_FORMANTS = ([1450, 2350, 3600], [1400, 1850, 3300])
 _RHOTIC_PEAK = curve((1000, 0), (1400, 3), (1900, 8), (2400, -3), (3300, 0))
+_DULLER_HUM = curve((350, 0), (800, -5), (3000, -4))  # as recorded, n on a high note is recognised as l
 _HISS = curve((3000, -7), (5500, 0))
 _BILABIAL = curve((300, -6), (900, 9), (2500, 3), (6000, -9))
 _VELAR_FRICTION = curve((300, -25), (800, 0), (2500, 0), (4500, -4), (8000, -12))
@@ -101,7 +102,10 @@ class Timbres:
         return at_level(warp(central, *_RHOTIC_FORMANTS) + _RHOTIC_PEAK, VOWEL_DB + _CLOSE_VOWEL_DB)
 
     def _consonant(self, letter: str) -> Floats:
-        return at_level(self._consonant_shape(letter), VOWEL_DB + CONSONANTS[letter].level)
+        consonant, shape = CONSONANTS[letter], self._consonant_shape(letter)
+        if consonant.manner is Manner.NASAL and consonant.place != "labial":
+            shape = shape + _DULLER_HUM
+        return at_level(shape, VOWEL_DB + consonant.level)
 
     def _consonant_shape(self, letter: str) -> Floats:
         if letter in _STOPS_OF_NASALS:

@@ -12,6 +12,7 @@ import numpy as np
 from django.core.management.base import BaseCommand, CommandError
 from tqdm import tqdm
 
+from phonology import lexicon
 from phonology.analysis import analyse_in_parts
 from phonology.chant import (
     BREATH_REST,
@@ -64,9 +65,13 @@ class Command(BaseCommand):
             settings = Settings(**{field.name: options[field.name] for field in fields(Settings)})
             verses = self._verses(read_input(file), options)
             unfinished.touch()
+            lexicon.ensure_compiled(progress=bool(options["verbosity"]))  # it tells which yatis lie inside a word
             try:
                 seconds = write_audio(_blocks(verses, settings), unfinished, format_name)
                 unfinished.replace(output)
+            except OSError as error:
+                error.filename = error.filename or output  # a failed write does not name its file
+                raise
             finally:
                 unfinished.unlink(missing_ok=True)
         if options["verbosity"]:

@@ -22,8 +22,8 @@ from phonology.web.chant.version import engine_version
 from phonology.web.handouts.access import recorded_verse
 from phonology.web.http import charge
 
-_RATE = 24_000
-_LONG_SECONDS = 90
+_RATE = 24_000  # as recordings are stored
+_LONG_SECONDS = 90  # decoding more would hold up other students
 
 
 @dataclass(frozen=True)
@@ -76,11 +76,19 @@ def _sung_notes(key: str, signature: str) -> tuple[int, ...]:
         return ()
 
 
+def lesson_for(request: HttpRequest, key: str, form: PlayerForm) -> Lesson:
+    """The form's tune is dropped: its field is hidden while the teacher sings, so a bad one could not be mended."""
+    lesson = Lesson.of(key, form.order(text="", tune=""))
+    if lesson.recording.seconds > _LONG_SECONDS:
+        lanes.move_to(request, lanes.HEAVY)
+    return lesson
+
+
 @lanes.audio
 @require_safe
 def teacher_audio(request: HttpRequest, key: str) -> HttpResponseBase:
     """WAV even for the whole verse, because browsers seek only roughly in an MP3, and the lights would be out."""
-    lesson = Lesson.of(key, PlayerForm(request.GET).order(text=""))
+    lesson = lesson_for(request, key, PlayerForm(request.GET))
     content = f"{engine_version()} {lesson.recording.digest} {lesson.cut}"
     headers = {
         "ETag": f'"{hashlib.sha256(content.encode()).hexdigest()[:16]}"',
@@ -91,7 +99,6 @@ def teacher_audio(request: HttpRequest, key: str) -> HttpResponseBase:
     if unchanged := get_conditional_response(request, etag=headers["ETag"]):
         return HttpResponse(status=unchanged.status_code, headers=headers)
     if lesson.recording.seconds > _LONG_SECONDS:
-        lanes.move_to(request, lanes.HEAVY)
         charge(request, "render")
     file = io.BytesIO()
     write_audio(lesson.cut.blocks(lesson.recording.samples(_RATE), _RATE), file, "wav", _RATE)

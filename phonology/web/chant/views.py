@@ -15,7 +15,7 @@ from phonology.web.chant.audio import order_url
 from phonology.web.chant.cues import cue_sheet, heard_in
 from phonology.web.chant.forms import PlayerForm
 from phonology.web.chant.order import Order
-from phonology.web.chant.teacher import Lesson
+from phonology.web.chant.teacher import Lesson, lesson_for
 from phonology.web.chant.tune_picture import draw_tune, with_notes
 from phonology.web.http import Body, Json, htmx, json_api
 
@@ -65,7 +65,7 @@ def player(request: HttpRequest) -> HttpResponse:
     """What the dock needs to play one verse. Without JavaScript, a page with the browser's own controls."""
     form = PlayerForm(request.POST if request.method == "POST" else request.GET)
     if key := form.recording_key():
-        context = _in_the_teachers_voice(Lesson.of(key, form.order(text="")))
+        context = _in_the_teachers_voice(lesson_for(request, key, form))
     else:
         order = form.order()
         _queue_if_long(request, order)

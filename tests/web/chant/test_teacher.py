@@ -38,7 +38,7 @@ def heard(client, source):
 
 
 def test_the_cues_follow_the_recording_and_the_picture_has_its_tune(client, handout):
-    page, source, cues = track(client, handout, text="ignored", beat=0.6)
+    page, source, cues = track(client, handout, text="ignored", tune="do re mi", beat=0.6)
     score = taught()[1]
     samples, rate = heard(client, source)
     assert len(samples) / rate == pytest.approx(score.duration + 0.5, abs=0.1)
