@@ -9,6 +9,7 @@ from django.urls import reverse
 from phonology import chant, lexicon, library, sandhi
 from phonology.analysis import analyse
 from phonology.web import memory
+from phonology.web.chant.version import engine_version
 from phonology.web.handouts.workshop import keep_tidy
 
 
@@ -16,6 +17,7 @@ def warm_up() -> None:
     memory.share_one_heap()
     threading.Thread(target=keep_tidy, daemon=True).start()
     reverse("editor")  # imports every view
+    engine_version()
     for name in ("editor/page.html", "editor/results.html", "editor/card.html"):
         get_template(name)
     verse = analyse(library.examples()[0].text[:20]).verses[0]
