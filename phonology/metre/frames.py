@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from phonology.metre.formulas import edges, has_om, is_closing_formula, is_formula, part_of, without_formulas
 from phonology.metre.identify import Finding
-from phonology.metre.model import FAMILIAR, Family, Role
+from phonology.metre.model import FAMILIAR, MATRA_FAMILIES, Family, Role
 from phonology.metre.notation import matras
 from phonology.metre.profile import gaps_in, profile_of
-from phonology.metre.recognise import letters_of, recognise
+from phonology.metre.recognise import letters_of, may_have_a_refrain, recognise
 from phonology.text import Ending, Line
 
 Lines = tuple[Line, ...]
@@ -49,8 +49,15 @@ def _matras(lines: Sequence[Line]) -> int:
     return matras(profile_of(letters_of(lines)).weights)
 
 
+def _has_formulas(lines: Sequence[Line]) -> bool:
+    return any(map(edges, letters_of(lines)))
+
+
 def bare(lines: Iterable[Line]) -> Lines:
     """The lines without any formula."""
+    lines = tuple(lines)
+    if not _has_formulas(lines):
+        return lines
     return tuple(without_formulas(line) for line in lines if not is_formula(line))
 
 
@@ -66,22 +73,24 @@ def is_mantra_above(line: Line, verse: Sequence[Line]) -> bool:
 
 def is_refrain(verse: Sequence[Line], tail: Sequence[Line]) -> bool:
     """A song's refrain is the short piece after a stanza. Any other verse's must stand before the verse's number."""
-    if len(tail) > _MOST_REFRAIN_LINES or _size(tail) > _LONGEST_REFRAIN:
-        return False
     is_numbered, is_closed = verse[-1].ending is Ending.VERSE_END, tail[-1].ending >= Ending.DOUBLE_DANDA
-    if is_numbered and not is_closed:
+    if (is_numbered and not is_closed) or len(tail) > _MOST_REFRAIN_LINES:
         return False
-    main, own = recognise(verse), recognise(tail)
+    main = recognise(verse)
     if main.fit is None or main.slips or main.is_vedic:
         return False
-    family = main.fit.metre.family
-    if family is Family.SONG or (family is Family.MATRA and is_closed):
+    is_sung = main.fit.metre.family is Family.SONG or (main.fit.metre.family is Family.MATRA and is_closed)
+    is_before_number = main.is_whole and not is_numbered and tail[-1].ending is Ending.VERSE_END
+    if not (is_sung or is_before_number) or _size(tail) > _LONGEST_REFRAIN:
+        return False
+    own = recognise(tail)
+    if is_sung:
         if own.fit and own.is_whole and own.fit.metre.family is not Family.SONG:
             return False
         is_like_a_line = len(verse) > len(tail) and _matras(tail) == _matras(verse[: len(tail)])
         is_no_stanza = _matras(tail) < _matras(verse) - 2 or (is_closed and own.fit is None and len(tail) == 1)
         return is_no_stanza and not (is_like_a_line and not is_closed)
-    if is_numbered or tail[-1].ending is not Ending.VERSE_END or not main.is_whole or own.is_whole:
+    if own.is_whole:
         return False
     goes_on = recognise([*verse, *tail]).is_long_sloka or (own.fit is not None and own.fit.metre is main.fit.metre)
     return not goes_on and _size(tail) < _size(verse)
@@ -134,6 +143,18 @@ def _cut(lines: Lines, keep_first: bool, keep_last: bool, is_vedic: bool) -> Fra
     return _framed(tuple(body), tuple(outside), is_vedic)
 
 
+def _has_nothing_to_spare(finding: Finding) -> bool:
+    """Whether the metre accounts for all the text, so that none of it can be a refrain. This saves much searching."""
+    fit = finding.fit
+    if fit is None or not fit.slips:
+        return fit is not None and (finding.is_whole or fit.metre.family not in MATRA_FAMILIES)
+    return (
+        fit.metre.frequency in FAMILIAR
+        and fit.metre.family not in MATRA_FAMILIES
+        and fit.pieces[-1].end <= fit.target.longest + 1
+    )
+
+
 def _divisions(lines: Lines, is_vedic: bool) -> Iterator[Framed]:
     framed = _cut(lines, False, False, is_vedic)
     for keep_first in (True, False) if framed.outside else ():
@@ -144,9 +165,11 @@ def _divisions(lines: Lines, is_vedic: bool) -> Iterator[Framed]:
     if len(lines) > 1 and not is_formula(lines[0]) and is_mantra_above(lines[0], lines[1:]):
         below = _cut(lines[1:], False, False, is_vedic)
         yield (framed := _framed(below.body, (Outside(lines[0], Role.OPENING), *below.outside), is_vedic))
-    body, outside, _ = framed
+    body, outside, finding = framed
+    if _has_nothing_to_spare(finding):
+        return
     for count in range(max(len(body) - _MOST_REFRAIN_LINES, 1), len(body)):
-        if is_refrain(body[:count], body[count:]):
+        if may_have_a_refrain(body[:count]) and is_refrain(body[:count], body[count:]):
             yield _framed(body[:count], (*outside, *(Outside(line, Role.REFRAIN) for line in body[count:])), is_vedic)
 
 
@@ -166,9 +189,9 @@ def _counts_its_formula(kept: Finding, without: Finding) -> bool:
 def divide(lines: Sequence[Line], is_pinned: bool = False, is_vedic: bool = False) -> Framed:
     """The lines of one verse, and what stands outside its metre. Prose has no metre, and so no frames."""
     lines = tuple(lines)
-    if not any(map(edges, letters_of(lines))):
+    if not _has_formulas(lines):
         whole = Framed(lines, (), recognise(lines, is_vedic))
-        if len(lines) == 1 or _merit(whole)[1]:
+        if len(lines) == 1 or (_has_nothing_to_spare(whole.finding) and not (whole.finding.slips and has_om(lines[0]))):
             return whole  # the usual case
     if all(map(is_formula, lines)):
         return Framed(lines, (), Finding("fragment"))

@@ -61,6 +61,12 @@ def recognise_whole(lines: Sequence[Line], plain: bool) -> Finding:
     return finding if plain else _whole_of_any_kind(letters, _signs(lines))
 
 
+def may_have_a_refrain(lines: Sequence[Line]) -> bool:
+    """A quick test, with no search for faults: the lines are a faultless verse or have the feet of a song."""
+    letters = letters_of(lines)
+    return whole_verse(letters, True).is_whole or _as_song(profile_of(letters)) is not None
+
+
 def recognise_as(metre: Metre, lines: Sequence[Line]) -> Finding:
     """The text read against a pinned metre, however badly it fits."""
     letters, signs = letters_of(lines), _signs(lines)

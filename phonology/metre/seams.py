@@ -90,7 +90,8 @@ def divided(syllables: tuple[Syllable, ...], pauses: Iterable[int], broken: Coll
             continue
         left, right = syllables[count - 1 : count + 1]
         onset = right.sounds.index(right.vowel)
-        if right.sounds[0].gap is Gap.SPACE and onset <= 1 and left.letters[-1] not in _GLIDES:
+        is_spaced = right.sounds[0].gap is Gap.SPACE and left.letters[-1] not in _GLIDES
+        if is_spaced and (onset <= 1 or not _NO_ONSET.match(right.letters)):
             continue  # the usual case, and already right
         before = list(_sounds(syllables[max(count - CONTEXT, 0) : count]))
         first = len(before) - len(left.sounds) + left.sounds.index(left.vowel) + 1
