@@ -2,6 +2,9 @@
 
 from phonology.meanings.english import search as search
 from phonology.meanings.lookup import CAVEAT, lemma_meaning, meaning_of
+from phonology.meanings.lookup import likeliest_homonym as likeliest_homonym
 from phonology.meanings.table import Sense as Sense
+from phonology.meanings.table import plain_sense as plain_sense
+from phonology.meanings.table import senses as senses
 
 __all__ = ["CAVEAT", "lemma_meaning", "meaning_of"]

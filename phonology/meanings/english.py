@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from phonology import lexicon
-from phonology.meanings.table import Sense, senses
+from phonology.meanings.table import Key, Sense, senses
 
 _ASIDE = re.compile(r" ?\(.*?\)")
 _LEADING = re.compile(r"^(to|an?|the) ")
@@ -12,7 +12,7 @@ _SHORTEST_STEM = 3  # of what is left of a word without its -s, -ed or -ing
 
 
 def search(english: str, limit: int = 40) -> list[Sense]:
-    """The senses that hold these words: first those that mean just this, and among equals the commonest.
+    """One sense for each lemma that has these words: first those that mean just this, and among equals the commonest.
 
     >>> search("elephant")[0].lemma
     'gaja'
@@ -22,12 +22,17 @@ def search(english: str, limit: int = 40) -> list[Sense]:
         whole_words = re.compile(rf"\b{re.escape(wanted)}\b")
         found = [sense for group in senses().values() for sense in group if whole_words.search(_folded(sense.meaning))]
         if found:
-            return sorted(found, key=lambda sense: (_closeness(sense, wanted), -_uses(sense)))[:limit]
+            found.sort(key=lambda sense: (_closeness(sense, wanted), -_uses(sense), len(sense.when)))
+            best: dict[Key, Sense] = {}
+            for sense in found:
+                best.setdefault(sense[:4], sense)
+            return list(best.values())[:limit]
     return []
 
 
 def _folded(text: str) -> str:
     """In lower case and without diacritics, so that "siva" finds Śiva."""
+    text = text.replace("’", "'")
     return (text if text.isascii() else unicodedata.normalize("NFD", text).encode("ascii", "ignore").decode()).lower()
 
 

@@ -18,9 +18,7 @@ def meaning_of(analysis: Analysis) -> str:
     'hand; ray; tax; or making, causing'
     """
     codes = {term.code for term in analysis.tag.terms}
-    plain = next((sense for sense in senses().get(_key(analysis), ()) if not sense.when), None)
-    homonyms = plain.in_text if plain and plain.in_text else (analysis.homonym,)
-    meanings = (_meaning(_key(analysis, homonym), analysis, codes) for homonym in homonyms)
+    meanings = (_meaning(_key(analysis, homonym), analysis, codes) for homonym in _in_text(_key(analysis)))
     return "; or ".join(filter(None, meanings))
 
 
@@ -35,6 +33,15 @@ def lemma_meaning(analysis: Analysis) -> str:
     codes = {analysis.tag.code(kind) for kind in kinds}
     # A few verbs are used only as a participle, and have no other row.
     return _meaning(_key(analysis), analysis, codes) or meaning_of(analysis)
+
+
+def likeliest_homonym(key: Key) -> int:
+    """The homonym that a form counted under this one most often belongs to."""
+    return _in_text(key)[0]
+
+
+def _in_text(key: Key) -> tuple[int, ...]:
+    return next((sense.in_text for sense in senses().get(key, ()) if sense.in_text), (key[1],))
 
 
 def _key(analysis: Analysis, homonym: int | None = None) -> Key:

@@ -6,7 +6,7 @@ from pathlib import Path
 from sys import intern
 from typing import NamedTuple
 
-from phonology.lexicon import standardise, tag
+from phonology.lexicon import COMPOUND_STEM, Analysis, Tag, standardise, tag
 from phonology.tables import TableError, read_table
 from phonology.text import from_iast
 
@@ -26,21 +26,33 @@ class Sense(NamedTuple):
     meaning: str
     in_text: tuple[int, ...]  # the homonyms that a form of this one may really belong to, likeliest first
 
+    @property
+    def as_analysis(self) -> Analysis:
+        """A reading of its lemma, in no particular form."""
+        return Analysis(self.lemma, self.homonym, self.preverbs, "pres" if self.is_verb else COMPOUND_STEM, "")
+
+    @property
+    def tag(self) -> Tag:
+        return tag(" ".join(self.when))
+
 
 Key = tuple[str, int, tuple[str, ...], bool]  # a sense's first four fields
 
 
-def _sense(row: dict[str, str], is_verb: bool) -> Sense:
-    if not (named := _LEMMA.fullmatch(row["lemma"])):
+def _key(name: str, is_verb: bool) -> Key:
+    if not (named := _LEMMA.fullmatch(name)):
         raise ValueError("the lemma must be in IAST, with any homonym number after it")
-    if not 0 < len(row["meaning"]) <= MAX_LENGTH:
-        raise ValueError(f"the meaning must have 1 to {MAX_LENGTH} characters")
     *preverbs, lemma = (intern(from_iast(part)) for part in named[1].split("-"))
     if preverbs and not is_verb:
         raise ValueError("only a verb has preverbs")
+    return standardise(lemma), int(named[2] or 0), tuple(preverbs), is_verb
+
+
+def _sense(row: dict[str, str], is_verb: bool) -> Sense:
+    if not 0 < len(row["meaning"]) <= MAX_LENGTH:
+        raise ValueError(f"the meaning must have 1 to {MAX_LENGTH} characters")
     when = tuple(term.code for term in tag(row["when"]).terms)
-    in_text = tuple(map(int, row["in_text"].split()))
-    return Sense(standardise(lemma), int(named[2] or 0), tuple(preverbs), is_verb, when, row["meaning"], in_text)
+    return Sense(*_key(row["lemma"], is_verb), when, row["meaning"], tuple(map(int, row["in_text"].split())))
 
 
 def read_senses(folder: Path) -> dict[Key, tuple[Sense, ...]]:
@@ -62,3 +74,11 @@ def read_senses(folder: Path) -> dict[Key, tuple[Sense, ...]]:
 @cache
 def senses() -> dict[Key, tuple[Sense, ...]]:
     return read_senses(DATA)
+
+
+def plain_sense(name: str, is_verb: bool) -> Sense:
+    """The unconditional sense of a lemma that is named as the tables name it: "ā-gam", "kāla1"."""
+    for sense in senses().get(_key(name, is_verb), ()):
+        if not sense.when:
+            return sense
+    raise KeyError(f"{name} has no meaning")

@@ -61,3 +61,11 @@ def test_every_sandhi_changes_something_and_stands_in_its_verse():
 def test_an_unknown_question_is_refused():
     with pytest.raises(InputError, match="no such question"):
         DRILLS["metres"].ask("no-such-verse", 0)
+
+
+def test_the_vocabulary_drill_never_offers_a_synonym_as_a_wrong_answer():
+    questions = [DRILLS["vocabulary"].ask("recall:rājan", seed) for seed in range(60)]
+    offered = {option.letters for question in questions for option in question.items[0].options}
+    assert "rAjan" in offered
+    assert not offered & {"nfpa", "praBu", "deva"}
+    assert {len(question.items[0].options) for question in questions} == {4}

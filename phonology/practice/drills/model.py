@@ -33,6 +33,9 @@ class Question:
     chanted: str = ""  # Sanskrit to hear
     source: str = ""  # the verse that it comes from
     explanation: tuple[str, ...] = ()  # of the right answer
+    has_english_labels: bool = False  # and not Sanskrit names
+    headword: str = ""  # to look up once it is answered
+    lemma_key: str = ""  # which of its homonyms, as the word page names it
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,7 @@ class Drill(Generic[Subject]):
     # Browsers keep progress by these keys, so a subject's key must never change.
     subjects: Callable[[], Mapping[str, Subject]]
     make_question: Callable[[Subject, Random], Question]
+    caveat: str = ""  # shown under every question
 
     def ask(self, key: str, seed: int) -> Question:
         """The same key and seed give the same question, so the server need not remember what it asked."""

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from phonology import library
 from phonology.analysis import analyse
-from phonology.metre import WEIGHT_MARKS, Metre, Pada, Verse
+from phonology.metre import WEIGHT_MARKS, Family, Metre, Pada, Verse
 from phonology.practice.drills.model import Drill, Item, Option, Question, shuffled
 from phonology.report import pada_letters
 from phonology.speech import Syllable
@@ -16,6 +16,7 @@ _WRONG_METRES = 3
 _NEAREST_METRES = 6  # wrong answers come from these, so that counting syllables is seldom enough
 # An upajāti is a mixture of these, so a verse of one is, loosely, a verse of another.
 _KINDRED = frozenset({"upajati", "indravajra", "upendravajra"})
+_WITHOUT_PATTERN = (Family.VEDIC, Family.SONG)  # these follow other rules than a beginner is drilled in
 
 
 class Sample(NamedTuple):
@@ -32,6 +33,7 @@ def _samples() -> dict[str, Sample]:
         for entry in library.verses()
         for verse in analyse(entry.text).verses[:1]
         if verse.exact and verse.metre and verse.metre.id == entry.metre_id
+        if verse.metre.family not in _WITHOUT_PATTERN
     }
 
 

@@ -30,11 +30,17 @@ class Tile(NamedTuple):
     letters: str  # as it is recited in the alphabet
     url: str
 
+    @property
+    def places(self) -> list[str]:
+        """The grammarians give e, ai, o, au and v two each."""
+        return self.sound.place.split(" and ")
+
 
 class Chart(NamedTuple):
     title: str
     places: list[tuple[str, str]]  # in English and in Sanskrit
     rows: list[tuple[str, list[list[Tile]]]]  # a manner, and its sounds at each place
+    tiles: list[Tile]  # each sound once
 
 
 def sound_url(letters: str) -> str:
@@ -50,14 +56,14 @@ def _tile(sound: SoundInfo) -> Tile:
 
 def _chart(title: str, letters: frozenset[str]) -> Chart:
     tiles = [_tile(sound) for sound in SOUNDS.values() if sound.letter in letters]
-    places = [place for place in _PLACES if any(tile.sound.place == place for tile in tiles)]
+    places = [place for place in _PLACES if any(place in tile.places for tile in tiles)]
 
     def at(place: str, manner: str) -> list[Tile]:
-        return [tile for tile in tiles if (tile.sound.place, tile.sound.manner) == (place, manner)]
+        return [tile for tile in tiles if place in tile.places and tile.sound.manner == manner]
 
     manners = dict.fromkeys(tile.sound.manner for tile in tiles)
     rows = [(manner, [at(place, manner) for place in places]) for manner in manners]
-    return Chart(title, [(place, _PLACES[place]) for place in places], rows)
+    return Chart(title, [(place, _PLACES[place]) for place in places], rows, tiles)
 
 
 @require_safe
