@@ -1,6 +1,7 @@
 """A word's page: its readings, meanings, tables and derivations; and the search by English."""
 
-from typing import Any, NamedTuple
+from dataclasses import dataclass
+from typing import Any
 
 from django import forms
 from django.http import HttpRequest, HttpResponse
@@ -31,13 +32,15 @@ class WordQuery(Parameters):
     derive = VerbatimField()  # a `ShownForm.key`
 
 
-class ShownForm(NamedTuple):
+@dataclass(frozen=True)
+class ShownForm:
     letters: str
     is_typed: bool
     key: str  # names it within its table, in an address
 
 
-class ShownTable(NamedTuple):
+@dataclass(frozen=True)
+class ShownTable:
     table: GrammarTable
     key: str
     rows: list[tuple[Term | None, list[list[ShownForm]]]]
