@@ -33,6 +33,7 @@ from phonology.lexicon.lookup import spellings as spellings
 from phonology.lexicon.paradigms import Cell, Paradigm, Row
 from phonology.lexicon.preverbs import PREFIX_AS_JOINED as PREFIX_AS_JOINED
 from phonology.lexicon.preverbs import PREVERBS as PREVERBS
+from phonology.lexicon.preverbs import RETROFLEXIONS as RETROFLEXIONS
 from phonology.lexicon.preverbs import attach as attach
 from phonology.lexicon.preverbs import hides_a as hides_a
 from phonology.lexicon.preverbs import spell_preverbs as spell_preverbs

@@ -44,12 +44,19 @@ class Option(NamedTuple):
     mark: Mark
     written: str  # what stands for the final; a merged vowel stands for the next initial too
     gap: str
-    lead: str  # the next word's first sound, if the text does not show it as it is
+    lead: str  # the next word's first sounds, as far as the text does not show them as they are
     head: str  # the next word's beginning; "" at the end of the text
     width: int  # letters from the end of the body to the rest of the next word
     merged: bool
     hidden_a: bool | None  # whether the next word must, or must not, hold the preverb ā
     fit: Fit
+    only_after: str = ""  # for a rule of word_rules.tsv, the first word; with a * before it, the end of any stem
+
+    def allows(self, form: str, compound: bool) -> bool:
+        """Whether the junction can follow this word."""
+        if self.only_after.startswith("*"):
+            return compound and form.endswith(self.only_after[1:])
+        return self.only_after in ("", form)
 
     @classmethod
     def without_sandhi(cls, gap: str, lead: str) -> "Option":

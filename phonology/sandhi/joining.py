@@ -6,15 +6,18 @@ from typing import NamedTuple
 
 from phonology import lexicon
 from phonology.errors import InputError, TooLarge
-from phonology.lexicon import PREVERBS, Use, attach, spellings, standardise, stored_form
+from phonology.lexicon import Use, spellings, stored_form
+from phonology.sandhi.doubling import doubled
 from phonology.sandhi.marks import dual_share, hidden_a, left_marks
 from phonology.sandhi.model import Joined, Joint
-from phonology.sandhi.rules import SUTRAS, Derivation, Mark, Step, derive
-from phonology.text import LETTERS, VOWELS, to_iast
+from phonology.sandhi.prefixing import PrefixedVerb, as_prefixed_verb, inside_verb, is_prefix_of
+from phonology.sandhi.retroflexion import retroflexion_marks
+from phonology.sandhi.rules import Derivation, Mark
+from phonology.sandhi.word_rules import derive_words, rules_for
+from phonology.text import LETTERS, NASALS, STOPS, VOWELS, to_iast
 
 MAX_JOINED_WORDS = 200
 MAX_JOINED_FORMS = 32  # options multiply along a line; past this many, the least usual are left out
-_PREVERBS = {stored_form(preverb): preverb for preverb in PREVERBS if preverb != "api"} | {"antaH": "antar"}
 _UNLIKELY = 0.02  # the share below which a rival reading of a word (phale as a dual) is not offered
 
 
@@ -35,6 +38,9 @@ def join(words: Sequence[str]) -> list[Joined]:
     """Every correct way to write these SLP1 words together, the usual one first.
 
     A word that ends in a hyphen is a member of a compound. The lexicon says which words are duals or end in r.
+
+    >>> join(["pra", "fcCati"])[0].text
+    'prArcCati'
     """
     if len(words) > MAX_JOINED_WORDS:
         raise TooLarge(f"At most {MAX_JOINED_WORDS} words can be joined at once.")
@@ -43,7 +49,7 @@ def join(words: Sequence[str]) -> list[Joined]:
     known = [_look_up(word) for word in words]
     partials = [_Partial(0, "", known[0].letters, ())]
     for left, right in pairwise(known):
-        longer = sorted((more for one in partials for more in _extend(one, left, right)), key=lambda one: one.rarity)
+        longer = sorted((more for one in partials for more in _extend(one, left, right, len(known) == 2)), key=lambda one: one.rarity)
         distinct: dict[str, _Partial] = {}
         for partial in longer:
             distinct.setdefault(partial.done + partial.last, partial)
@@ -61,6 +67,7 @@ def _look_up(word: str) -> _Word:
         raise InputError(f"“{to_iast(word)}” is not one Sanskrit word, so it cannot be joined.")
     if letters in ("sa", "eza") and not compound:
         letters += "H"
+    letters = "zaw" if letters == "zaz" else letters
     form = stored_form(letters)
     forms = spellings(form) if letters.endswith("H") else [form]
     found = {one: lexicon.load().uses(one) for one in forms}
@@ -72,17 +79,27 @@ def _look_up(word: str) -> _Word:
     return _Word(letters[:-1] + form[-1], compound, uses)
 
 
-def _extend(partial: _Partial, left: _Word, right: _Word) -> Iterator[_Partial]:
-    preverb = _as_preverb(left, right)
-    gap = "" if left.compound or preverb else " "
-    for doubt, (final_letter, marks) in enumerate(_situations(left, right, preverb)):
+def _extend(partial: _Partial, left: _Word, right: _Word, is_pair: bool) -> Iterator[_Partial]:
+    """`is_pair` says that these are the only two words, as in a grammar's example."""
+    verb = as_prefixed_verb(left.letters, right.uses)
+    is_bound = left.compound or bool(verb) or is_prefix_of(left.letters, right.letters)
+    shared = _shared_marks(partial, left, right, is_bound, is_verb=bool(verb))
+    if is_pair and not is_bound:
+        shared.add(Mark.SCHOOL)
+    for doubt, (form, own_marks) in enumerate(_situations(left, right, verb, is_bound)):
+        marks = frozenset(own_marks | shared)
         # A word of one vowel may have merged into the word before, and then joins on as that vowel.
-        first = partial.last[:-1] + final_letter if final_letter in "Hr" else partial.last
-        derivations = derive(first, right.letters, marks)
-        if preverb:
-            derivations = [_after_preverb(one, preverb, right) for one in derivations if _closes(one)]
+        first = partial.last[:-1] + form[-1] if form[-1] in "Hr" else partial.last
+        is_one_word = is_bound or form.endswith(("S", "z"))  # no word ends so
+        is_one_word |= any(rule.makes_one_word for rule in rules_for(form, right.letters, marks))
+        derivations = derive_words(form, right.letters, marks, first)
+        if verb:
+            derivations = [inside_verb(one, verb, right.letters) for one in derivations if _closes(one)]
+        if is_pair:
+            derivations += filter(None, map(doubled, derivations))
         for new_left, new_right, merged, steps, rarity in derivations:
-            between = "" if merged else gap or " " * (new_left[-1] in VOWELS and new_right[0] in VOWELS)
+            is_hiatus = new_left[-1:] in VOWELS and new_right[0] in VOWELS
+            between = " " * (not merged and (is_hiatus or not is_one_word))
             joints = (*partial.joints, Joint(first, right.letters, new_left + between + new_right, steps))
             done, last = (
                 (partial.done + new_left + between, new_right) if between else (partial.done, new_left + new_right)
@@ -90,58 +107,41 @@ def _extend(partial: _Partial, left: _Word, right: _Word) -> Iterator[_Partial]:
             yield _Partial(partial.rarity + rarity + doubt, done, last, joints)
 
 
-def _situations(left: _Word, right: _Word, preverb: Use | None) -> Iterator[tuple[str, frozenset[Mark]]]:
-    """The first word's last letter with the marks in force, for each way to understand the two words."""
+def _shared_marks(partial: _Partial, left: _Word, right: _Word, is_bound: bool, is_verb: bool) -> set[Mark]:
+    """What is true of the two words however they are understood."""
+    marks = set()
+    if is_bound:
+        marks.add(Mark.COMPOUND)
+    if is_bound and not is_verb:
+        marks |= retroflexion_marks(stored_form(left.letters), right.letters)
+    if left.compound and left.letters != "an" and sum(letter in VOWELS for letter in left.letters) > 1:
+        marks.add(Mark.STEM_IN_N)
+    if any(use.cell == "voc sg" for uses in left.uses.values() for use in uses):
+        marks.add(Mark.VOCATIVE)
+    if partial.done.rstrip()[-1:] in STOPS | NASALS:
+        marks.add(Mark.AFTER_CONSONANT)
+    return marks
+
+
+def _situations(left: _Word, right: _Word, verb: PrefixedVerb | None, is_bound: bool) -> Iterator[tuple[str, set[Mark]]]:
+    """The first word's stored form with the marks in force, for each way to understand the two words."""
     right_form, right_uses = next(iter(right.uses.items()))
     for form, uses in left.uses.items():
-        if preverb and form != stored_form(preverb.entry.preverbs):
+        if verb and form != stored_form(verb.preverb):
             continue  # antaḥ before a verb is antar
-        marks = left_marks(form, left.compound or bool(preverb), uses)
-        if len(marks) > 1 and not _UNLIKELY < dual_share(uses) < 1 - _UNLIKELY:
+        marks = left_marks(form, is_bound, uses)
+        if len(marks) > 1 and form != "u" and dual_share(right_uses) > 0.5:
+            marks = (Mark.PRAGRHYA, Mark.PLAIN)  # beside a dual, it is likely to be one too
+        elif len(marks) > 1 and not _UNLIKELY < dual_share(uses) < 1 - _UNLIKELY:
             marks = marks[:1]
         for mark in marks:
-            for hidden in (False,) if preverb else hidden_a(right_form, right_uses):
+            for hidden in (False,) if verb else hidden_a(right_form, right_uses):
                 extra = {Mark.HIDDEN_A} if hidden else set()
-                if preverb and preverb.entry.lemma not in ("i", "eD"):  # 6.1.89
+                if verb and verb.root not in ("i", "eD"):  # 6.1.89
                     extra.add(Mark.PREVERB)
-                yield form[-1], frozenset({mark, *extra, *([Mark.MA] if form == "A" else [])})
-
-
-def _as_preverb(left: _Word, right: _Word) -> Use | None:
-    """The verb, with its preverb, that the two words make; None unless the lexicon has it."""
-    preverb = _PREVERBS.get(stored_form(left.letters))
-    if not preverb:
-        return None
-    for form, uses in right.uses.items():
-        bare = [use for use in uses if not use.entry.preverbs]
-        for use in sorted(bare, key=Use.likelihood, reverse=True):
-            entry = use.entry
-            if use.likelihood() < _UNLIKELY * sum(map(Use.likelihood, bare)):
-                continue
-            for prefixed in lexicon.load().uses(attach(preverb, form, entry.lemma, bool(entry.base))):
-                if prefixed.entry.preverbs == preverb and prefixed.entry.group == entry.group:
-                    return prefixed
-    return None
+                yield form, {mark, *extra, *([Mark.MA] if form == "A" else [])}
 
 
 def _closes(derivation: Derivation) -> bool:
     """A preverb and its verb are one word, in which vowels cannot stay apart."""
     return all(step.sutra.number != "6.1.128" for step in derivation.steps)
-
-
-def _after_preverb(derivation: Derivation, verb: Use, right: _Word) -> Derivation:
-    """Adds what a preverb does inside the verb: pra-ṇamati, abhi-ṣiñcati, ut-thāya."""
-    entry, left, stem = verb.entry, derivation.left, derivation.right
-    whole = attach(entry.preverbs, standardise(right.letters), entry.lemma, bool(entry.base))
-    if entry.preverbs == "ud" and stem.startswith("s") and not whole.startswith("uts"):
-        sutra, changed = "8.4.61", stem[1:]
-    else:
-        tail = whole[-len(stem) :].rjust(len(stem))
-        changed = "".join(
-            new if old + new in ("nR", "sz", "tw", "TW") else old for old, new in zip(stem, tail, strict=True)
-        )
-        sutra = "8.3.65" if changed.count("z") > stem.count("z") else "8.4.14"
-    if changed == stem:
-        return derivation
-    step = Step(SUTRAS[sutra], (left, stem), (left, changed), False)
-    return derivation._replace(right=changed, steps=(*derivation.steps, step))

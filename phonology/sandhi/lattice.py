@@ -16,6 +16,7 @@ from typing import NamedTuple
 from phonology.lexicon import in_pausa, standardise
 from phonology.sandhi.inverse import GAPS, IRREGULAR, Option, Options, options_at
 from phonology.sandhi.vocabulary import Candidate, Vocabulary
+from phonology.sandhi.word_options import word_options
 
 CHUNK = re.compile(f"[^{re.escape(GAPS)}]+")
 _LONGEST_FORM = 48  # letters; no form in the lexicon is longer
@@ -69,6 +70,7 @@ class Lattice:
         self.arrivals: dict[int, dict[State, list[Arc]]] = {}
         self._bias, self._exhaustive = bias, exhaustive
         self._options: dict[int, list[Options]] = {}
+        self._word_options = word_options(self.standard)
         self._bodies: dict[tuple[int, str], dict[int, frozenset[str]]] = {}
         self._cheapest: list[float] = []
 
@@ -101,6 +103,8 @@ class Lattice:
             self._bodies[at, lead] = self.vocabulary.lexicon.bodies(rest)
         for length, finals in reversed(self._bodies[at, lead].items()):
             junction = at - len(lead) + length
+            if junction < at and len(lead) > 1:  # the rule that gave this lead needs the word to have all of it
+                continue
             allowance = min(self._cheapest[junction + 1 : junction + _BEAM_REACH]) + _BEAM - spent
             if allowance < _CHEAPEST_WORD:
                 continue
@@ -120,6 +124,8 @@ class Lattice:
     def options(self, at: int) -> list[Options]:
         if at not in self._options:
             self._options[at] = options_at(self.text, at)
+            if at in self._word_options:
+                self._options[at].append(self._word_options[at])
         return self._options[at]
 
     def knows(self, state: State, length: int, final: str) -> bool:
@@ -134,6 +140,8 @@ class Lattice:
         visit = Visit(word, state, extra, total)
         for option in options:
             if self._exhaustive and option.fit in IRREGULAR:
+                continue
+            if option.only_after and (word.unknown or not option.allows(word.form, word.compound)):
                 continue
             arc = Arc(total + junction_cost(option, word.compound, self.spaced), visit, option, junction)
             after = junction + option.width

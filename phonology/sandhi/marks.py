@@ -3,11 +3,14 @@
 from phonology.lexicon import Use, hides_a
 from phonology.sandhi.rules import Mark
 
-_WORDS = {"saH": Mark.SA, "ezaH": Mark.SA, "BoH": Mark.BHOS, "amI": Mark.PRAGRHYA, "mA": Mark.MA, "A": Mark.MA}
+_WORDS = {"saH": Mark.SA, "ezaH": Mark.SA, "amI": Mark.PRAGRHYA, "mA": Mark.MA, "A": Mark.MA}
+_WORDS |= dict.fromkeys(("BoH", "BagoH", "aGoH"), Mark.BHOS)
 _WORDS |= dict.fromkeys(("namaH", "puraH"), Mark.NAMAS)
 _WORDS |= dict.fromkeys(("aho", "Aho", "utAho", "aTo", "no", "o", "ho", "a", "i", "u"), Mark.PRAGRHYA)  # 1.1.14, 1.1.15
 _PREFIXES = dict.fromkeys(("niH", "duH", "bahiH", "AviH", "prAduH", "catuH"), Mark.NIS)
 _PREFIXES |= {"a": Mark.PRIVATIVE, "an": Mark.PRIVATIVE, "namaH": Mark.NAMAS, "puraH": Mark.NAMAS}
+# 8.3.45 and 8.3.46 leave out indeclinables, and stems whose ḥ is not that of a suffix.
+_PREFIXES |= dict.fromkeys(("aDaH", "SvaH", "hyaH", "sadyaH", "miTaH", "muhuH", "svataH", "itaH", "sarvataH"), Mark.PLAIN)
 
 # The finals that each mark can go with, beside PLAIN, which goes with all.
 MARKED_FINALS = {

@@ -1,10 +1,11 @@
 """What splitting and joining give back. Sanskrit is in SLP1, and places count the letters that were split."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 from phonology.lexicon import Analysis
-from phonology.sandhi.rules import Mark, Step, derive
+from phonology.sandhi.rules import Derivation, Mark, Step, derive
+from phonology.sandhi.word_rules import derive_words, rules_for
 
 
 class Choice(NamedTuple):
@@ -28,7 +29,7 @@ class Junction:
     """Where two words meet: from the first word's final to the second word's initial."""
 
     final: str  # as the rules see it: "aH", "ar", "t"
-    initial: str
+    initial: str  # one sound, unless a rule changes a later one too
     written: str  # letters[start:end]
     start: int
     end: int
@@ -37,21 +38,42 @@ class Junction:
     following: str  # the second word, whose later letters can matter too
     marks: frozenset[Mark]
     gap: str  # the space or hyphen that it was written with
+    preceding: str = ""  # the first word, which some rules name
 
     @property
     def spellings(self) -> tuple[Spelling, ...]:
         """Every permitted spelling, the usual one first."""
-        spellings = []
-        for left, right, merged, steps, _ in derive(self.final, self.following, self.marks):
-            first = right[: len(right) - len(self.following) + 1]
+        spellings, rest = [], len(self.following) - len(self.initial)
+        for left, right, merged, steps, _ in self._derivations():
+            first = right[: len(right) - rest]
             if Mark.PRIVATIVE in self.marks:  # its vowel may be merged with the word before: cākāma
                 left = self.written[0] + left[1:]
-            hiatus = left[-1:] in "aAiIuUeo" and first in "aAiIuUfeEoO"
+            hiatus = left[-1:] in "aAiIuUeo" and first.startswith(tuple("aAiIuUfeEoO"))
             gap = "" if merged else self.gap or " " * hiatus
-            spellings.append(
-                Spelling(left + gap + first, tuple(_narrowed(step, len(self.following) - 1) for step in steps))
-            )
+            spellings.append(Spelling(left + gap + first, tuple(_narrowed(step, rest) for step in steps)))
         return tuple(spellings)
+
+    def _derivations(self) -> list[Derivation]:
+        return self._by_word_rules() or derive(self.final, self.following, self.marks)
+
+    def _by_word_rules(self) -> list[Derivation]:
+        """Empty unless a rule names the two words, and changes nothing outside the junction."""
+        rules = rules_for(self.preceding, self.following, self.marks)
+        # Two words that are written apart are not the one word that such a rule makes.
+        if not rules or (self.gap == " " and any(rule.makes_one_word for rule in rules)):
+            return []
+        body, rest = self.preceding.removesuffix(self.final), self.following[len(self.initial) :]
+        found = derive_words(self.preceding, self.following, self.marks)
+        if not all(one.left.startswith(body) and one.right.endswith(rest) for one in found):
+            return []
+        return [_without(len(body), one) for one in found]
+
+    @property
+    def breaks_word_rule(self) -> bool:
+        """Whether a rule for these very words forbids what is written, as in cid-mayam for cin-mayam."""
+        if not self._by_word_rules():
+            return False
+        return all(_sounds(one.text) != _sounds(self.written) for one in self.spellings)
 
     @property
     def steps(self) -> tuple[Step, ...]:
@@ -66,6 +88,15 @@ class Junction:
 
 def _sounds(letters: str) -> str:
     return "".join(letter for letter in letters if letter not in " -'")
+
+
+def _without(length: int, derivation: Derivation) -> Derivation:
+    """The derivation without the first `length` letters of the first word."""
+    steps = tuple(
+        replace(step, before=(step.before[0][length:], step.before[1]), after=(step.after[0][length:], step.after[1]))
+        for step in derivation.steps
+    )
+    return derivation._replace(left=derivation.left[length:], steps=steps)
 
 
 def _narrowed(step: Step, rest: int) -> Step:

@@ -23,7 +23,7 @@ _UNCHANGED, _NOTHING = "=", "∅"
 
 
 class Mark(StrEnum):
-    """Kinds of word that have rules of their own. All but HIDDEN_A describe the first word."""
+    """What a rule may need to be true. Those down to PREVERB are kinds of first word."""
 
     PLAIN = ""
     PRAGRHYA = "pragrhya"  # a dual in ī, ū or e; amī; a particle in o or of one vowel
@@ -37,6 +37,18 @@ class Mark(StrEnum):
     PREVERB = "preverb"
     HIDDEN_A = "hidden_a"  # the second word is om, or its e or o holds the preverb ā
     LOST_R = "after_8.3.14"  # set by that rule, for the one that follows it
+    SCHOOL = "school"  # options that grammars teach and texts do not use are wanted too
+    # The rest serve word_rules.tsv.
+    COMPOUND = "compound"  # the first word is a member of a compound, or a preverb
+    STEM_IN_N = "stem_in_n"  # it is a stem given with the n that it drops in a compound: rājan
+    VOCATIVE = "vocative"
+    AFTER_CONSONANT = "after_consonant"  # the word before the first ends in one
+    LISTED_WITH_S = "listed_with_s"  # the lexicon has the two as one word, with ṣ for the second's s
+    LISTED_WITH_N = "listed_with_n"  # likewise with ṇ
+    # An r in the first member reaches an n at the end of the second's stem, or in its ending.
+    N_IN_SHORT_MEMBER = "n_in_short_member"  # that stem has one syllable
+    N_AFTER_VELAR = "n_after_velar"  # it has a velar
+    N_IN_ENDING = "n_in_ending"  # it has neither
 
 
 @dataclass(frozen=True, slots=True)
@@ -84,16 +96,17 @@ SUTRAS = dict(read_table(DATA / "sutras.tsv", _sutra))
 
 
 def _changes(sounds: str, results: str) -> dict[str, str]:
-    sources = sorted(_CLASSES[sounds]) if sounds.startswith("$") else [_letters(sound) for sound in sounds.split()]
+    sources = sorted(_CLASSES[sounds]) if sounds.startswith("$") else [slp1_of(sound) for sound in sounds.split()]
     if results == _UNCHANGED:
         return {source: source for source in sources}
-    targets = ["" if result == _NOTHING else _letters(result) for result in results.split()]
+    targets = ["" if result == _NOTHING else slp1_of(result) for result in results.split()]
     if len(targets) not in (1, len(sources)):
         raise ValueError(f"{results!r} must give one result, or one for each of {sounds!r}")
     return dict(zip(sources, targets * len(sources), strict=False))
 
 
-def _letters(iast: str) -> str:
+def slp1_of(iast: str) -> str:
+    """The letters of a table's cell."""
     letters = from_iast(iast)
     if not set(letters) <= LETTERS.keys():
         raise ValueError(f"{iast!r} is not IAST")
@@ -109,7 +122,10 @@ def _rule(row: dict[str, str]) -> Rule:
 
 RULES = read_table(DATA / "rules.tsv", _rule)
 # The beginnings that some rule tells apart, longest first.
-HEADS = sorted({initial for rule in RULES for initial in rule.initials}, key=lambda head: (-len(head), head))
+HEADS = sorted(
+    {initial for rule in RULES if rule.when is not Mark.SCHOOL for initial in rule.initials},
+    key=lambda head: (-len(head), head),
+)
 
 
 def derive(left: str, right: str, marks: frozenset[Mark] = frozenset()) -> list[Derivation]:

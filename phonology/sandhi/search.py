@@ -97,7 +97,7 @@ class _UnknownWords:
         for at in range(start, end):
             lattice.expand(at, end, prune=False)
             for state, arcs in lattice.arrivals.get(at - _SHORTEST_BODY, {}).items():
-                if state.at < start or state.hidden_a:
+                if state.at < start or state.hidden_a or len(state.lead) > 1:
                     continue
                 if state.at == start or state.at - len(state.lead) in self._starts:
                     fixed.append(state)

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Collection, Iterable, Iterator
+from dataclasses import replace
 from functools import cache
 from itertools import islice, takewhile
 from math import inf
@@ -14,6 +15,8 @@ from phonology.sandhi.doubling import Undoubled
 from phonology.sandhi.inverse import GAPS, IRREGULAR
 from phonology.sandhi.lattice import CHUNK, Arc, Bias, Route, State, Visit
 from phonology.sandhi.model import Choice, Junction, Split, Word
+from phonology.sandhi.retroflexion import ending_mark
+from phonology.sandhi.word_rules import ANY
 from phonology.sandhi.rules import DATA, Mark
 from phonology.sandhi.search import search
 from phonology.sandhi.vocabulary import Candidate, Vocabulary
@@ -115,15 +118,20 @@ def _junction(line: Undoubled, arc: Arc, following: Arc) -> Junction:
     assert option
     start, end = line.place(max(arc.at, 0)), line.place(arc.at + option.width + (not option.lead))
     hidden = option.hidden_a if option.hidden_a is not None else next_word.hidden_a[0]
-    return Junction(
+    marks = {option.mark, *[Mark.HIDDEN_A] * hidden, *[Mark.COMPOUND] * arc.visit.word.compound}
+    if option.only_after == ANY:
+        marks.add(ending_mark(next_word.form) or Mark.LISTED_WITH_N)
+    junction = Junction(
         final=option.final,
-        initial=next_word.form[0],
+        initial=next_word.form[: len(option.lead) or 1],
         written=line.written[start:end],
         start=start,
         end=end,
         merged=option.merged,
         regular=option.fit not in IRREGULAR,
         following=next_word.form,
-        marks=frozenset({option.mark, Mark.HIDDEN_A} if hidden else {option.mark}),
+        marks=frozenset(marks),
         gap=option.gap.replace("'", "")[:1],
+        preceding=arc.visit.word.form,
     )
+    return replace(junction, regular=False) if junction.breaks_word_rule else junction

@@ -71,7 +71,9 @@ class Weights:
             return [("no known final", 1)]
         key = junction_key(option)
         seen = self.junction_counts[key] + _PRIOR_STRENGTH * _PRIOR[option.fit]
-        share = 1 if option.hidden_a else seen / (self._meetings[key[:3]] + _PRIOR_STRENGTH)  # 6.1.95 has no rival
+        share = seen / (self._meetings[key[:3]] + _PRIOR_STRENGTH)
+        if option.hidden_a or (option.only_after.strip("*") and option.fit == Fit.USUAL):
+            share = 1  # the two words allow no other spelling, however rare this one is between other words
         evidence = [("rarity of the spelling", -log(share))]
         if not option.head:
             if option.written == "M" or option.mark == "sa":

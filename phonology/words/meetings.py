@@ -35,7 +35,7 @@ class Meeting(NamedTuple):
         ]
 
     def _spelled(self, middle: str) -> str:
-        return self.left.form[: -len(self.junction.final)] + middle + self.right.form[1:]
+        return self.left.form[: -len(self.junction.final)] + middle + self.right.form[len(self.junction.initial) :]
 
 
 def meetings(words: Sequence[Word]) -> list[Meeting | None]:

@@ -73,5 +73,5 @@ def _taken_literally(meeting: Meeting) -> Meeting | None:
     if not lexicon.load().analyses(form):
         return None
     return Meeting(
-        replace(left, form=form), right, replace(junction, final=hiatus[1], regular=False, marks=frozenset())
+        replace(left, form=form), right, replace(junction, final=hiatus[1], regular=False, marks=frozenset(), preceding=form)
     )
