@@ -46,8 +46,12 @@ from phonology.lexicon.spelling import shared_start as shared_start
 from phonology.lexicon.spelling import split_final as split_final
 from phonology.lexicon.spelling import standardise as standardise
 from phonology.lexicon.spelling import stored_form as stored_form
+from phonology.lexicon.tags import CASES as CASES
 from phonology.lexicon.tags import COMPOUND_STEM as COMPOUND_STEM
 from phonology.lexicon.tags import DATA as DATA
+from phonology.lexicon.tags import GENDERS as GENDERS
+from phonology.lexicon.tags import NUMBERS as NUMBERS
+from phonology.lexicon.tags import PERSONS as PERSONS
 from phonology.lexicon.tags import Tag, Term
 from phonology.lexicon.tags import is_participle as is_participle
 from phonology.lexicon.tags import is_verbal as is_verbal

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from phonology.lexicon.analogy import SUFFIXES, Models, compound_stem
 from phonology.lexicon.counts import AS_FOUND, CLASS_PAIRS, LEMMA_PAIRS, FormCount, read_forms, read_rows
-from phonology.lexicon.entries import Source, StemEntry, Table
+from phonology.lexicon.entries import Source, StemEntry, Table, Tables
 from phonology.lexicon.heritage import BANKS, Heritage, read_heritage
 from phonology.lexicon.letter_model import train_letters
 from phonology.lexicon.preverbs import takes, with_preverbs
@@ -67,6 +67,8 @@ def _entries(heritage: Heritage, forms: list[FormCount]) -> Iterator[StemEntry]:
         for entry in heritage.verbs.get(root, ()):
             if takes(entry, preverbs):
                 yield with_preverbs(entry, preverbs, tables) if preverbs else entry
+        for entry in _middle_optatives(heritage.verbs.get(root, []), tables):
+            yield with_preverbs(entry, preverbs, tables)._replace(source=Source.ANALOGY)
 
     models = Models(tables, heritage.nominals)
     declined = {(row.base, row.lemma, row.preverbs, row.group) for row in forms if row.base not in ("", AS_FOUND)}
@@ -96,6 +98,17 @@ def _entries(heritage: Heritage, forms: list[FormCount]) -> Iterator[StemEntry]:
         for form, its_cells in cells.items():
             body, final = split_final(form)
             yield StemEntry(body, tables.number({final: its_cells}), lemma, preverbs, group, source=Source.CORPUS)
+
+
+def _middle_optatives(entries: list[StemEntry], tables: Tables) -> Iterator[StemEntry]:
+    """In verse, -eta is nearly always a third person singular, even of a root that the grammars keep to the active."""
+    groups = {entry.group for entry in entries}
+    for entry in entries:
+        middle = entry.group.replace("opt act", "opt mid")
+        if middle not in groups:
+            for ending, cells in tables.all[entry.table].items():
+                if "2 pl" in cells and (entry.stem + ending).endswith("eta"):
+                    yield entry._replace(group=middle, table=tables.number({ending: ("3 sg",)}))
 
 
 def _with_suffixes(forms: list[FormCount]) -> Iterator[tuple[str, str]]:

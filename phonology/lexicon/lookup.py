@@ -1,6 +1,7 @@
 """Look-up in the compiled lexicon."""
 
 import json
+import re
 from collections.abc import Iterator
 from functools import cache, lru_cache
 from pathlib import Path
@@ -18,6 +19,11 @@ from phonology.lexicon.tags import COMPOUND_STEM, order
 
 _CACHED = 12_000  # stems, forms or lemmas kept decoded; this bounds a worker's memory
 _SHORTEST_CORE = 4  # shorter strings match by chance
+# Any noun in a makes a verb that means "to act like it" (3.1.11), so these are made when a text has one, with the
+# endings of śabdāyate. A noun of fewer letters would stand before the suffix by chance.
+_DENOMINATIVE = re.compile("(.{3,}?)(Ay(?=ate|ase|ante)|AyamA[nR])")
+_MODEL_NOUN, _MODEL_GROUPS = "Sabd", ("pres mid c11", "prm")
+_EXPECTED_DENOMINATIVE = "0.3"  # uses in a corpus of this size
 
 # The bodies of a stem's endings, each with its finals. Every prefix of a body is a key too, so a walk can stop early.
 Shape = dict[str, frozenset[str]]
@@ -74,12 +80,14 @@ class Lexicon:
         return self._analyse([use for one in spellings(stored_form(form)) for use in self.uses(one)], compound, bound)
 
     def guesses(self, form: str) -> tuple[Analysis, ...]:
-        """What an unknown form would be if it were a regular noun, by its longest known ending."""
+        """What an unknown form would be if it were a regular noun or a verb made from one, by its ending."""
         form = stored_form(form)
+        if (match := _DENOMINATIVE.match(form)) and (uses := self._uses(form, [match[0]])):
+            return self._analyse(uses, False, None)
         for cut in range(2, len(form)):
             stem, ending = form[:cut], form[cut:]
             found = [
-                (self._share(gender, cell), Analysis(stem + vowel, 0, (), gender, cell, source=Source.ANALOGY))
+                (self.cell_share(gender, cell), Analysis(stem + vowel, 0, (), gender, cell, source=Source.ANALOGY))
                 for vowel, gender, number in self._models
                 for table in [self._table(number)]
                 for cell in (retroflexed(table) if retroflexes_next_n(stem) else table).get(ending, ())
@@ -120,7 +128,7 @@ class Lexicon:
     def bodies(self, text: str) -> dict[int, frozenset[str]]:
         """For each n, the finals with which text[:n] makes a form."""
         found: dict[int, frozenset[str]] = {}
-        for stem in self._stems.prefixes(text):
+        for stem in self._stems_of(text):
             shape, start = self._stem(stem)[0], len(stem)
             for end in range(start, len(text) + 1):
                 finals = shape.get(text[start:end])
@@ -130,11 +138,24 @@ class Lexicon:
                     found[end] = found[end] | finals if end in found else finals
         return found
 
+    def _stems_of(self, text: str) -> list[str]:
+        """The stems that begin the text."""
+        stems = self._stems.prefixes(text)
+        match = _DENOMINATIVE.match(text) if "Ay" in text else None
+        if match and match[0] not in stems and match[1] in stems and self.form_total(match[1] + "a"):
+            stems.append(match[0])
+        return stems
+
     def uses(self, form: str) -> list[Use]:
+        return self._uses(form, self._stems_of(form))
+
+    def _uses(self, form: str, stems: list[str]) -> list[Use]:
         counts = {(row[0], row[1], row[2], row[3]): (int(row[4]), int(row[5])) for row in self._forms.rows(form)}
         body, final = split_final(form)
         uses = []
-        for stem in self._stems.prefixes(body):
+        for stem in stems:
+            if len(stem) > len(body):
+                continue
             shape, rows = self._stem(stem)
             if final not in shape.get(body[len(stem) :], ()):
                 continue
@@ -145,9 +166,13 @@ class Lexicon:
                     free, bound, lemma_count = float(row[7]), float(row[8]), int(row[9])
                     for cell in cells:
                         seen = counts.pop((entry.lemma, entry.preverbs, entry.group, cell), (0, 0))
-                        share = self._share(entry.group, cell)
+                        share = self.cell_share(entry.group, cell)
                         uses.append(Use(entry, cell, seen, (free * share, bound * share), lemma_count))
         return uses
+
+    def form_total(self, form: str) -> int:
+        """How often the corpus has the form."""
+        return sum(int(row[4]) + int(row[5]) for row in self._forms.rows(form))
 
     def lemma_total(self, key: str) -> int:
         rows = self._totals.rows(key)
@@ -175,13 +200,24 @@ class Lexicon:
         ranked = sorted(likelihoods.values(), key=lambda pair: (-pair[0], pair[1].entry.lemma, order(pair[1].cell)))
         return tuple(_analysis(use, likelihood / total) for likelihood, use in ranked)
 
-    def _share(self, group: str, cell: str) -> float:
+    def cell_share(self, group: str, cell: str) -> float:
+        """How much of the use of such a paradigm falls to this cell."""
         shares = self._cell_shares.get(group)
         return shares.get(cell, shares["?"]) if shares else 0.05
 
     def _read_stem(self, stem: str) -> tuple[Shape, list[tuple[str, ...]]]:
-        rows = [tuple(map(intern, row)) for row in self._stems.rows(stem)]
+        rows = [tuple(map(intern, row)) for row in self._stems.rows(stem)] or self._denominative_rows(stem)
         return self._shape_of_tables(frozenset(row[0] for row in rows)), rows
+
+    def _denominative_rows(self, stem: str) -> list[tuple[str, ...]]:
+        noun, _, rest = stem.rpartition("Ay")
+        model = self._stems.rows(f"{_MODEL_NOUN}Ay{rest.replace('R', 'n')}")
+        base, source = stem + "a" if rest else "", str(Source.ANALOGY.value)
+        return [
+            (table, noun + "a", "", group, base, "0", source, _EXPECTED_DENOMINATIVE, "0", "0")
+            for table, _, _, group, *_ in model
+            if group in _MODEL_GROUPS
+        ]
 
     def _read_table(self, number: str | int) -> Table:
         return {body + final: tuple(cells) for body, final, *cells in self._tables.rows(str(number))}

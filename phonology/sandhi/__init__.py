@@ -6,11 +6,13 @@
 ['tat', 'SrutvA']
 """
 
+from phonology.sandhi.doubt import sense_of as sense_of
 from phonology.sandhi.joining import MAX_JOINED_FORMS, MAX_JOINED_WORDS, join
 from phonology.sandhi.model import Choice, Joined, Joint, Junction, Spelling, Split, Word
 from phonology.sandhi.rules import DATA as DATA
 from phonology.sandhi.rules import Step, Sutra
 from phonology.sandhi.splitting import split
+from phonology.sandhi.splitting import tag_words as tag_words
 
 # The public names. Those imported with `as` are for the project's own packages, and may change.
 __all__ = [

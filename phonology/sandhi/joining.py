@@ -49,7 +49,10 @@ def join(words: Sequence[str]) -> list[Joined]:
     known = [_look_up(word) for word in words]
     partials = [_Partial(0, "", known[0].letters, ())]
     for left, right in pairwise(known):
-        longer = sorted((more for one in partials for more in _extend(one, left, right, len(known) == 2)), key=lambda one: one.rarity)
+        longer = sorted(
+            (more for one in partials for more in _extend(one, left, right, len(known) == 2)),
+            key=lambda one: one.rarity,
+        )
         distinct: dict[str, _Partial] = {}
         for partial in longer:
             distinct.setdefault(partial.done + partial.last, partial)
@@ -123,7 +126,9 @@ def _shared_marks(partial: _Partial, left: _Word, right: _Word, is_bound: bool, 
     return marks
 
 
-def _situations(left: _Word, right: _Word, verb: PrefixedVerb | None, is_bound: bool) -> Iterator[tuple[str, set[Mark]]]:
+def _situations(
+    left: _Word, right: _Word, verb: PrefixedVerb | None, is_bound: bool
+) -> Iterator[tuple[str, set[Mark]]]:
     """The first word's stored form with the marks in force, for each way to understand the two words."""
     right_form, right_uses = next(iter(right.uses.items()))
     for form, uses in left.uses.items():

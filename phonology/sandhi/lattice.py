@@ -31,6 +31,11 @@ class State(NamedTuple):
     lead: str = ""
     hidden_a: bool | None = None
 
+    @property
+    def start(self) -> int:
+        """Where the word begins. A hidden sound is stood for by a letter before the state: a merged vowel, a ch."""
+        return max(self.at - len(self.lead), 0)
+
 
 @dataclass(slots=True, eq=False)
 class Visit:
@@ -157,7 +162,7 @@ class Lattice:
         return self.arrivals.get(end, {}).get(State(end), [])
 
     def paths(self) -> Iterator[Route]:
-        """The readings from the cheapest up, no two with the same forms.
+        """The readings from the cheapest up, no two with the same forms in the same roles.
 
         Every arc knows the best way to itself, so a reading is finished by following those ways back, and the
         turnings not taken wait in a heap.
@@ -166,13 +171,14 @@ class Lattice:
         heap: list[tuple[float, int, Arc, _Tail | None]] = []
         for arc in self.last_arcs():
             heappush(heap, (arc.total + link_cost(arc.visit.word, edge), next(ticket), arc, None))
-        endings: dict[tuple[str, int], int] = {}  # numbers each distinct run of forms that ends the text
+        endings: dict[tuple[str, bool, int], int] = {}  # numbers each distinct run of forms that ends the text
         visited: set[tuple[Visit, int]] = set()
         while heap:
             cost, _, arc, tail = heappop(heap)
             while True:
                 visit = arc.visit
-                ending = endings.setdefault((in_pausa(visit.word.form), tail.ending if tail else -1), len(endings))
+                key = in_pausa(visit.word.form), visit.word.compound, tail.ending if tail else -1
+                ending = endings.setdefault(key, len(endings))
                 if (visit, ending) in visited:
                     break
                 visited.add((visit, ending))

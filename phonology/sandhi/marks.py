@@ -10,7 +10,9 @@ _WORDS |= dict.fromkeys(("aho", "Aho", "utAho", "aTo", "no", "o", "ho", "a", "i"
 _PREFIXES = dict.fromkeys(("niH", "duH", "bahiH", "AviH", "prAduH", "catuH"), Mark.NIS)
 _PREFIXES |= {"a": Mark.PRIVATIVE, "an": Mark.PRIVATIVE, "namaH": Mark.NAMAS, "puraH": Mark.NAMAS}
 # 8.3.45 and 8.3.46 leave out indeclinables, and stems whose ḥ is not that of a suffix.
-_PREFIXES |= dict.fromkeys(("aDaH", "SvaH", "hyaH", "sadyaH", "miTaH", "muhuH", "svataH", "itaH", "sarvataH"), Mark.PLAIN)
+_PREFIXES |= dict.fromkeys(
+    ("aDaH", "SvaH", "hyaH", "sadyaH", "miTaH", "muhuH", "svataH", "itaH", "sarvataH"), Mark.PLAIN
+)
 
 # The finals that each mark can go with, beside PLAIN, which goes with all.
 MARKED_FINALS = {

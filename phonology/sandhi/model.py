@@ -115,13 +115,14 @@ class Word:
     form: str  # in pausa, with its preverbs
     compound: bool  # a member of a compound, but not the last
     known: bool
-    analyses: tuple[Analysis, ...]  # likeliest first; none for an unknown word
+    analyses: tuple[Analysis, ...]  # likeliest in the line first; none for an unknown word
     start: int
     end: int  # a merged vowel lies in the spans of both its words
     junction: Junction | None  # with the next word; None after the last, or after letters that are no word's end
     guesses: tuple[Analysis, ...] = ()  # what an unknown word would be if it were a regular noun
     split_doubtful: bool = False  # these letters may well be divided, or end, otherwise
     grammar_doubtful: bool = False  # its first analysis may well be the wrong one
+    confidence: float = 1.0  # the probability that the word is rightly split off; `split_doubtful` is a low one
 
     @property
     def choice(self) -> Choice:

@@ -56,7 +56,9 @@ def inside_verb(derivation: Derivation, verb: PrefixedVerb, form: str) -> Deriva
     left, stem = derivation.left, derivation.right
     whole = attach(verb.preverb, standardise(form), verb.root, verb.is_participle)
     tail = whole[-len(stem) :].rjust(len(stem))
-    changed = "".join(new if old + new in ("nR", "sz", "tw", "TW") else old for old, new in zip(stem, tail, strict=True))
+    changed = "".join(
+        new if old + new in ("nR", "sz", "tw", "TW") else old for old, new in zip(stem, tail, strict=True)
+    )
     if changed == stem:
         return derivation
     rule = RETROFLEXIONS.get(verb.root.partition("#")[0])

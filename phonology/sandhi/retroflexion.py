@@ -3,7 +3,7 @@
 import re
 
 from phonology import lexicon
-from phonology.lexicon import Use, retroflex_n, retroflexes_next_n, standardise, stored_form
+from phonology.lexicon import retroflex_n, retroflexes_next_n, standardise, stored_form
 from phonology.sandhi.rules import Mark, derive
 from phonology.text import VELARS, VOWELS
 

@@ -1,28 +1,31 @@
 """Ranked splits of a line."""
 
 from bisect import bisect_left
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from functools import cache
-from itertools import islice, takewhile
-from math import inf
+from itertools import chain, islice
+from math import exp, inf
 
 from phonology import lexicon
 from phonology.errors import TooLarge
-from phonology.lexicon import in_pausa, standardise
+from phonology.lexicon import in_pausa, spellings, standardise, stored_form
 from phonology.limits import MAX_LINE, MAX_WORD
+from phonology.sandhi.building import splits_of
+from phonology.sandhi.context import Context, TaggedRoutes, phrases_of, syllables_in
 from phonology.sandhi.doubling import Undoubled
-from phonology.sandhi.inverse import GAPS, IRREGULAR
-from phonology.sandhi.lattice import CHUNK, Arc, Bias, Route, State, Visit
-from phonology.sandhi.model import Choice, Junction, Split, Word
-from phonology.sandhi.retroflexion import ending_mark
-from phonology.sandhi.word_rules import ANY
-from phonology.sandhi.rules import DATA, Mark
+from phonology.sandhi.doubt import SURE, Piece, doubt_evidence, grammar_probability, probability, route_pieces
+from phonology.sandhi.inverse import GAPS
+from phonology.sandhi.lattice import CHUNK, Bias, Route, State
+from phonology.sandhi.model import Choice, Split, Word
+from phonology.sandhi.rules import DATA
 from phonology.sandhi.search import search
+from phonology.sandhi.tagger import TAGGER_DATA, Slot, Tagged
 from phonology.sandhi.vocabulary import Candidate, Vocabulary
 from phonology.sandhi.weights import Weights, read_weights
 
 _REWARD = 10_000.0  # for a chosen word: more than any reading can differ by
+_RIVALS, _RIVAL_MARGIN = 16, 6.0  # routes that can cast doubt on the best, and how much dearer than it
 
 
 @cache
@@ -30,13 +33,24 @@ def vocabulary() -> Vocabulary:
     return Vocabulary(lexicon.load(), Weights(read_weights(DATA), DATA))
 
 
+@cache
+def context() -> Context:
+    return Context(lexicon.load(), TAGGER_DATA)
+
+
 def split(
-    letters: str, limit: int = 5, chosen: Iterable[Choice] = (), rejected: Iterable[Choice] = (), margin: float = inf
+    letters: str,
+    limit: int = 5,
+    chosen: Iterable[Choice] = (),
+    rejected: Iterable[Choice] = (),
+    margin: float = inf,
+    in_context: bool = True,
 ) -> list[Split]:
     """The likeliest splits of SLP1 letters, best first, no two with the same forms.
 
     Every split has the `chosen` words and none of the `rejected`. A choice that no longer fits the letters is ignored.
-    No split scores more than `margin` below the best.
+    No split scores more than `margin` below the best. Without `in_context` the tagger is not asked, which takes half
+    the time: readings are then in the order of their counts, and no word is marked doubtful.
 
     >>> [word.form for word in split("SrIrapi")[0].words]
     ['SrIH', 'api']
@@ -51,12 +65,84 @@ def split(
     line = Undoubled(text)
     wanted, unwanted = ({_as_searched(line, *choice) for choice in some} for some in (chosen, rejected))
     bias = _bias(wanted, unwanted) if wanted or unwanted else None
-    paths = search(line.text, vocabulary(), bias, {choice.start for choice in wanted}).paths()
-    best = next(paths, None)
-    if best is None:  # everything was rejected
+    lattice = search(line.text, vocabulary(), bias, {choice.start for choice in wanted})
+    paths = lattice.paths()
+    rivals = first_routes(paths)
+    if not rivals:  # everything was rejected
         return []
-    others = takewhile(lambda path: path.cost <= best.cost + min(margin, _REWARD / 2), paths)
-    return list(_splits(line, [best, *islice(others, max(limit - 1, 0))][:limit]))
+    if not in_context:
+        return list(splits_of(line, _distinct(chain(rivals, paths), limit, margin)))
+    tagged = TaggedRoutes(context())
+    ranked = tagged.reranked(rivals)
+    shift = ranked[-1].cost - rivals[-1].cost  # keeps the later routes behind these
+    routes = _distinct(chain(ranked, (Route(cost + shift, arcs) for cost, arcs in paths)), limit, margin)
+    evidence = doubt_evidence(ranked, lexicon.load(), lattice.spaced)
+    sure = {
+        piece: 1.0 if arc.visit.extra else probability(its, context().weights)  # a student's choice is not doubted
+        for piece, arc, its in zip(route_pieces(ranked[0]), ranked[0].arcs, evidence, strict=True)
+    }
+    return [
+        _in_context(one, route, words, sure, exp(routes[0].cost - route.cost))
+        for one, route, words in zip(splits_of(line, routes), routes, tagged.tag(routes), strict=True)
+    ]
+
+
+def first_routes(paths: Iterator[Route]) -> list[Route]:
+    """The routes that are weighed against each other, however many splits are asked for."""
+    routes: list[Route] = []
+    for route in islice(paths, _RIVALS):
+        routes.append(route)
+        if route.cost > routes[0].cost + _RIVAL_MARGIN:
+            break
+    return routes
+
+
+def _distinct(routes: Iterable[Route], limit: int, margin: float) -> list[Route]:
+    """The first routes, less those that differ from an earlier one only in where a compound ends."""
+    found: dict[tuple[str, ...], Route] = {}
+    dearest = inf
+    for route in islice(routes, _RIVALS * max(limit, 1)):
+        dearest = min(dearest, route.cost + min(margin, _REWARD / 2))
+        if route.cost > dearest or len(found) >= limit:
+            break
+        found.setdefault(tuple(in_pausa(arc.visit.word.form) for arc in route.arcs), route)
+    return list(found.values())
+
+
+def _in_context(one: Split, route: Route, tagged: list[Tagged], sure: dict[Piece, float], odds: float) -> Split:
+    """`sure` has the words of the best split, and `odds` are this split's against that one."""
+    words = []
+    for word, arc, piece, its in zip(one.words, route.arcs, route_pieces(route), tagged, strict=True):
+        confidence = sure.get(piece, odds / (1 + odds))
+        word = _with_readings(word, its, arc.visit.word.form)
+        words.append(replace(word, confidence=confidence, split_doubtful=confidence < SURE))
+    return Split(one.score, tuple(words))
+
+
+def _with_readings(word: Word, tagged: Tagged, form: str) -> Word:
+    analyses = context().readings(tagged, form)
+    if not word.known:
+        return replace(word, guesses=analyses if word.guesses else ())
+    return replace(word, analyses=analyses, grammar_doubtful=grammar_probability(analyses) < SURE)
+
+
+def tag_words(words: Sequence[Word]) -> tuple[Word, ...]:
+    """Words that someone else has split, with their readings ordered by the line."""
+    slots, bound = [], False
+    for word in words:
+        forms = [
+            form
+            for form in spellings(stored_form(word.form))
+            if lexicon.load().stored_analyses(form, word.compound, bound)
+        ]
+        slots.append(Slot(tuple(forms) or (word.form,), word.compound, bound, joins_vowel=False, is_known=bool(forms)))
+        bound = word.compound
+    placed = ((word.start, slot, syllables_in(word.form)) for word, slot in zip(words, slots, strict=True))
+    tagged = [one for phrase in phrases_of(placed) for one in context().tagger.tag([phrase])[0]]
+    return tuple(
+        _with_readings(word, its, max(slot.forms, key=its.form_evidence)) if slot.is_known else word
+        for word, slot, its in zip(words, slots, tagged, strict=True)
+    )
 
 
 def _as_searched(line: Undoubled, form: str, compound: bool, start: int) -> Choice:
@@ -67,71 +153,10 @@ def _as_searched(line: Undoubled, form: str, compound: bool, start: int) -> Choi
 
 def _bias(wanted: Collection[Choice], unwanted: Collection[Choice]) -> Bias:
     def bias(word: Candidate, state: State) -> float:
-        choice = Choice(in_pausa(word.form), word.compound, _start(state))
+        choice = Choice(in_pausa(word.form), word.compound, state.start)
         # To a reader who rejects a word, it is the same word with or without a hyphen.
         if choice in unwanted or (choice not in wanted and choice._replace(compound=not word.compound) in unwanted):
             return inf
         return -_REWARD if choice in wanted else 0.0
 
     return bias
-
-
-def _start(state: State) -> int:
-    """A hidden first sound is stood for by the letter before the state: a merged vowel, an avagraha, a ch."""
-    return max(state.at - len(state.lead), 0)
-
-
-def _splits(line: Undoubled, routes: Iterable[Route]) -> Iterator[Split]:
-    made: dict[tuple[int, Visit | None, bool], Word] = {}  # readings share most of their words
-    for cost, arcs in routes:
-        words, bound = [], False
-        for arc, following in zip(arcs, [*arcs[1:], None], strict=True):
-            key = id(arc), following.visit if following else None, bound
-            if key not in made:
-                made[key] = _word(line, arc, following, bound)
-            words.append(made[key])
-            bound = arc.visit.word.compound
-        yield Split(round(sum(arc.visit.extra for arc in arcs) - cost, 2), tuple(words))
-
-
-def _word(line: Undoubled, arc: Arc, following: Arc | None, bound: bool) -> Word:
-    word, state, option = arc.visit.word, arc.visit.state, arc.option
-    assert option
-    known = word.unknown is None
-    forms = lexicon.load()
-    # Inside the word, keep the writer's own choice between ṃ and a class nasal.
-    body = state.lead + line.written[line.place(state.at) : line.place(arc.at)] if arc.at >= state.at else ""
-    return Word(
-        form=in_pausa(body + option.final),
-        compound=word.compound,
-        known=known,
-        analyses=forms.stored_analyses(word.form, word.compound, bound) if known else (),
-        start=line.place(_start(state)),
-        end=line.place(arc.at + len(option.written)),
-        junction=_junction(line, arc, following) if following and option.final else None,
-        guesses=() if known or word.compound or not option.final else forms.guesses(word.form),
-    )
-
-
-def _junction(line: Undoubled, arc: Arc, following: Arc) -> Junction:
-    option, next_word = arc.option, following.visit.word
-    assert option
-    start, end = line.place(max(arc.at, 0)), line.place(arc.at + option.width + (not option.lead))
-    hidden = option.hidden_a if option.hidden_a is not None else next_word.hidden_a[0]
-    marks = {option.mark, *[Mark.HIDDEN_A] * hidden, *[Mark.COMPOUND] * arc.visit.word.compound}
-    if option.only_after == ANY:
-        marks.add(ending_mark(next_word.form) or Mark.LISTED_WITH_N)
-    junction = Junction(
-        final=option.final,
-        initial=next_word.form[: len(option.lead) or 1],
-        written=line.written[start:end],
-        start=start,
-        end=end,
-        merged=option.merged,
-        regular=option.fit not in IRREGULAR,
-        following=next_word.form,
-        marks=frozenset(marks),
-        gap=option.gap.replace("'", "")[:1],
-        preceding=arc.visit.word.form,
-    )
-    return replace(junction, regular=False) if junction.breaks_word_rule else junction

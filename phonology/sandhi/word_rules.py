@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import NamedTuple
 
 from phonology.lexicon import PREVERBS, retroflex_n, stored_form
@@ -75,6 +76,7 @@ def rules_for(first: str, second: str, marks: frozenset[Mark]) -> list[WordRule]
     return [rule for rule in _for_first(first, marks) if rule.seconds.match(second)]
 
 
+@lru_cache(maxsize=4096)
 def _for_first(first: str, marks: frozenset[Mark]) -> list[WordRule]:
     return [rule for rule in WORD_RULES if (not rule.when or rule.when in marks) and rule.firsts.match(first)]
 

@@ -8,6 +8,7 @@ from django.urls import reverse
 
 from phonology import words
 from phonology.lexicon import Analysis
+from phonology.meanings import CAVEAT, meaning_of
 from phonology.sandhi import Word
 from phonology.text import to_iast, to_script
 from phonology.words import by_lemma, lemma_of, likely
@@ -15,6 +16,19 @@ from phonology.words import by_lemma, lemma_of, likely
 register = template.Library()
 register.filter("lemma", words.spell_lemma)
 register.filter("dictionary_url", words.dictionary_url)
+register.filter("meaning", meaning_of)
+
+
+@register.simple_tag
+def meanings_caveat() -> str:
+    return CAVEAT
+
+
+@register.filter
+def percent(share: float) -> str:
+    """To the nearest five, which is as fine as the tagger's probabilities can be trusted; and never certain."""
+    rounded = 5 * round(20 * share)
+    return "over 95%" if rounded > 95 else "under 5%" if rounded < 5 else f"{rounded}%"
 
 
 @register.filter

@@ -9,11 +9,13 @@ from phonology import lexicon, sandhi
 from phonology.analysis import read_text
 from phonology.errors import InputError
 from phonology.lexicon import Analysis, Tag
+from phonology.meanings import meaning_of
 from phonology.sandhi import Step, Word
 from phonology.text import to_script
-from phonology.words.entry import likely
 
 _MOST_NAMED = 3
+_WORTH_NAMING = 0.1  # the probability that a third reading needs
+_SHORT_KINDS = ("case", "person", "number", "tense", "invariable")
 _MEMBER = re.compile("[^ -]+-?")
 _SOUND_ALIKE = str.maketrans("NYRnm~ZV", "MMMMMMHH", " -'")
 
@@ -36,7 +38,7 @@ def spell_step(step: Step, script: str = "iast") -> str:
 
 
 def gloss(word: Word, script: str = "iast") -> str:
-    """Such as "nom. sg. m. of rāma". Where a form has several likely readings, it names up to three."""
+    """Such as "nom. sg. m. of rāma". Where the line leaves the reading in doubt, it names up to three."""
     if not word.analyses:
         return "not in the lexicon"
     tags: dict[str, dict[str, Tag]] = {}
@@ -54,7 +56,31 @@ def needs_gloss(word: Word) -> bool:
 
 
 def _named_readings(word: Word) -> list[Analysis]:
-    return likely(word.analyses)[:_MOST_NAMED]
+    """The first reading; and where that is in doubt, the best of each other sense that is worth naming."""
+    senses: dict[tuple[str, ...], Analysis] = {}
+    for analysis in word.analyses if word.grammar_doubtful else word.analyses[:1]:
+        senses.setdefault(sandhi.sense_of(analysis), analysis)
+    return [one for n, one in enumerate(senses.values()) if n < 2 or one.share >= _WORTH_NAMING][:_MOST_NAMED]
+
+
+def short_grammar(word: Word) -> str:
+    """Only the case and number, or the person and tense, to stand under a word: "nom. or acc. sg."."""
+    labels = [
+        [term.short for kind in _SHORT_KINDS for term in analysis.tag.terms if term.kind == kind]
+        for analysis in _named_readings(word)[:2]
+        if not analysis.is_compound_stem
+    ]
+    if len(labels) == 1 and word.analyses[0].tag.is_indeclinable:
+        return ""
+    if len(labels) == 2 and labels[0][1:] == labels[1][1:]:
+        labels[0] = labels[0][:1]
+    return " or ".join(dict.fromkeys(filter(None, map(" ".join, labels))))
+
+
+def short_meaning(word: Word) -> str:
+    """The first sense of the likeliest reading, and of its rival where the two are different words."""
+    firsts = (meaning_of(analysis).partition("; ")[0] for analysis in _named_readings(word)[:2])
+    return " / ".join(dict.fromkeys(filter(None, firsts)))
 
 
 def _named(tags: list[Tag], lemma: str) -> str:
@@ -64,7 +90,7 @@ def _named(tags: list[Tag], lemma: str) -> str:
 
 
 def parse_split(written: str) -> tuple[Word, ...]:
-    """The words of one line as `spell_split` or a teacher wrote it, in any script, each looked up as it stands.
+    """The words of one line as `spell_split` or a teacher wrote it, in any script, each read in that line.
 
     >>> [gloss(word) for word in parse_split("rāmeṇa saha")]
     ['instr. sg. m. of rāma', 'saha, indecl.']
@@ -76,7 +102,7 @@ def parse_split(written: str) -> tuple[Word, ...]:
         bound = bool(words) and words[-1].compound
         analyses = lexicon.load().analyses(form, compound, bound) or lexicon.load().analyses(form)
         words.append(Word(form, compound, bool(analyses), analyses, member.start(), member.end(), None))
-    return tuple(words)
+    return sandhi.tag_words(words)
 
 
 def split_fits(words: Sequence[Word], letters: str) -> bool:

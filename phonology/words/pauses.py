@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import accumulate
+from itertools import accumulate, zip_longest
 
-from phonology.metre import Verse
+from phonology.metre import Frame, Verse
 from phonology.text import Ending, Gap, Line, Sound, spell
 
 GAPS = " -'"
@@ -47,8 +47,15 @@ def _unbroken(line: Line) -> str:
     )
 
 
+def _pauses(verse: Verse) -> Iterator[int]:
+    """Where in the typed text a breath ends. An oṃ or a refrain has a pause on both sides."""
+    for part, following in zip_longest(verse.in_order, verse.in_order[1:]):
+        if part.syllables and (part.ends_breath or isinstance(part, Frame) or isinstance(following, Frame)):
+            yield part.syllables[-1].end
+
+
 def runs(lines: Sequence[Line], verses: Iterable[Verse]) -> Iterator[Run]:
-    pauses = {pada.syllables[-1].end for verse in verses for pada in verse.padas if pada.ends_breath and pada.syllables}
+    pauses = {end for verse in verses for end in _pauses(verse)}
     waiting: list[Line] = []
     for line in lines:
         waiting.append(line)

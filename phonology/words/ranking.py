@@ -6,6 +6,7 @@ from typing import Any
 from phonology import sandhi
 from phonology.analysis import passages
 from phonology.lexicon import Analysis
+from phonology.meanings import meaning_of
 from phonology.sandhi import Split, Word
 from phonology.text import Reading, to_iast
 from phonology.words.lines import check_length
@@ -47,6 +48,10 @@ def _word_json(word: Word) -> Json:
         "known": word.known,
         "analyses": [_analysis_json(analysis) for analysis in word.analyses],
         "junction": junction and {"rules": list(junction.rules), "regular": junction.regular},
+        "confidence": round(word.confidence, 3),
+        "split_doubtful": word.split_doubtful,
+        "grammar_doubtful": word.grammar_doubtful,
+        "guesses": [_analysis_json(guess) for guess in word.guesses],
     }
 
 
@@ -58,4 +63,6 @@ def _analysis_json(analysis: Analysis) -> Json:
         "features": analysis.features,
         "english": analysis.tag.english,
         "sanskrit": analysis.tag.sanskrit,
+        "probability": round(analysis.share, 3),
+        "meaning": meaning_of(analysis),
     }

@@ -42,7 +42,7 @@ class Unjoined(NamedTuple):
 
 
 def find_unjoined(verses: Sequence[Verse], lines: Sequence[LineWords]) -> Iterator[Unjoined]:
-    pada_ends = {pada.syllables[-1].end for verse in verses if verse.metre for pada in verse.padas if pada.syllables}
+    pada_ends = {part.syllables[-1].end for verse in verses if verse.metre for part in verse.in_order if part.syllables}
     owners = [line for line in lines for _ in line.words]
     after_each = meetings([word for line in lines for word in line.words])
     for line, meeting in zip(owners, after_each, strict=False):
@@ -73,5 +73,7 @@ def _taken_literally(meeting: Meeting) -> Meeting | None:
     if not lexicon.load().analyses(form):
         return None
     return Meeting(
-        replace(left, form=form), right, replace(junction, final=hiatus[1], regular=False, marks=frozenset(), preceding=form)
+        replace(left, form=form),
+        right,
+        replace(junction, final=hiatus[1], regular=False, marks=frozenset(), preceding=form),
     )

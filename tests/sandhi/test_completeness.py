@@ -3,6 +3,7 @@
 The theorem needs words whose two junctions do not overlap, so words of one sound are left out of the comparison.
 """
 
+import re
 from functools import cache
 from itertools import product
 
@@ -22,6 +23,8 @@ from phonology.sandhi.splitting import vocabulary
 from phonology.text.alphabet import VOWELS
 
 MOST_WORDS = 3
+# Rules that make one word of a preverb and a verb, and options that grammars teach but texts do not use.
+NOT_SPLIT = {"8.3.65", "8.4.14", "8.4.29", "8.4.61", "6.1.91", "6.1.94", "6.1.127", "8.3.26", "8.4.46", "8.4.47"}
 
 
 def lattice_splits(text):
@@ -126,6 +129,6 @@ def test_whatever_is_joined_splits_back(chance, length):
     forms = [chance.choice(whole_words()) for _ in range(length)]
     assume(all(any(not use.compound for use in lexicon.load().uses(form)) for form in forms))
     for joined in sandhi.join(forms):
-        if not {"8.3.65", "8.4.14", "8.4.61", "6.1.91", "6.1.94"} & set(joined.rules):  # these make one word of two
+        if NOT_SPLIT.isdisjoint(joined.rules) and not re.search("~[yvl] [yvl]", joined.text):
             assert in_lattice(joined.text, forms), joined.text
             assert in_lattice(joined.text.replace(" ", ""), forms), joined.text

@@ -62,7 +62,7 @@ def test_counts_are_written_and_read_back(aligned, tmp_path):
 
 def test_the_evidence_for_a_reading_adds_up_to_its_cost():
     text = "rAjaputro kampyUwareRa sahAgacCat"
-    best = sandhi.split(text, 1)[0]
+    best = sandhi.split(text, 1, in_context=False)[0]
     found = contest(Example(text, tuple(word.form for word in best.words)), vocabulary())
     assert found.right[0]
     assert vocabulary().weights.cost(list(found.amounts[0].items())) == pytest.approx(-best.score, abs=0.01)

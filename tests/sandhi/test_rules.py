@@ -113,7 +113,7 @@ EXAMPLES = {
     "8.3.66": [("ni sīdati", "niṣīdati"), ("vi sādaḥ", "viṣādaḥ")],
     "8.3.67": [("vi stabhnāti", "viṣṭabhnāti")],
     "8.3.70": [("pari sevate", "pariṣevate")],
-    "8.3.77": [("vi skabhnāti", "viṣkabhnāti")],
+    "8.3.77": [("vi skabdhaḥ", "viṣkabdhaḥ")],
     "8.3.80": [("aṅguli- saṅgaḥ", "aṅguliṣaṅgaḥ")],
     "8.3.81": [("bhīru- sthānam", "bhīruṣṭhānam")],
     "8.3.82": [("agni- stomaḥ", "agniṣṭomaḥ")],

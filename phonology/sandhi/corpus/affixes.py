@@ -13,7 +13,7 @@ def rejoin_affixes(chunk: tuple[Aligned, ...], in_lexicon: Container[tuple[str, 
     """A suffix always rejoins; a prefix does if the whole is `in_lexicon`, as (lemma, group)."""
     words = list(chunk[:1])
     for word in chunk[1:]:
-        (first, junction), second = words[-1], word.reading
+        (first, junction, _), second = words[-1], word.reading
         name = second.lemma.partition("#")[0]
         is_suffix = name in SUFFIXES and (name != "vat" or second.group == "ind")
         if is_suffix or first.form in _PREFIXES:
@@ -22,7 +22,7 @@ def rejoin_affixes(chunk: tuple[Aligned, ...], in_lexicon: Container[tuple[str, 
             listed = (lemma, second.group) in in_lexicon
             if listed or is_suffix:
                 base = AS_FOUND if second.base == AS_FOUND else "" if listed else lemma
-                words[-1] = Aligned(second._replace(lemma=lemma, form=form, base=base), word.junction)
+                words[-1] = word._replace(reading=second._replace(lemma=lemma, form=form, base=base))
                 continue
         words.append(word)
     return tuple(words)

@@ -20,6 +20,7 @@ _MOST_PATHS = 200
 class Aligned(NamedTuple):
     reading: Reading
     junction: Option  # to the next word
+    token: Token  # what the corpus says of it
 
 
 class _Path(NamedTuple):
@@ -50,11 +51,11 @@ def align(sentence: Sentence, candidates: Candidates) -> list[tuple[Aligned, ...
 
 
 def _with_lead(words: tuple[Aligned, ...], following: str, text: str, start: int) -> tuple[Aligned, ...]:
-    reading, junction = words[-1]
     if text[start] not in "CGQDB":
         return words
+    last = words[-1]
     lead = "" if following[0] == text[start] else following[0]
-    return (*words[:-1], Aligned(reading, junction._replace(lead=lead, head=following[0])))
+    return (*words[:-1], last._replace(junction=last.junction._replace(lead=lead, head=following[0])))
 
 
 class _Aligner:
@@ -76,7 +77,7 @@ class _Aligner:
                     cost += path.cost + self._cost(reading, option)
                     if (after, option.lead) not in best or cost < best[after, option.lead].cost:
                         best[after, option.lead] = _Path(
-                            cost, after, option.lead, (*path.words, Aligned(reading, option))
+                            cost, after, option.lead, (*path.words, Aligned(reading, option, token))
                         )
             paths = list(best.values())
         return min(paths, key=lambda path: path.cost) if paths and tokens else None

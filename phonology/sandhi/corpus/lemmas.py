@@ -75,7 +75,8 @@ class Lemmas:
             for name, root, derivation in self._names.get(folded[cut:], ()):
                 heads = {folded[:length] for length in range(max(0, cut - 5), cut)}
                 for preverbs in ["", *(sequence for head in heads for sequence in self._sequences.get(head, ()))]:
-                    if attach(preverbs, name, root).translate(_FOLDED) == folded:
+                    whole = attach(preverbs, name, root)
+                    if whole.translate(_FOLDED) == folded and whole[0] == lemma[0]:  # namas-kṛ is not manas-kṛ
                         found.add(Verb(root, preverbs, derivation))
         if not found and lemma.endswith(_AUXILIARIES) and len(lemma) > 3:
             return [Verb(lemma[-2:] + "#1", lemma[:-2], None)]

@@ -1,6 +1,7 @@
 """From the corpus to the files that ship: align, learn the weights on held-out works, then count everything."""
 
 import shutil
+from collections import Counter
 from collections.abc import Iterable
 from functools import partial
 from pathlib import Path
@@ -8,16 +9,26 @@ from tempfile import TemporaryDirectory
 
 from tqdm import tqdm
 
+from phonology.errors import InputError
 from phonology.lexicon import Lexicon, compile_into, read_heritage, without_collection
+from phonology.sandhi.context import SHARPNESS, Context
 from phonology.sandhi.corpus.affixes import rejoin_affixes
 from phonology.sandhi.corpus.align import Aligned, align
+from phonology.sandhi.corpus.calibration import calibrate, trials, write_calibration
 from phonology.sandhi.corpus.candidates import Candidates
 from phonology.sandhi.corpus.dcs import Sentence
+from phonology.sandhi.corpus.held_out import without_library
+from phonology.sandhi.corpus.mending import mended_readings
+from phonology.sandhi.corpus.tagger_examples import make_examples
 from phonology.sandhi.corpus.tally import AlignedSentence, write_counts
 from phonology.sandhi.corpus.tuning import HELD_OUT, examples, starting_weights, tune, write_weights
 from phonology.sandhi.rules import DATA
+from phonology.sandhi.tagger import NETWORK
+from phonology.sandhi.vocabulary import Vocabulary
+from phonology.sandhi.weights import Weights, read_weights
 
 _TUNING_LINES = 5_000
+_CALIBRATION_LINES = 3_000
 
 
 @without_collection()
@@ -31,7 +42,41 @@ def align_all(sentences: Iterable[Sentence]) -> list[AlignedSentence]:
         chunks = (rejoin_affixes(chunk, in_lexicon) for chunk in align(sentence, candidates))
         words = [tuple(shared.setdefault(word, word) for word in chunk) for chunk in chunks]
         aligned.append(AlignedSentence(sentence.title, " ".join(sentence.chunks), words))
-    return aligned
+    return mend_all(aligned, candidates)
+
+
+def mend_all(sentences: list[AlignedSentence], candidates: Candidates) -> list[AlignedSentence]:
+    counts = Counter((word.reading, word.token) for one in sentences for chunk in one.chunks for word in chunk)
+    mended = mended_readings(counts, candidates)
+
+    def mend(word: Aligned) -> Aligned:
+        better = mended.get((word.reading, word.token))
+        return word._replace(reading=better) if better else word
+
+    return [one._replace(chunks=[tuple(map(mend, chunk)) for chunk in one.chunks]) for one in sentences]
+
+
+def train_tagger(sentences: Iterable[Sentence], folder: Path, progress: bool) -> None:
+    """Writes the tagger's network and its calibration."""
+    try:
+        from phonology.sandhi.corpus.tagger_training import train, write_network
+    except ImportError:
+        raise InputError("Training needs PyTorch: pip install torch") from None
+    aligned = list(without_library(align_all(sentences)))
+    taught = [sentence for sentence in aligned if sentence.title not in HELD_OUT]
+    with TemporaryDirectory(ignore_cleanup_errors=True) as scratch, without_collection():
+        trial = Path(scratch)
+        write_counts(taught, trial, trial)
+        compile_into(trial, trial, progress)
+        lexicon = Lexicon(trial)
+        lines = make_examples(taught, lexicon)
+        network = train(lines, partial(tqdm, desc="Training the tagger", unit=" batches", disable=not progress))
+        write_network(trial / NETWORK, network, lines)
+        context = Context(lexicon, trial, {SHARPNESS: 1})
+        vocabulary = Vocabulary(lexicon, Weights(read_weights(DATA), trial))
+        weights = calibrate(list(trials(aligned, _CALIBRATION_LINES, vocabulary, context)), context)
+        shutil.copy(trial / NETWORK, folder)
+        write_calibration(folder, weights)
 
 
 def rebuild_counts(sentences: Iterable[Sentence], lexicon_folder: Path, sandhi_folder: Path, progress: bool) -> float:

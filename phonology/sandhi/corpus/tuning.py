@@ -58,7 +58,7 @@ def examples(sentences: Iterable[AlignedSentence], most: int) -> list[Example]:
         words = [word for chunk in sentence.chunks for word in chunk]
         draw, text = chance.random(), sentence.text
         if draw < 0.05:
-            text = "".join(_without_spaces(sentence))
+            text = "".join(without_spaces(sentence))
         elif draw < 0.09 and not any(word.reading.compound for word in words):
             text = " ".join(_forms(words))
         found.append(Example(text, _forms(words)))
@@ -71,7 +71,7 @@ def _forms(words: Iterable[Aligned]) -> tuple[str, ...]:
     return tuple(in_pausa(word.reading.form) for word in words)
 
 
-def _without_spaces(sentence: AlignedSentence) -> Iterator[str]:
+def without_spaces(sentence: AlignedSentence) -> Iterator[str]:
     for written, chunk in zip(sentence.text.split(), sentence.chunks, strict=True):
         junction = chunk[-1].junction
         hiatus = written[-1] in VOWELS and junction.head in VOWELS and not junction.lead
@@ -103,6 +103,7 @@ def contest(example: Example, vocabulary: Vocabulary) -> Contest | None:
             return None
         paths += right
     cached: dict[object, list[tuple[str, float]]] = {}
+    paths = list({forms_of(path): path for path in reversed(paths)}.values())[::-1]  # the best with each set of forms
     return Contest(
         [_amounts(lattice, path, cached) for path in paths], [forms_of(path) == example.forms for path in paths]
     )

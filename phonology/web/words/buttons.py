@@ -8,14 +8,16 @@ from django.utils.safestring import SafeString
 
 from phonology.sandhi import Word
 from phonology.text import to_script
-from phonology.words import LineWords
+from phonology.words import LineWords, short_grammar, short_meaning
 
 _CHOSEN = SafeString('<span class="visually-hidden" lang="en">, your choice</span>')
 _UNKNOWN = SafeString('<sup aria-hidden="true">?</sup><span class="visually-hidden" lang="en">, unknown</span>')
 _WORD = (
-    '<span><button type="button" class="word{kind}" data-word="{number}" tabindex="{tabindex}" aria-expanded="false">'
-    "{form}{chosen}{unknown}</button>{joint}</span>"
+    '<span><button type="button" class="word{kind}" data-word="{number}" tabindex="{tabindex}" aria-expanded="false"'
+    "{doubt}>{form}{chosen}{unknown}</button>{joint}{gloss}</span>"
 )
+_DOUBTED = SafeString(' title="This word is uncertain"')
+_GLOSS = '<span class="gloss" lang="en"><span>{}</span> <i>{}</i></span>'
 _JUNCTION = (
     '<button type="button" class="{}" data-junction="{}" tabindex="-1" aria-expanded="false"'
     ' lang="en" aria-label="Sandhi" title="The sandhi here">{}</button>'
@@ -24,11 +26,10 @@ _JUNCTION = (
 
 def word_buttons(line: LineWords, first: int, script: str) -> SafeString:
     """`first` is the number of the line's first word, counted through the verse."""
-    doubted = {word.start for variant in line.variants for word in variant.replaced}
     parts = []
     for number, word in enumerate(line.words, first):
         is_chosen = bool(line.verdicts) and line.verdict(word) in line.verdicts
-        kind = " unknown" if not word.known else " doubted" * (word.start in doubted)
+        kind = " unknown" if not word.known else " doubted" * word.split_doubtful
         button = format_html(
             _WORD,
             kind=kind + " chosen" * is_chosen,
@@ -37,6 +38,8 @@ def word_buttons(line: LineWords, first: int, script: str) -> SafeString:
             form=to_script(word.form, script),
             chosen=_CHOSEN if is_chosen else "",
             unknown="" if word.known else _UNKNOWN,
+            doubt=_DOUBTED if word.split_doubtful and word.known else "",
+            gloss=format_html(_GLOSS, short_meaning(word), short_grammar(word)),
             joint=_joint(word, number, word is line.words[-1]),
         )
         parts.append(button)

@@ -10,6 +10,7 @@ class VerseForm(Parameters):
     scheme = VerbatimField()
     metre = VerbatimField()
     choices = VerbatimField()  # the student's verdicts on words, as `read_verdicts` takes them
+    guess = forms.BooleanField(required=False)  # the text is a guess at roman without diacritics
 
 
 class PanelForm(Parameters):

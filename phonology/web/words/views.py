@@ -59,12 +59,17 @@ def verse_words(request: HttpRequest) -> HttpResponse:
     for line in lines:
         rows.append(_row(line, first, script))
         first += len(line.words)
+    # A fault in a guessed spelling would be the guess's, not the student's.
+    is_guess = form["guess"] or any(verse.guessed for verse in analysis.verses)
     context = {
         "rows": rows,
         "is_plain": not all(passage.shows_lengths for passage in analysis.passages),
         "has_unknown": not all(word.known for line in lines for word in line.words),
-        "yatis": words.yatis_inside_words(analysis, lines),
-        "mends": words.find_mends(analysis, lines, form["metre"] or None),
+        "has_doubt": any(word.split_doubtful and word.known for line in lines for word in line.words),
+        "is_guess": is_guess,
+        "word_starts": words.word_starts(analysis, lines),
+        "yatis": () if is_guess else words.yatis_inside_words(analysis, lines),
+        "mends": None if is_guess else words.find_mends(analysis, lines, form["metre"] or None),
     }
     return render(request, "words/verse.html", context)
 

@@ -1,6 +1,7 @@
 // The words under a verse: opening a word or a junction, choosing between readings, and supplying a missing sandhi.
 
 import { cardFields } from "../editor/cards.js";
+import "./meanings.js";
 
 const STORE = "uccara-word-choices";
 const MOST_KEPT = 500;

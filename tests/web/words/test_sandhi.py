@@ -105,7 +105,7 @@ def test_the_split_command(tmp_path):
 
 
 def test_the_join_command():
-    assert run("join", "dadhi", "atra", "--script", "devanagari") == "दध्यत्र\t6.1.77\n"
+    assert run("join", "dadhi", "atra", "--script", "devanagari").startswith("दध्यत्र\t6.1.77\nदधि अत्र\t6.1.127\n")
     assert "dadhi + atra → dadhy + atra" in run("join", "dadhi", "atra", "--explain")
     with pytest.raises(CommandError, match="“7”"):
         run("join", "ca", "7")

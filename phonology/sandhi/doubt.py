@@ -1,0 +1,127 @@
+"""How sure a split is of each word, and of its grammar."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from math import exp, log
+from typing import NamedTuple
+
+from phonology.lexicon import Analysis, Lexicon, in_pausa
+from phonology.sandhi.context import syllables_in
+from phonology.sandhi.inverse import IRREGULAR
+from phonology.sandhi.lattice import Route
+from phonology.sandhi.weights import Evidence
+from phonology.text import AFTER_SOUNDS, VOWELS
+
+SURE = 0.85  # the probability below which a word, or its first reading, is shown as doubtful
+_SHORT = 3  # letters
+_SLACK = 0.005  # keeps the log of the odds finite where no rival was listed
+
+
+class Piece(NamedTuple):
+    """A word of a split, placed by syllables so that it can be compared with the corpus's words too."""
+
+    start: int
+    end: int
+    form: str
+    compound: bool
+
+
+def pieces(words: Iterable[tuple[str, bool, bool]]) -> list[Piece]:
+    """Each word comes as its form, whether it is a compound's member, and whether its last vowel is merged."""
+    found, start = [], 0
+    for form, compound, merged in words:
+        end = start + syllables_in(form) - merged
+        found.append(Piece(start, end, in_pausa(form), compound))
+        start = end
+    return found
+
+
+def route_pieces(route: Route) -> list[Piece]:
+    return pieces(
+        (arc.visit.word.form, arc.visit.word.compound, bool(arc.option and arc.option.merged)) for arc in route.arcs
+    )
+
+
+def borne_out(ours: Sequence[Piece], theirs: Sequence[Piece]) -> Iterator[bool]:
+    """For each of our words, whether the other split agrees, or differs only in how far it divides a compound."""
+    shared = set(ours) & set(theirs)
+    mine, others = ([piece for piece in split if piece not in shared] for split in (ours, theirs))
+    for piece in ours:
+        yield (
+            piece in shared
+            or _divides(piece, others)
+            or any(whole.start <= piece.start and piece.end <= whole.end and _divides(whole, mine) for whole in others)
+        )
+
+
+def _divides(whole: Piece, split: Sequence[Piece]) -> bool:
+    """Whether the split has this word as the members of a compound."""
+    parts = [piece for piece in split if whole.start <= piece.start < whole.end and piece.end <= whole.end]
+    if len(parts) < 2 or (parts[0].start, parts[-1].end) != (whole.start, whole.end):
+        return False
+    ends_alike = parts[-1].compound == whole.compound and parts[-1].form[-2:] == whole.form[-2:]
+    return ends_alike and all(part.compound for part in parts[:-1])
+
+
+def doubt_evidence(routes: Sequence[Route], lexicon: Lexicon, is_spaced: bool) -> list[Evidence]:
+    """For each word of the first route, what tells whether it is right.
+
+    The rivals in the lattice are not enough: the right word may be one that the lexicon lacks, and then the letters
+    are cut into short or rare words that no rival disputes. `is_spaced` says whether the text has a space at all.
+    """
+    odds = [exp(routes[0].cost - route.cost) for route in routes]
+    ours, arcs = route_pieces(routes[0]), routes[0].arcs
+    support = [0.0] * len(ours)
+    for route, its_odds in zip(routes, odds, strict=True):
+        for n, agrees in enumerate(borne_out(ours, route_pieces(route))):
+            support[n] += agrees * its_odds / sum(odds)
+    options = [arc.option for arc in arcs if arc.option]
+    is_closed = [bool(option.head) and not option.gap for option in options]
+    # A writer who uses spaces leaves one after a whole word that ends in a vowel, ṃ or ḥ.
+    lacks_space = [
+        is_spaced and closed and not (piece.compound or option.merged) and option.written[-1:] in VOWELS | AFTER_SOUNDS
+        for piece, option, closed in zip(ours, options, is_closed, strict=True)
+    ]
+    is_unknown = [bool(arc.visit.word.unknown) for arc in arcs]
+    found = []
+    for n, (piece, arc) in enumerate(zip(ours, arcs, strict=True)):
+        near = slice(max(n - 1, 0), n + 1)  # the junctions on both sides
+        is_cut_out = any(is_closed[near])
+        touching = [m for m, closed in ((n - 1, n and is_closed[n - 1]), (n + 1, is_closed[n])) if closed]
+        amounts = {
+            "always": 1.0,
+            "log odds against the rival splits": log((support[n] + _SLACK) / (1 - support[n] + _SLACK)),
+            "log count of the form": log(1 + lexicon.form_total(arc.visit.word.form)),
+            "unknown": is_unknown[n],
+            "cut out of a longer run": is_cut_out,
+            "short, and cut out": is_cut_out and len(piece.form) <= _SHORT,
+            "touches an unknown word": any(is_unknown[m] for m in touching),
+            "touches a short word": any(len(ours[m].form) <= _SHORT for m in touching),
+            "a whole word with no space beside it": any(lacks_space[near]),
+            "a sandhi is missing beside it": any(
+                option.fit in IRREGULAR and not option.gap for option in options[near]
+            ),
+        }
+        found.append([(f"sure: {name}", float(amount)) for name, amount in amounts.items()])
+    return found
+
+
+def probability(evidence: Evidence, weights: Mapping[str, float]) -> float:
+    return 1 / (1 + exp(-sum(weights[name] * amount for name, amount in evidence)))
+
+
+def sense_of(analysis: Analysis) -> tuple[str, ...]:
+    """What two readings share if the choice between them would not change a translation: all but gender and homonym."""
+    its = analysis.tag
+    if analysis.is_compound_stem:
+        return ("stem",)
+    if its.code("case"):
+        return its.code("case"), its.code("number")
+    return analysis.lemma if analysis.is_verbal else "", *map(its.code, ("tense", "person", "number", "invariable"))
+
+
+def grammar_probability(analyses: Sequence[Analysis]) -> float:
+    """The probability that the first reading, or one with the same sense, is right."""
+    if len(analyses) < 2:
+        return 1.0
+    first = sense_of(analyses[0])
+    return sum(analysis.share for analysis in analyses if sense_of(analysis) == first)
