@@ -9,8 +9,28 @@ export function showTrouble(message) {
   troubleTimer = setTimeout(() => trouble.replaceChildren(), 12_000);
 }
 
+// An empty value removes the cookie.
+function setCookie(name, value) {
+  // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API needs HTTPS, which a classroom's server may lack.
+  document.cookie = `${name}=${value}; path=/; max-age=${value ? 31536000 : 0}; samesite=lax`;
+}
+
+// Storage may be full or forbidden, and every page works on without it. Reads the key, or writes it if given a value.
+export function stored(storage, key, value) {
+  try {
+    return value === undefined ? window[storage].getItem(key) : window[storage].setItem(key, value);
+  } catch {
+    return null;
+  }
+}
+
 export function rememberScript(script) {
-  document.cookie = `script=${script}; path=/; max-age=31536000; samesite=lax`;
+  setCookie("script", script);
+}
+
+// Until a script is chosen, the other pages follow the one that was last typed in the editor.
+export function rememberTypedScript(script) {
+  setCookie("typed-script", script);
 }
 
 // The server gives its reason as plain text. Anything else came from a proxy or a crash.
