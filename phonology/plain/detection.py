@@ -35,7 +35,7 @@ def is_likelier_plain(text: str, reading: Reading) -> bool:
     """
     if not reading.lines or reading.scheme == "plain" or any(line.scheme in INDIC_SCHEMES for line in reading.lines):
         return False
-    rows = [text[line.start : line.end] for line in reading.lines]
+    rows = [reading.excerpt(text, line.start, line.end) for line in reading.lines]
     if any(map(_SCHEME_SIGN.search, rows)):
         return False
     words = re.findall("[a-z]+", SPACE.join(rows).lower())

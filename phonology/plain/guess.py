@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 
-from phonology.metre import Verse, get_metre
+from phonology.metre import ANY_VEDIC, Verse, get_metre
 from phonology.plain.lines import GuessedLine, Pick, guessed_lines
 from phonology.plain.spelling import Choice
 from phonology.speech import Syllable
@@ -46,7 +46,7 @@ def restored(text: str, reading: Reading, metre: str | None = None, picks: Colle
     """
     if not needs_guess(reading.lines):
         return reading
-    pinned, room = get_metre(metre) if metre else None, MAX_GUESSED
+    pinned, room = get_metre(metre) if metre and metre != ANY_VEDIC else None, MAX_GUESSED
     lines: list[Line] = []
     for run in _between_marks(reading.lines):
         within = []

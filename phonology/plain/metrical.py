@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 from math import inf, log
 from typing import NamedTuple
 
-from phonology.metre import Frequency, Metre, Target, catalogue, targets
+from phonology.metre import ANY_VEDIC, Frequency, Metre, Target, catalogue, targets
 from phonology.plain.habits import Token
 from phonology.plain.lattice import LINE_END, OM, Arc, Lattice
 from phonology.speech import EITHER, HEAVY, LIGHT
@@ -161,7 +161,8 @@ def count_syllables(columns: Sequence[dict[str, float]]) -> int:
 @cache
 def _known_targets() -> list[Target]:
     """The likeliest first. A metre that no poet has used would only bend the spelling."""
-    used = [metre for metre in catalogue() if metre.frequency is not Frequency.THEORETICAL and not metre.mixture]
+    used = [metre for metre in catalogue() if metre.frequency is not Frequency.THEORETICAL]
+    used = [metre for metre in used if not metre.mixture and metre.id != ANY_VEDIC]
     found = [target for metre in used for target in targets(metre)]
     return sorted((target for target in found if target.is_whole or _is_familiar(target)), key=lambda one: one.bits)
 

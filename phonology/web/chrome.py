@@ -9,7 +9,7 @@ from django.utils.http import url_has_allowed_host_and_scheme
 
 from phonology.text import SCRIPTS
 from phonology.web.forms import Parameters, VerbatimField
-from phonology.web.http import SCRIPT_COOKIE, current_script
+from phonology.web.http import SCRIPT_COOKIE, chosen_script, current_script
 
 # The navigation: each route's name, and its label.
 PAGES = {
@@ -35,7 +35,7 @@ def frame(request_path: str, script: str) -> dict[str, Any]:
 
 
 def context(request: HttpRequest) -> dict[str, Any]:
-    return frame(request.path, current_script(request))
+    return frame(request.path, current_script(request)) | {"chosen_script": chosen_script(request)}
 
 
 def choose_script(request: HttpRequest) -> HttpResponse:
@@ -43,7 +43,10 @@ def choose_script(request: HttpRequest) -> HttpResponse:
     back = ReturnForm(request.GET).or_defaults()["next"]
     is_local = back.startswith("/") and url_has_allowed_host_and_scheme(back, None) and back.isprintable()
     response = redirect(back if is_local else "editor")
-    response.set_cookie(SCRIPT_COOKIE, current_script(request), max_age=_A_YEAR, samesite="Lax")
+    if request.GET.get("script") == "":  # back to the script that is typed
+        response.delete_cookie(SCRIPT_COOKIE, samesite="Lax")
+    else:
+        response.set_cookie(SCRIPT_COOKIE, current_script(request), max_age=_A_YEAR, samesite="Lax")
     return response
 
 

@@ -1,23 +1,26 @@
 """A scanned verse laid out for the editor's card."""
 
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
 from itertools import islice
 from typing import NamedTuple
 
-from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from phonology import plain
 from phonology.analysis import Passage
-from phonology.metre import WEIGHT_MARKS, Fault, Metre, Pada, Verse
-from phonology.report import Pronunciation, headline, pada_letters, summary
-from phonology.speech import HEAVY, LIGHT, WEIGHT_NAMES, Syllable
-from phonology.text import SCRIPTS, to_script
+from phonology.metre import WEIGHT_MARKS, Fault, Frame, Metre, Pada, Verse
+from phonology.report import headline, summary
+from phonology.speech import WEIGHT_NAMES
+from phonology.text import DEFAULT_SCRIPT, ROMAN_SCHEMES, SCRIPTS, spell, to_script
+from phonology.web.editor.cells import ROMAN, WEIGHT_CLASSES, Look, State, cell
+from phonology.web.editor.forms import EditorState
+from phonology.web.editor.guesses import Spelling, other_spellings, text_to_pass_on
 
 _PAIRED_UP_TO = 9  # pādas this short stand two to a row
 _CROWDED_FROM = 17  # pādas longer than this get narrower cells, to fit one row
-_WEIGHT_CLASSES = {HEAVY: "heavy", LIGHT: "light"}
 _ALTERNATIVES_SHOWN = 6
+_LONGEST_MARKED_LICENCE = 3  # syllables; a licence that a whole pāda takes is told in words alone
 
 
 class Foot(NamedTuple):
@@ -26,8 +29,10 @@ class Foot(NamedTuple):
 
 
 class PadaView(NamedTuple):
-    """A pāda as the card shows it. `first` and `last` number its syllables within the verse."""
+    """A pāda or a frame as the card shows it. `first` and `last` number its syllables among all that are chanted."""
 
+    name: str  # "pāda 2", "line 1" or "refrain"
+    is_frame: bool
     first: int
     last: int
     variety: str
@@ -46,8 +51,10 @@ class Remark(NamedTuple):
 
 @dataclass(frozen=True)
 class Card:
-    text: str
+    text: str  # with `scheme` and `metre`, what the player and the other pages are given
     scheme: str
+    metre: str
+    script: str
     verse: Verse
     headline: str
     summary: str
@@ -56,6 +63,7 @@ class Card:
     faults: list[Remark]
     licences: list[Remark]
     coming: list[tuple[str, str, str]]  # the class, mark and name of each weight that the metre asks for next
+    spellings: list[tuple[int, list[Spelling]]]  # of a guess
 
     @property
     def alternatives(self) -> tuple[Metre, ...]:
@@ -66,74 +74,101 @@ class Card:
         return len(self.verse.alternatives[_ALTERNATIVES_SHOWN:])
 
 
-def make_card(source: str, passage: Passage, metre: str, script: str, pronunciation: Pronunciation) -> Card:
+def script_of(scheme: str) -> str:
+    """The script that answers a text typed in this scheme."""
+    return ROMAN if scheme in ROMAN_SCHEMES else scheme if scheme in SCRIPTS else DEFAULT_SCRIPT
+
+
+def make_card(source: str, passage: Passage, state: EditorState) -> Card:
+    metre = state.metre or passage.implied_metre
     verse = passage.scan(metre)
-    faulty = {index for fault in verse.faults for index in fault.syllables}
-    padas: list[PadaView] = []
-    for pada in verse.padas:
-        padas.append(_pada_view(pada, padas[-1].last + 1 if padas else 0, faulty, script, pronunciation))
+    script = state.script or script_of(passage.scheme)
+    look = Look(script, state.pronunciation, state.has_roman_line and script != ROMAN)
+    text, scheme = text_to_pass_on(source, passage, metre) if verse.guessed else (source, passage.scheme)
 
     def remarks(found: tuple[Fault, ...]) -> list[Remark]:
         return [Remark(each.message, each.start - passage.start, each.end - passage.start) for each in found]
 
-    longest = max(len(pada.syllables) for pada in verse.padas)
+    longest = max((len(pada.syllables) for pada in verse.padas), default=0)
     layout = {
-        "paired": longest <= _PAIRED_UP_TO and verse.kind == "verse" and len(padas) % 2 == 0,
+        "paired": longest <= _PAIRED_UP_TO and verse.kind == "verse" and len(verse.padas) % 2 == 0,
         "crowded": longest > _CROWDED_FROM,
         "lengths-unknown": not passage.shows_lengths,
+        "accented": any(line.is_accented for line in passage.lines),
+        "vedic": verse.is_vedic,
+        "in-matras": bool(verse.foot_matras),
     }
     return Card(
-        text=source,
-        scheme=passage.scheme,
+        text=text,
+        scheme=scheme,
+        metre=metre,
+        script=script,
         verse=verse,
         headline=headline(verse),
         summary=summary(verse),
-        padas=padas,
+        padas=list(_pada_views(verse, _marked(verse, passage), look)),
         layout=" ".join(name for name, applies in layout.items() if applies),
         faults=remarks(verse.faults),
         licences=remarks(verse.licences),
         coming=[
-            (_WEIGHT_CLASSES.get(weight, ""), WEIGHT_MARKS[weight], WEIGHT_NAMES[weight])
+            (WEIGHT_CLASSES.get(weight, ""), WEIGHT_MARKS[weight], WEIGHT_NAMES[weight])
             for weight in verse.next_weights
         ],
+        spellings=list(other_spellings(verse, passage)) if verse.guessed else [],
     )
 
 
-def _pada_view(pada: Pada, first: int, faulty: set[int], script: str, pronunciation: Pronunciation) -> PadaView:
-    cells = (
-        _cell(syllable, first + index, _states(pada, index + 1, first + index in faulty), script, pronunciation)
-        for index, syllable in enumerate(pada.syllables)
-    )
-    ganas = pada.ganas or [("", 1)] * len(pada.syllables)
-    feet = [Foot(name, SafeString("".join(islice(cells, length)))) for name, length in ganas]
-    text, ipa = to_script(pada_letters(pada), script), pronunciation.of(*pada.syllables)
-    return PadaView(first, first + len(pada.syllables) - 1, pada.variety or "", feet, text, ipa)
+def _marked(verse: Verse, passage: Passage) -> dict[int, State]:
+    """The syllables to draw attention to, by where their vowels were typed. Frames have syllables too."""
+
+    def places(indices: Iterable[int], state: State) -> dict[int, State]:
+        return {verse.syllables[index].vowel.start: state for index in indices}
+
+    short_licences = [each.syllables for each in verse.licences if len(each.syllables) <= _LONGEST_MARKED_LICENCE]
+    marked = places((index for stretch in short_licences for index in stretch), State.LICENSED)
+    marked |= places((index for fault in verse.faults for index in fault.syllables), State.FAULTY)
+    if verse.guessed:
+        unsure = plain.doubtful_among(verse.chanted, passage.lines)
+        marked |= places(verse.doubtful, State.DOUBTFUL)
+        marked |= {verse.chanted[index].vowel.start: State.DOUBTFUL for index in unsure}
+    return marked
 
 
-def _states(pada: Pada, place: int, is_faulty: bool) -> dict[str, str]:
-    """CSS classes, each with its meaning in words."""
-    states = {"faulty": "at fault"} if is_faulty else {}
-    if place in pada.caesuras:
-        states["caesura"] = "then a pause"
-    elif place in pada.optional_caesuras:
-        states["optional-caesura"] = "then an optional pause"
-    return states
+def _pada_views(verse: Verse, marked: dict[int, State], look: Look) -> Iterator[PadaView]:
+    first = count = 0
+    for pada in verse.in_order:
+        is_frame = isinstance(pada, Frame)
+        count += not is_frame
+        unit = "pāda" if verse.metre or verse.shared_pattern else "line"
+        cells = (
+            cell(syllable, first + index, _states(pada, index, marked, look), look, is_weighed=not is_frame)
+            for index, syllable in enumerate(pada.syllables)
+        )
+        ganas = pada.ganas or [("", 1)] * len(pada.syllables)
+        sounds = (sound for syllable in pada.syllables for sound in syllable.sounds)
+        yield PadaView(
+            name=str(pada.role) if isinstance(pada, Frame) else f"{unit} {count}",
+            is_frame=is_frame,
+            first=first,
+            last=first + len(pada.syllables) - 1,
+            variety=pada.variety or "",
+            feet=[Foot(name, SafeString("".join(islice(cells, length)))) for name, length in ganas],
+            text=to_script(spell(sounds, accents=True), look.script),
+            ipa=look.pronunciation.of(*pada.syllables),
+        )
+        first += len(pada.syllables)
 
 
-def _cell(syllable: Syllable, number: int, states: dict[str, str], script: str, pronunciation: Pronunciation) -> str:
-    if syllable.is_stressed(pronunciation.stress):
-        states = {"stressed": "stressed"} | states
-    classes = " ".join(["syllable", _WEIGHT_CLASSES.get(syllable.weight, "lost"), *states])
-    spoken = ", ".join([WEIGHT_NAMES[syllable.weight], *states.values()])
-    return _button(number, classes, syllable.letters, script, pronunciation.of(syllable), syllable.weight, spoken)
-
-
-@lru_cache(maxsize=8192)
-def _button(number: int, classes: str, letters: str, script: str, ipa: str, weight: str, spoken: str) -> SafeString:
-    """Built here and remembered, because in the template the syllables took a third of each keystroke's time."""
-    return format_html(
-        '<button type="button" class="{}" data-syllable="{}" tabindex="-1">'
-        '<span class="mark" aria-hidden="true">{}</span><span class="letters" lang="{}">{}</span>'
-        '<span class="ipa" aria-hidden="true">{}</span><span class="spoken">{}</span></button>',
-        *(classes, number, WEIGHT_MARKS[weight], SCRIPTS[script].lang, to_script(letters, script), ipa, spoken),
-    )
+def _states(pada: Pada, index: int, marked: dict[int, State], look: Look) -> tuple[State, ...]:
+    syllable, states = pada.syllables[index], []
+    if index and syllable.starts_word:
+        states.append(State.WORD_START)
+    if syllable.is_stressed(look.pronunciation.stress):
+        states.append(State.STRESSED)
+    if syllable.vowel.start in marked:
+        states.append(marked[syllable.vowel.start])
+    if index + 1 in pada.caesuras:
+        states.append(State.CAESURA)
+    elif index + 1 in pada.optional_caesuras:
+        states.append(State.OPTIONAL_CAESURA)
+    return tuple(states)

@@ -1,16 +1,20 @@
 """The editor's fields. A setting that is missing or unknown takes its default, so that old links still open."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import dataclass
 
 from django import forms
 from django.http import HttpRequest
 
+from phonology.plain import Pick
 from phonology.report import Pronunciation
 from phonology.speech import DEFAULT_STRESS, STRESS_RULES, STYLES
 from phonology.text import ROMAN_SCHEMES
 from phonology.web.forms import Parameters, VerbatimField, WholeNumberField
-from phonology.web.http import current_script
+from phonology.web.http import chosen_script
+
+_PICK = re.compile(r"([0-9]{1,9})-([0-9]{1,9})-([A-Za-z]+)")
 
 
 class EditorForm(Parameters):
@@ -20,6 +24,9 @@ class EditorForm(Parameters):
     stress = forms.ChoiceField(choices=STRESS_RULES, initial=DEFAULT_STRESS)
     style = forms.ChoiceField(choices=STYLES, initial="written")
     echo = VerbatimField(initial="")  # a link may turn it on with any value
+    roman = VerbatimField(initial="")
+    picks = VerbatimField(initial="")
+    shows_guess = VerbatimField(initial="")
     caret = WholeNumberField(initial=0)
     have = VerbatimField(initial="")
     waiting = VerbatimField(initial="")
@@ -45,7 +52,7 @@ class EditorState:
     text: str
     scheme: str
     metre: str
-    script: str
+    script: str  # empty until the user chooses one
     pronunciation: Pronunciation
     caret: int
     # Keys of the verses that the page shows in full, shows as a preview, and has scrolled to.
@@ -54,6 +61,9 @@ class EditorState:
     want: frozenset[str]
     # When the text is only a stretch of a longer one, the keys that its verses have there, in order.
     stretch: tuple[str, ...] = ()
+    has_roman_line: bool = False
+    picks: frozenset[Pick] = frozenset()  # the user's own choices in a guessed spelling
+    shows_guess: bool = False  # the page has an earlier guess on show, and keeps it until the next one comes
 
     @classmethod
     def of(cls, request: HttpRequest) -> "EditorState":
@@ -63,11 +73,14 @@ class EditorState:
             text=fields["text"].replace("\r\n", "\n"),
             scheme=fields["scheme"],
             metre=fields["metre"],
-            script=current_script(request),
+            script=chosen_script(request),
             pronunciation=Pronunciation(fields["stress"], fields["style"], bool(fields["echo"])),
             caret=fields["caret"],
             have=frozenset(fields["have"].split()),
             waiting=frozenset(fields["waiting"].split()),
             want=frozenset(fields["want"].split()),
             stretch=tuple(fields["stretch"].split()),
+            has_roman_line=bool(fields["roman"]),
+            picks=frozenset((int(start), int(end), letters) for start, end, letters in _PICK.findall(fields["picks"])),
+            shows_guess=bool(fields["shows_guess"]),
         )

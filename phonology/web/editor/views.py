@@ -1,4 +1,4 @@
-"""The editor: the page, its scansion partial, a syllable's details, and the text of an uploaded file."""
+"""The editor: the page, its scansion partial, the guess at plain roman, and a syllable's details."""
 
 from dataclasses import replace
 from typing import Any
@@ -13,13 +13,15 @@ from django.views.decorators.vary import vary_on_headers
 from phonology import library
 from phonology.analysis import analyse
 from phonology.errors import InputError
-from phonology.metre import FAMILIAR, WEIGHT_MARKS, Metre, catalogue
+from phonology.metre import FAMILIAR, Metre, catalogue
 from phonology.speech import SOUNDS, STRESS_RULES, STYLES
-from phonology.text import ROMAN_SCHEMES
+from phonology.text import ROMAN_SCHEMES, with_accent
+from phonology.web import lanes
 from phonology.web.editor.forms import EditorState, SyllableForm
 from phonology.web.editor.results import results_for
 from phonology.web.http import htmx, uploaded_text
 
+_A_FEW_VERSES = 400  # characters. The spelling of so many is guessed at once, and that of more waits in the slow lane.
 _NO_SUCH_SYLLABLE = "The verse has no such syllable."
 
 
@@ -27,7 +29,21 @@ _NO_SUCH_SYLLABLE = "The verse has no such syllable."
 @require_http_methods(["GET", "HEAD", "POST"])
 @vary_on_headers("HX-Request")
 def editor(request: HttpRequest) -> HttpResponse:
+    return _answer(request, must_guess=False)
+
+
+@csrf_exempt
+@require_POST
+@lanes.audio
+def guess(request: HttpRequest) -> HttpResponse:
+    """The same with the spelling of plain roman restored, which is too slow for a keystroke."""
+    return _answer(request, must_guess=True)
+
+
+def _answer(request: HttpRequest, must_guess: bool) -> HttpResponse:
     state = EditorState.of(request)
+    if must_guess and len(state.text) > _A_FEW_VERSES:
+        lanes.move_to(request, lanes.HEAVY)
     is_partial = bool(htmx(request))
     is_first_visit = request.method != "POST" and "text" not in request.GET
     if is_first_visit:
@@ -36,8 +52,11 @@ def editor(request: HttpRequest) -> HttpResponse:
     status = 200
     try:
         if upload := request.FILES.get("file"):
+            lanes.move_to(request, lanes.HEAVY)  # a picture takes seconds
             state = replace(state, text=uploaded_text(upload))
-        context["results"] = results_for(state, every_card=request.method == "POST" and not is_partial)
+        is_plain_form = request.method == "POST" and not is_partial
+        may_guess = must_guess or (not is_partial and len(state.text) <= _A_FEW_VERSES)
+        context["results"] = results_for(state, every_card=is_plain_form, may_guess=may_guess)
     except InputError as error:
         context["error"] = str(error)
         status = 200 if is_partial else error.status
@@ -65,19 +84,10 @@ def _metres_to_pin(pinned: str) -> list[Metre]:
 
 @csrf_exempt
 @require_POST
-def file_text(request: HttpRequest) -> HttpResponse:
-    upload = request.FILES.get("file")
-    if not upload:
-        raise InputError("No file came with the request.")
-    return HttpResponse(uploaded_text(upload), content_type="text/plain; charset=utf-8")
-
-
-@csrf_exempt
-@require_POST
 def syllable(request: HttpRequest) -> HttpResponse:
     state = EditorState.of(request)
     verses = analyse(state.text, state.scheme, state.metre).verses
-    syllables = [each for verse in verses for each in verse.syllables]
+    syllables = [each for verse in verses for each in verse.chanted]
     number = SyllableForm(request.POST).or_refusal(_NO_SUCH_SYLLABLE)["number"]
     if number >= len(syllables):
         raise InputError(_NO_SUCH_SYLLABLE)
@@ -86,7 +96,9 @@ def syllable(request: HttpRequest) -> HttpResponse:
     context = {
         "syllable": found,
         "number": number,
-        "mark": WEIGHT_MARKS[found.weight],
+        "written": with_accent(found.letters, found.accent),
+        "is_accented": any(verse.is_accented for verse in verses),
+        "is_weighed": any(found in verse.syllables for verse in verses),
         "ipa": state.pronunciation.of(found),
         "stress": state.pronunciation.stress if found.is_stressed(state.pronunciation.stress) else "",
         "sounds": [SOUNDS[letter] for letter in dict.fromkeys(phones) if letter in SOUNDS],
@@ -96,6 +108,6 @@ def syllable(request: HttpRequest) -> HttpResponse:
 
 urlpatterns = [
     path("", editor, name="editor"),
+    path("guess/", guess, name="guess"),
     path("syllable/", syllable, name="syllable"),
-    path("file-text/", file_text, name="file-text"),
 ]

@@ -1,6 +1,7 @@
 // The list of verses. A reply names every verse but carries only the new ones; the others are left untouched,
 // so their open panels, their focus and the syllable that is sounding all survive.
 
+import { isPassingFailure } from "./connection.js";
 import { form } from "./textbox.js";
 
 const WORDS_PAUSE = 200;
@@ -26,10 +27,10 @@ export function slotAt(offset) {
 
 // What a request about one card must say.
 export function cardFields(card) {
-  const { text, scheme, metre } = card?.dataset ?? {};
+  const { text, scheme, metre, script } = card.dataset;
   const { stress, style, echo } = form.elements;
-  const script = document.getElementById("script-menu").value;
-  return { text, scheme, metre, script, stress: stress.value, style: style.value, echo: echo.checked ? "on" : "" };
+  const [guess, echoes] = ["guess" in card.dataset, echo.checked].map((isOn) => (isOn ? "on" : ""));
+  return { text, scheme, metre, script, guess, stress: stress.value, style: style.value, echo: echoes };
 }
 
 function loadWords() {
@@ -56,7 +57,7 @@ const screenEdge = new IntersectionObserver((entries) => {
   for (const { target, isIntersecting } of entries) target.classList.toggle("out-of-sight", !isIntersecting);
 });
 
-function loadWordsSoon() {
+export function loadWordsSoon() {
   clearTimeout(wordsTimer);
   wordsTimer = setTimeout(loadWords, Math.max(WORDS_PAUSE, wordsAskedAt + WORDS_INTERVAL - performance.now()));
 }
@@ -115,13 +116,25 @@ export function takeSlots(incoming, stretch) {
   }
 }
 
+// The scansion knows only the spaces that were typed. The words, which come later, know where the others begin.
+function markWordStarts(words) {
+  const starts = words.querySelector("[data-word-starts]")?.dataset.wordStarts.split(" ");
+  if (!starts) return;
+  for (const pada of words.closest("[data-verse]")?.querySelectorAll(".pada") ?? []) {
+    for (const syllable of [...pada.querySelectorAll("[data-syllable]")].slice(1)) {
+      syllable.classList.toggle("split-start", starts.includes(syllable.dataset.syllable));
+    }
+  }
+}
+
 list.addEventListener("htmx:configRequest", ({ target, detail }) => {
   if (target.matches("[data-words]")) Object.assign(detail.parameters, cardFields(target.closest("[data-verse]")));
 });
 list.addEventListener("htmx:afterRequest", ({ target, detail }) => {
   if (!target.matches("[data-words]")) return;
   if (!detail.successful && target.matches(".stale")) target.replaceChildren();
-  if (!detail.xhr.status) delete target.dataset.asked;
+  if (isPassingFailure(detail.xhr.status)) delete target.dataset.asked;
+  markWordStarts(target);
   target.classList.remove("stale");
   target.inert = false;
 });

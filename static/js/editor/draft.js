@@ -1,43 +1,37 @@
 // The draft, kept in this browser, and the link that reopens it elsewhere.
 
-import { showTrouble } from "../site.js";
+import { showTrouble, stored } from "../site.js";
+import { notePickedText } from "./guess.js";
 import { form, replaceText, textarea } from "./textbox.js";
 
 const DRAFT = "uccara.draft";
 const EARLIER = "uccara.earlier-draft";
-const FIELDS = ["text", "scheme", "metre", "stress", "style"];
+const FIELDS = ["text", "scheme", "metre", "stress", "style", "picks"];
+const CHECKBOXES = ["echo", "roman"];
 const CHANT_FIELDS = ["beat", "pitch", "tune", "drone", "echo"];
 const SAVE_PAUSE = 1000;
 let saveTimer = null;
 const scriptMenu = document.getElementById("script-menu");
 
-// Storage may be full or forbidden; the editor works on without it.
-function stored(storage, key, value) {
-  try {
-    return value === undefined ? window[storage].getItem(key) : window[storage].setItem(key, value);
-  } catch {
-    return null;
-  }
-}
-
 function currentFields() {
   const fields = new URLSearchParams(FIELDS.map((name) => [name, form.elements[name].value]).filter(([, value]) => value));
-  if (form.elements.echo.checked) fields.set("echo", "on");
+  for (const name of CHECKBOXES) if (form.elements[name].checked) fields.set(name, "on");
   fields.set("text", textarea.value);
   return fields;
 }
 
 function fill(fields) {
   const pinned = fields.get("metre");
-  const { metre, echo } = form.elements;
+  const { metre } = form.elements;
   if (pinned && ![...metre.options].some(({ value }) => value === pinned)) metre.add(new Option(pinned, pinned));
   for (const name of FIELDS) {
     const field = form.elements[name];
     field.value = fields.get(name) ?? "";
     if (field.selectedIndex < 0) field.selectedIndex = 0;
   }
-  echo.checked = fields.has("echo");
-  if ([...scriptMenu.options].some(({ value }) => value === fields.get("script"))) scriptMenu.value = fields.get("script");
+  for (const name of CHECKBOXES) form.elements[name].checked = fields.has(name);
+  notePickedText();
+  if ([...scriptMenu.options].some(({ value }) => value && value === fields.get("script"))) scriptMenu.value = fields.get("script");
 }
 
 // Each tab has its own draft, and a new tab starts from the one that was edited last.
@@ -64,7 +58,7 @@ function setAside(text) {
 
 function replaceAll(text) {
   setAside(textarea.value);
-  form.elements.scheme.value = form.elements.metre.value = "";
+  form.elements.scheme.value = form.elements.metre.value = form.elements.picks.value = "";
   replaceText(text, 0, textarea.value.length);
 }
 

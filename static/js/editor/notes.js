@@ -8,8 +8,12 @@ const unreadSpans = ({ dataset }, offset) => dataset.unread.split(" ").filter(Bo
 export const span = (text, offset = 0) => text.split("-").map((end) => Number(end) + offset);
 export const offsetOf = (element) => Number(element.closest("li[data-start]")?.dataset.start ?? 0);
 
+let isCurrent = true;
+export const notesAreCurrent = () => isCurrent;
+
 // A stretch knows only its own notes. Its underlines are taken at once, and the messages wait for the whole text.
 export function takeNotes(incoming, stretch) {
+  isCurrent = !stretch;
   if (!stretch) {
     if (!notes().isEqualNode(incoming)) notes().replaceWith(incoming);
     return;

@@ -3,19 +3,22 @@
 import { slotAt, watchCards } from "./cards.js";
 import { keepDraft } from "./draft.js";
 import { followAfterScan } from "./follow.js";
-import { markText, offsetOf, span } from "./notes.js";
-import { catchUp, scanAll, scanEdit } from "./scanner.js";
+import { markText, notesAreCurrent, offsetOf, span } from "./notes.js";
+import { catchUp, guessIfDue, isScanned, scanAll, scanEdit } from "./scanner.js";
 import "./syllables.js";
+import "./undo.js";
 import { caret, codePoints, form, replaceText, select, sliceByCodePoint, textarea } from "./textbox.js";
-import { fitToText, refusalInFetched, showTrouble } from "../site.js";
+import { fitToText, rememberTypedScript } from "../site.js";
 
 const SUMMARY_PAUSE = 1200;
 const results = document.getElementById("results");
+const stressRules = document.querySelectorAll("[data-stress-rule]");
 let summaryTimer;
 let owesSummary = false;
+let typedScript;
 
 form.addEventListener("input", ({ target }) => {
-  if (target.type === "file") return;
+  if (target.type === "file" || target.closest("dialog")) return;
   clearTimeout(summaryTimer);
   owesSummary = true;
   (target === textarea ? scanEdit : scanAll)();
@@ -33,7 +36,15 @@ function speakSummary() {
 }
 
 function showResults() {
-  const { scheme } = document.getElementById("notes").dataset;
+  const { scheme, typedScript: script } = document.getElementById("notes").dataset;
+  if (script && script !== typedScript) {
+    typedScript = script;
+    rememberTypedScript(script);
+  }
+  const isRoman = (document.getElementById("script-menu").value || script) === "iast";
+  const romanChoice = form.elements.roman.parentElement;
+  if (romanChoice.hidden !== isRoman) romanChoice.hidden = isRoman;
+  for (const rule of stressRules) rule.toggleAttribute("hidden", rule.dataset.stressRule !== form.elements.stress.value);
   const label = scheme && !form.elements.scheme.value ? `${scheme} (detected)` : "detected";
   const detected = document.getElementById("detected");
   if (detected.textContent !== label) detected.textContent = label;
@@ -45,7 +56,7 @@ function showResults() {
 results.addEventListener("uccara:scanned", ({ detail }) => {
   showResults();
   followAfterScan(detail.isCurrent);
-  if (!detail.isCurrent || !owesSummary) return;
+  if (!detail.isCurrent || !owesSummary || "guessDue" in document.getElementById("notes").dataset) return;
   owesSummary = false;
   summaryTimer = setTimeout(speakSummary, SUMMARY_PAUSE);
 });
@@ -53,7 +64,17 @@ results.addEventListener("uccara:scanned", ({ detail }) => {
 results.addEventListener("click", ({ target }) => {
   const pointer = target.closest("[data-select]");
   if (pointer) select(...span(pointer.dataset.select, offsetOf(pointer)));
+  const swap = target.closest("[data-swap]");
+  if (swap) makeSwap(swap);
 });
+
+// A note's offsets are those of the text when it was last read whole.
+function makeSwap(button) {
+  if (!isScanned() || !notesAreCurrent()) return catchUp();
+  if (button.closest(".guess")) form.elements.scheme.value = "";
+  replaceText(button.dataset.text, ...span(button.dataset.swap));
+}
+
 results.addEventListener("uccara:replace", ({ target, detail }) => {
   const offset = offsetOf(target);
   const source = target.closest("[data-verse]").dataset.text;
@@ -71,19 +92,8 @@ form.addEventListener("click", (event) => {
   example.closest("details").open = false;
   replaceAll(example.dataset.example);
 });
-form.elements.file.addEventListener("change", async ({ target }) => {
-  if (!target.files.length) return;
-  const body = new FormData();
-  body.append("file", target.files[0]);
-  try {
-    const reply = await fetch(target.dataset.url, { method: "POST", body, headers: { "HX-Request": "true" } });
-    if (reply.ok) replaceAll(await reply.text());
-    else showTrouble((await refusalInFetched(reply)) ?? `The server could not take the file (error ${reply.status}).`);
-  } catch {
-    showTrouble("The file could not be sent: it is too large, or the server cannot be reached.");
-  }
-  target.value = "";
-});
+textarea.addEventListener("uccara:open", ({ detail }) => replaceAll(detail.text));
 
 watchCards(catchUp);
+if (isScanned()) guessIfDue(document.getElementById("notes"));
 showResults();

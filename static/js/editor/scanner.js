@@ -1,25 +1,34 @@
 // Asks the server for the scansion, and hands the newest reply to the cards and the notes.
 
-import { cardFields, keys, keysOf, slots, takeSlots } from "./cards.js";
+import { refusalIn } from "../site.js";
+import { keys, keysOf, loadWordsSoon, slots, takeSlots } from "./cards.js";
+import { clearFailure, isPassingFailure, showFailure } from "./connection.js";
 import { takeNotes } from "./notes.js";
 import { Stretch } from "./stretch.js";
 import { caret, textarea } from "./textbox.js";
 
 const BURST = 25; // edits closer than this, in milliseconds, share a request
 const SETTLE_PAUSE = 900; // after which the whole text is read, for its notes and to confirm each stretch
-const RETRY_PAUSE = 3000;
+const GUESS_PAUSE = 250; // plain roman is restored only when typing pauses, since that takes far longer than a scansion
+const RETRY_PAUSES = [1000, 2000, 4000, 8000]; // the last is kept to
+const PATIENCE = 20_000; // for a scansion; a guess may wait in a queue, so it gets more
 const scanner = document.getElementById("scanner");
 const results = document.getElementById("results");
-const connection = document.getElementById("connection");
+const scriptMenu = document.getElementById("script-menu");
 let scannedText = textarea.defaultValue;
 let request, timer;
 let sentAt = -Infinity;
 let needsWholeText = false;
+let isPlain = false; // the text is roman without diacritics
+let failures = 0;
 
-function send(stretch) {
+const showsGuess = () => Boolean(results.querySelector("[data-guess]"));
+export const isScanned = () => scannedText === textarea.value;
+
+function send(stretch, isGuess = false) {
   clearTimeout(timer);
   sentAt = performance.now();
-  request = { text: textarea.value, stretch };
+  request = { text: textarea.value, stretch, isGuess };
   htmx.trigger(scanner, "refresh");
 }
 
@@ -31,24 +40,27 @@ function later(action, pause) {
 // For a change that bears on every verse: no stretch is sent until the answer has come.
 export function scanAll() {
   needsWholeText = true;
-  send(null);
+  catchUp();
 }
 
-export const catchUp = () => send(null);
+export const catchUp = () => send(null, isPlain);
 
 // The request leaves at once, so that the server works while the browser paints the key.
 export function scanEdit() {
   const wait = sentAt + BURST - performance.now();
   if (wait > 0) later(scanEdit, wait);
-  else send(needsWholeText ? null : Stretch.around(scannedText, textarea.value, slots()));
+  else send(needsWholeText || isPlain ? null : Stretch.around(scannedText, textarea.value, slots()));
 }
 
 scanner.addEventListener("htmx:configRequest", ({ detail }) => {
-  const { text, stretch } = request;
+  const { text, stretch, isGuess } = request;
+  if (isGuess) detail.path = scanner.dataset.guessUrl;
+  detail.timeout = isGuess ? 6 * PATIENCE : PATIENCE;
   Object.assign(detail.parameters, keysOf(stretch?.slots ?? slots()), {
     text: stretch?.text ?? text,
     caret: Math.max(caret() - (stretch?.start ?? 0), 0),
-    script: cardFields().script,
+    script: scriptMenu.value,
+    shows_guess: isPlain && showsGuess() ? "on" : "",
   });
   if (stretch) detail.parameters.stretch = keys(stretch.slots);
 });
@@ -56,23 +68,42 @@ scanner.addEventListener("htmx:beforeSend", ({ detail }) => (request.xhr = detai
 results.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (detail.target === results && detail.xhr !== request?.xhr) detail.shouldSwap = false;
 });
-scanner.addEventListener("htmx:sendError", (event) => {
-  event.preventDefault();
-  connection.hidden = false;
-  later(scanAll, RETRY_PAUSE);
-});
+for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
+  scanner.addEventListener(failure, (event) => {
+    event.preventDefault();
+    const { xhr } = event.detail;
+    if (xhr !== request.xhr) return;
+    showFailure(xhr.status, refusalIn(xhr));
+    if (isPassingFailure(xhr.status)) later(scanAll, RETRY_PAUSES[Math.min(failures++, RETRY_PAUSES.length - 1)]);
+  });
+}
+window.addEventListener("online", () => failures && scanAll());
+
+// Asks for the spelling, if these notes say that the text is plain roman and not yet restored.
+export function guessIfDue({ dataset }) {
+  const isDue = "guessDue" in dataset;
+  isPlain = isDue || showsGuess();
+  if (isDue) later(catchUp, GUESS_PAUSE);
+}
 
 function take(reply) {
   const { text, stretch } = request;
   const incoming = [...reply.querySelector("#verses").children];
-  connection.hidden = true;
-  if (stretch && !stretch.accepts(incoming)) return later(scanAll, 0);
-  takeNotes(reply.querySelector("#notes"), stretch);
+  const notes = reply.querySelector("#notes");
+  const isDue = "guessDue" in notes.dataset;
+  failures = 0;
+  if (clearFailure()) loadWordsSoon();
+  if (stretch && (isDue || !stretch.accepts(incoming))) return later(scanAll, 0);
+  // The last guess stays on show until the next comes. The letters as typed would only flicker in between.
+  const keepsGuess = results.classList.toggle("guessing", isDue && showsGuess());
+  if (keepsGuess) return text === textarea.value && guessIfDue(notes);
+  takeNotes(notes, stretch);
   takeSlots(incoming, stretch);
   scannedText = text;
   needsWholeText = false;
   const isCurrent = text === textarea.value;
   if (stretch && isCurrent) later(catchUp, SETTLE_PAUSE);
+  else if (isCurrent) guessIfDue(notes);
   results.dispatchEvent(new CustomEvent("uccara:scanned", { detail: { isCurrent } }));
 }
 

@@ -23,9 +23,12 @@ function toggle(syllable, card) {
   const details = Object.assign(document.createElement("div"), { className: "syllable-details panel" });
   details.setAttribute("role", "status");
   syllable.setAttribute("aria-expanded", "true");
+  const body = details.appendChild(document.createElement("div"));
+  const spellings = card.querySelector(`[data-spellings="${syllable.dataset.syllable}"]`);
+  if (spellings) details.prepend(spellings.content.cloneNode(true));
   syllable.closest(".pada").after(details);
   const values = { ...cardFields(card), number: syllable.dataset.syllable };
-  htmx.ajax("POST", document.getElementById("results").dataset.syllableUrl, { source: details, target: details, values }).catch(() => details.remove());
+  htmx.ajax("POST", document.getElementById("results").dataset.syllableUrl, { source: body, target: body, values }).catch(() => details.remove());
 }
 
 list.addEventListener("click", ({ target }) => {

@@ -176,8 +176,8 @@ def test_a_file_opens_and_a_bad_one_leaves_the_text_alone(page, text):
     chooser = page.get_by_label("Open a file")
     chooser.set_input_files({"name": "verse.txt", "mimeType": "text/plain", "buffer": MEGHA.encode("utf-16")})
     expect(heading(page)).to_have_text("Mandākrāntā")
-    chooser.set_input_files({"name": "<b>.pdf", "mimeType": "application/pdf", "buffer": b"%PDF-1.7"})
-    expect(page.locator("#trouble")).to_contain_text("“<b>.pdf” is a PDF file")
+    chooser.set_input_files({"name": "<b>.docx", "mimeType": "", "buffer": b"PK\x03\x04" + bytes(40)})
+    expect(page.locator("#trouble")).to_contain_text("“<b>.docx”")
     expect(text).to_have_value(MEGHA)
 
 
@@ -224,3 +224,12 @@ def test_the_box_grows_with_its_text_in_a_browser_without_field_sizing(open_page
     tall = text.bounding_box()["height"]
     text.fill(MEGHA)
     assert text.bounding_box()["height"] < tall
+
+
+def test_a_variant_reading_is_swapped_in_with_one_click_and_back_with_another(page, text):
+    typed = "😀 vāgarthāv iva saṃpṛktau (var. saṃyuktau) vāgarthapratipattaye"
+    text.fill(typed)
+    page.get_by_role("button", name="Read saṃyuktau instead").click()
+    expect(page.locator("[data-syllable='6'] .letters")).to_have_text("yuk")
+    page.get_by_role("button", name="Read saṃpṛktau instead").click()
+    expect(text).to_have_value(typed)

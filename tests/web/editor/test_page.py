@@ -69,3 +69,29 @@ def test_of_many_translations_one_is_quoted_and_the_rest_are_counted(client):
     notes = client.post("/", {"text": text}, headers=HTMX).text.partition("<ol")[0]
     assert notes.count("This is what") == 1
     assert "and&nbsp;4&nbsp;more" in notes
+
+
+PLAIN = "yada yada hi dharmasya glanir bhavati bharata"
+
+
+def test_a_keystroke_in_plain_roman_only_says_that_a_guess_is_due(client, monkeypatch):
+    monkeypatch.setattr("phonology.plain.restored", None)
+    partial = client.post("/", {"text": PLAIN}, headers=HTMX).text
+    assert "data-guess-due" in partial
+    assert "lengths-unknown" in partial
+
+
+def test_without_javascript_a_long_plain_text_has_a_button_for_its_guess(client):
+    text = "\n\n".join([PLAIN] * 10)
+    assert 'formaction="/guess/"' in client.post("/", {"text": text}).text
+    assert client.post("/guess/", {"text": text}).text.count("Probably anuṣṭubh</a>") == 5
+
+
+def test_a_link_to_a_plain_verse_opens_with_its_guess(client):
+    assert "Probably anuṣṭubh" in client.get("/", {"text": PLAIN}).text
+
+
+def test_choosing_no_script_forgets_the_chosen_one(client):
+    client.get("/script/", {"script": "telugu"})
+    client.get("/script/", {"script": ""})
+    assert 'class="letters" lang="sa-Latn"' in client.get("/", {"text": "rāmaḥ"}).text
