@@ -70,8 +70,12 @@ def compare(exercise: Exercise, samples: Floats) -> Feedback:
     >>> compare(exercise, np.zeros(16_000, np.float32)).matched  # a second of silence
     False
     """
+    return assess(exercise, samples, hear(samples), track_pitch(samples))
+
+
+def assess(exercise: Exercise, samples: Floats, likelihoods: Floats, pitch: Floats) -> Feedback:
+    """`compare`, given what does not depend on the text."""
     targets = exercise.targets
-    likelihoods, pitch = hear(samples), track_pitch(samples)
     found = align(likelihoods, exercise.template())
     if trouble := trouble_with(samples, likelihoods, pitch, found):
         return Feedback(refusal=_REFUSALS[trouble])

@@ -53,10 +53,13 @@ def align_recording(verses: Sequence[Verse], samples: Floats) -> Placement:
         raise TooLarge(f"One recording can be matched with its text up to {limits}. Divide the text.")
     likelihoods, pitch = hear(samples), track_pitch(samples)
     found = align(likelihoods, phones_of_verses(verses))
-    if trouble := trouble_with(samples, likelihoods, pitch, found):
-        return Placement(refusal=_REFUSALS[trouble])
+    trouble = trouble_with(samples, likelihoods, pitch, found)
     is_lost = np.array([syllable.vowel.letter == LOST for syllable in syllables])
-    if found.heard[~is_lost].mean() <= _LEAST_HEARD:
+    # Music that would make a verdict unsafe still allows syllables to be lit, if most of them are heard.
+    is_mostly_heard = found.matched and found.heard[~is_lost].mean() > _LEAST_HEARD
+    if trouble and not (trouble is Trouble.MUSIC and is_mostly_heard):
+        return Placement(refusal=_REFUSALS[trouble])
+    if not is_mostly_heard:
         heard = f"{found.heard.sum()} of its {len(syllables)} syllables"
         return Placement(refusal=f"The recording holds only part of this text: {heard} were heard.")
 

@@ -18,6 +18,7 @@ _MISFITS, _EVIDENCE = (0.5, 2.0, 4.5), (-1.0, 0.0, 3.0)
 _UNSAID_VOWEL, _UNSAID_CONSONANT = 5.0, 2.0
 _MOST_ALLOWANCE = 0.5  # for a voice or a room that makes every sound fit worse
 _WRONG_WORD = 3.5  # the evidence that it takes to call a run of syllables wrong
+_IN_A_CLUSTER = 0.4  # the weight of a y, r or v after a consonant, into which it often melts
 # Evidence for the text. A syllable that is said rightly gives about 2, and the luckiest run of a wrong text about 9.
 _ENOUGH_SUPPORT, _SUPPORT_A_PHONE = 13.0, 0.4
 _CHANCE_A_SYLLABLE, _MOST_CHANCE = 0.02, 0.4
@@ -48,6 +49,11 @@ def evidence_against(phones: Sequence[Phone], misfit: Floats) -> Floats:
     allowance = min(float(np.median(known)), _MOST_ALLOWANCE) if len(known) else 0
     unsaid = [_UNSAID_VOWEL if phone.is_vowel else _UNSAID_CONSONANT for phone in phones]
     evidence = np.where(np.isnan(misfit), unsaid, np.interp(misfit - allowance, _MISFITS, _EVIDENCE))
+    melts = [
+        False,
+        *(not (one.is_vowel or one.is_nucleus) and other.classes in ("y", "r", "v") for one, other in pairwise(phones)),
+    ]
+    evidence[melts & (evidence > 0)] *= _IN_A_CLUSTER
     return np.bincount([phone.syllable for phone in phones], evidence * is_due).astype(np.float32)
 
 
@@ -86,4 +92,4 @@ def is_the_text(phones: Sequence[Phone], evidence: Floats, heard: Flags, extra_s
     if heard.mean() > _MOST:
         support = max(support, -evidence[heard].sum())
     needed = min(_ENOUGH_SUPPORT, _SUPPORT_A_PHONE * sum(not phone.is_optional for phone in phones))
-    return bool(support >= needed * (1 + min(extra_syllables * _CHANCE_A_SYLLABLE, _MOST_CHANCE)))
+    return bool(heard.any() and support >= needed * (1 + min(extra_syllables * _CHANCE_A_SYLLABLE, _MOST_CHANCE)))

@@ -13,8 +13,8 @@ _LEAST_VOICE = 0.03  # seconds of pitch for each syllable: less than the shortes
 _CLIPPED = 0.1  # the share of samples near the peak; in clean speech it is under one in a hundred
 _ACCOMPANIED = 20.0  # decibels; a background nearer to the voice than this is more than a room
 _DEAD = 55.0  # decibels under the voice: padding, which says nothing about the background
-_LEAST_BACKGROUND = 30  # frames
-_BLURRED = 0.85  # the median misfit is about 0.4 over a loud drone, and 1 over a band
+_LEAST_BACKGROUND, _LONG_CHANT = 30, 800  # frames
+_BLURRED = 0.62  # the median misfit is about 0.4 over a loud drone, and 0.9 over instruments
 
 
 class Trouble(Enum):
@@ -30,7 +30,8 @@ def trouble_with(samples: Floats, likelihoods: Floats, pitch: Floats, found: Ali
     if voice < _LEAST_VOICE * min(len(found.heard), 10) and not (found.matched and voice):
         return Trouble.NO_VOICE
     # Over instruments, a word that is not made out may well have been right.
-    if found.matched and (found.misfit < _BLURRED or found.heard.all()):
+    is_whole = found.heard.all() and not any(addition.before for addition in found.additions)
+    if found.matched and (found.misfit < _BLURRED or is_whole):
         return None
     is_clipped = (np.abs(samples) > 0.8 * np.percentile(np.abs(samples), 99.9)).mean() > _CLIPPED
     if is_clipped:
@@ -41,10 +42,10 @@ def trouble_with(samples: Floats, likelihoods: Floats, pitch: Floats, found: Ali
 
 
 def _is_accompanied(samples: Floats, likelihoods: Floats, vowels: list[tuple[int, int]]) -> bool:
-    """Whether even the quietest moments are loud. The listener's own silences would miss a singer who never stops."""
+    """Whether the rests are loud. A singer may never rest, so in a long chant its quietest moments count too."""
     levels = 10 * np.log10(mel_power(samples).sum(axis=1) + 1e-12)
     voice = np.median(np.concatenate([levels[start:stop] for start, stop in vowels]))
-    live = levels > voice - _DEAD
-    rests = levels[live & (likelihoods[:, SILENT] > 0.5)]
-    background = np.median(rests) if len(rests) >= _LEAST_BACKGROUND else -np.inf
-    return bool(max(background, np.percentile(levels[live], 5)) > voice - _ACCOMPANIED)
+    rests = levels[(levels > voice - _DEAD) & (likelihoods[:, SILENT] > 0.5)]
+    chant = levels[vowels[0][0] : vowels[-1][1]]
+    has_loud_rests = len(rests) >= _LEAST_BACKGROUND and np.median(rests) > voice - _ACCOMPANIED
+    return bool(has_loud_rests or (len(chant) >= _LONG_CHANT and np.percentile(chant, 2) > voice - _ACCOMPANIED))

@@ -14,7 +14,9 @@ Caesura = Literal["kept", "missed", "unsure"]
 
 # Lengths are in beats. Errors of timing are proportional, so the line between one beat and two
 # lies at √2. A syllable on its own side is right, and one that is a margin beyond it is wrong.
-_LINE, _MARGIN = math.sqrt(2), 1.08
+_LINE, _MARGIN = math.sqrt(2), 1.06
+# A light syllable is timed up to the next vowel, so it is briefer before a tap or a glide than before a stop.
+_BEFORE_BRIEF_SOUND = {"r": 0.88, "y": 0.93, "v": 0.93, "l": 0.93}
 _ORNAMENT = 2.25  # times its length, for which a reciter may hold a heavy syllable
 _SWALLOWED = 0.45  # under this, a syllable's edges were probably misplaced
 _CLIPPED = 0.8  # a long vowel before a pause; its fading end is not heard, so the line lies low
@@ -51,7 +53,8 @@ def judge(targets: Sequence[Target], measures: Sequence[Measure]) -> tuple[float
         # A syllable that is left out or changed moves its neighbours' edges too.
         around = measures[max(at - 1, 0) : at + 2]
         is_clear = all(other.heard and other.length >= _SWALLOWED * beat for other in around)
-        timings.append(_timing(target, measure, beat, is_clear))
+        following = targets[at + 1].syllable.recited[0] if at + 1 < len(targets) else ""
+        timings.append(_timing(target, measure, beat, is_clear, following))
     return median(beats.values()), timings
 
 
@@ -69,7 +72,7 @@ def _beat_by_each(targets: Sequence[Target], measures: Sequence[Measure]) -> dic
     return {at: measures[at].length * half_step ** (-1 if targets[at].beats > 1 else 1) / _LINE for at in plain}
 
 
-def _timing(target: Target, measure: Measure, beat: float, is_clear: bool) -> Timing:
+def _timing(target: Target, measure: Measure, beat: float, is_clear: bool, following: str) -> Timing:
     paused = measure.silence > max(_PAUSE_SECONDS, _PAUSE_BEATS * beat)
     silence = measure.silence / beat if math.isfinite(measure.silence) else 0.0
     whole = measure.length / beat
@@ -78,8 +81,11 @@ def _timing(target: Target, measure: Measure, beat: float, is_clear: bool) -> Ti
         return Timing(beats, "unsure", pause, "unsure" if target.caesura else None)
     if target.frame or target.is_free:
         verdict: Verdict = "ok"
+    elif paused:
+        verdict = _verdict_before_pause(target, beats)
     else:
-        verdict = _verdict_before_pause(target, beats) if paused else _verdict(target, whole, whole - silence)
+        usual = _BEFORE_BRIEF_SOUND.get(following, 1) if target.beats == 1 else 1
+        verdict = _verdict(target, whole / usual, (whole - silence) / usual)
     if verdict != "ok" and (target.is_doubtful or not is_clear):
         verdict = "unsure"
     return Timing(beats, verdict, pause, _caesura(whole - target.beats) if target.caesura else None)

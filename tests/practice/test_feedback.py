@@ -43,6 +43,9 @@ STUDENTS = {
     "a child": lambda text: resample(chanted(text, beat=0.35, pitch=260), 21_000, SAMPLE_RATE),
     "another tune": lambda text: chanted(text, tune="0 4 -3 5 0 -2 3 -4"),
     "long breaths": lambda text: chanted(text, repeat=True),
+    "a high voice": lambda text: chanted(text, pitch=330, voice="high"),
+    "over a drone": lambda text: chanted(text, drone=True),
+    "with an echoed visarga": lambda text: chanted(text, echo=True),
     "faint": lambda text: chanted(text) / 300,
     "in a noisy room": in_a_noisy_room,
     "after a few words": lambda text: np.r_[chanted("oṃ hariḥ"), silence(0.5), chanted(text)],
@@ -142,3 +145,32 @@ def test_pitch_is_described(tune, words):
 def test_limits_on_the_text(text, error, cause):
     with pytest.raises(error, match=cause):
         Exercise.of(analyse(text).verses)
+
+
+def test_sandhi_may_be_undone_at_a_pause():
+    text = "manmanā bhava madbhakto madyājī māṃ namaskuru"
+    sung = np.r_[chanted("manmanā bhava madbhaktaḥ", echo=True), chanted("madyājī māṃ namaskuru")]
+    assert advise(feedback_on(sung, text)) == []
+
+
+def test_a_last_vowel_may_fade():
+    sung = chanted("hare rāma hare rāma rāma rāma hare hare")
+    end = compose(verse("hare rāma hare rāma rāma rāma hare hare")).timeline[-1].end
+    sung *= np.interp(np.arange(len(sung)) / SAMPLE_RATE, [end - 0.4, end - 0.1], [1, 0.02])
+    assert faults(feedback_on(sung, "hare rāma hare rāma rāma rāma hare hare")) == {}
+
+
+def test_words_lost_in_music_are_not_blamed_on_the_student():
+    sung = np.r_[silence(1), chanted(HALF_VERSE), silence(1)]
+    times = np.arange(len(sung)) / SAMPLE_RATE
+    notes = 196 * 2 ** (np.random.default_rng(0).integers(12, size=(3, 30))[:, (times * 2).astype(int)] / 12)
+    band = np.sign(np.sin(2 * np.pi * notes.cumsum(axis=1) / SAMPLE_RATE)).sum(axis=0)
+    refusal = feedback_on((sung + 2.5 * band * sung.std()).astype(np.float32)).refusal
+    assert "Record without music" in refusal
+    assert "this verse" not in refusal
+
+
+def test_a_caesura_inside_a_word_is_not_asked_for():
+    whole = verse(MEGHA)
+    broken = replace(whole, padas=(replace(whole.padas[0], unrested=(4,)),))
+    assert [target.index for target in Exercise.of([broken]).targets if target.caesura] == [9]

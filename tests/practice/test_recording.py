@@ -1,14 +1,16 @@
 import contextlib
+import io
 
 import numpy as np
 import pytest
+import soundfile
 from hypothesis import given
 from hypothesis import strategies as st
 
 from phonology.errors import InputError, TooLarge
-from phonology.practice import read_recording
+from phonology.practice import read_blocks, read_recording
 from phonology.practice.pitch import track_pitch
-from phonology.practice.recording import MAX_BYTES, MAX_SECONDS, RATE
+from phonology.practice.recording import MAX_BYTES, MAX_SECONDS, RATE, resample
 from tests.students import noise, silence, sound_file
 
 
@@ -78,3 +80,22 @@ def test_pitch_is_found_in_every_voice_even_without_its_fundamental(hertz):
 
 def test_noise_and_silence_have_no_pitch():
     assert np.isnan(track_pitch(np.r_[noise(1, 0.1), silence(1)])).all()
+
+
+def test_variable_bitrate_mp3_is_read_without_a_flaw():
+    times = np.arange(12 * 44_100) / 44_100
+    sound = 0.3 * np.sin(2 * np.pi * 330 * times) + np.random.default_rng(0).normal(0, 0.03, len(times)) * (
+        times % 2 > 1
+    )
+    file = io.BytesIO()
+    soundfile.write(file, sound, 44_100, format="MP3", bitrate_mode="VARIABLE", compression_level=0.5)
+    whole, _ = soundfile.read(io.BytesIO(file.getvalue()), dtype="float32")
+    assert np.abs(read_recording(file.getvalue()) - resample(whole, 44_100, RATE))[100:-100].max() < 0.001
+
+
+def test_a_long_file_comes_in_blocks_up_to_its_own_limit():
+    data = sound_file(silence(200), format="FLAC")
+    lengths = [len(block) for block in read_blocks(io.BytesIO(data), 300, 8_000)]
+    assert (sum(lengths), max(lengths) < 10 * 8_000) == (200 * 8_000, True)
+    with pytest.raises(TooLarge, match="longer than 3 minutes"):
+        list(read_blocks(io.BytesIO(data), 180))

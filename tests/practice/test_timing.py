@@ -6,7 +6,7 @@ from phonology.practice.timing import Measure, judge
 
 # – – – – | ˘ ˘ ˘ ˘ ˘ – | – ˘ – – ˘ – –
 TARGETS = Exercise.of(analyse("kaścit kāntāvirahaguruṇā svādhikārāt pramattaḥ").verses).targets
-HEAVY, LONG_VOWEL, CAESURA, LIGHT, LAST = 1, 12, 3, 6, 16
+HEAVY, LONG_VOWEL, CAESURA, LIGHT, BEFORE_A_TAP, LAST = 1, 12, 3, 6, 4, 16
 BEAT = 0.2
 
 
@@ -24,11 +24,12 @@ def timing(at, beats, silence=0.0, heard=True):
     [
         (LIGHT, 0.7, "ok"),
         (LIGHT, 1.3, "ok"),
+        (BEFORE_A_TAP, 1.36, "long"),
         (LIGHT, 1.47, "unsure"),
         (LIGHT, 1.7, "long"),
         (LIGHT, 0.3, "unsure"),
         (HEAVY, 1.1, "short"),
-        (HEAVY, 1.36, "unsure"),
+        (HEAVY, 1.38, "unsure"),
         (HEAVY, 1.6, "ok"),
         (HEAVY, 2.9, "ok"),
         (HEAVY, 4, "ok"),
