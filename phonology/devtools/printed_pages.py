@@ -5,7 +5,7 @@ import json
 from collections.abc import Sequence
 from pathlib import Path
 
-import fontpkg
+import fontpkg  # type: ignore[import-untyped]
 import numpy as np
 import typst
 from PIL import Image, ImageFilter

@@ -5,6 +5,7 @@ import posixpath
 import re
 import zipfile
 import zlib
+from typing import IO
 from urllib.parse import unquote
 
 from lxml import etree
@@ -26,7 +27,7 @@ class _Archive:
         self._zip, self.name, self._unpacked = zipfile.ZipFile(io.BytesIO(data)), name, 0
         self.parts = set(self._zip.namelist())
 
-    def open(self, part: str, limit: int = MAX_UNPACKED) -> zipfile.ZipExtFile:
+    def open(self, part: str, limit: int = MAX_UNPACKED) -> IO[bytes]:
         info = self._zip.getinfo(part)
         self._unpacked += info.file_size
         if info.file_size > limit or self._unpacked > MAX_UNPACKED:
@@ -34,7 +35,7 @@ class _Archive:
             raise TooLarge(f"{self.name} unpacks to more than the limit of {passed // 2**20} MB.")
         if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):  # the others unpack without bound
             raise zipfile.BadZipFile(part)
-        return self._zip.open(info)  # type: ignore[return-value]
+        return self._zip.open(info)
 
 
 def archive_text(data: bytes, name: str) -> str:

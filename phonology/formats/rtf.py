@@ -15,7 +15,7 @@ _PICTURES = ("pict", "objdata", "themedata", "datastore")  # most of a file's by
 
 def rtf_text(data: bytes, name: str) -> str:
     try:
-        text: str = rtf_to_text(_without_hidden(data.decode("latin-1")), errors="replace")
+        text: str = rtf_to_text(_without_hidden(data.decode("latin-1")), errors="replace")  # type: ignore[no-untyped-call]
         # RTF writes a character beyond the basic plane, as of Grantha, in two halves.
         return text.encode("utf-16", "surrogatepass").decode("utf-16", "replace")
     except (ValueError, LookupError, TypeError, OverflowError) as error:

@@ -134,6 +134,8 @@ class _Walk:
         name = node.macroname
         if self._is_itrans and name in _ITRANS_SIGNS:
             self.writer.text(node.pos, node.pos + 2)
+        elif self._is_itrans and name == "-":  # in TeX it only allows a hyphen, but ITRANS prints one
+            self.writer.text(node.pos + 1, node.pos + 2)
         elif found := _ACCENTED_LETTER.match(self._shown, node.pos):
             marks = _ACCENTS[found["accent"]] + _ACCENTS["="] * bool(found["inner"])
             self.writer.put(unicodedata.normalize("NFC", found["letter"] + marks), *found.span())

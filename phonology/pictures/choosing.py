@@ -79,7 +79,7 @@ def _aligned(text: str, other: str) -> list[str]:
     """What `other` has for each character of `text`, and for its end."""
     cells = [*text, ""]
     inserted = [""] * len(cells)
-    for edit, at, other_at in Levenshtein.editops(text, other):
+    for edit, at, other_at in Levenshtein.editops(text, other).as_list():
         if edit == "insert":
             inserted[at] += other[other_at]
         else:

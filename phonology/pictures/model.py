@@ -33,7 +33,7 @@ def find_model() -> Path | None:
     """In Uccāra's own folder; else where Tesseract keeps its models, which TESSDATA_PREFIX may name."""
     named = os.environ.get("TESSDATA_PREFIX")
     system = [named] if named else [folder for pattern in _SYSTEM_FOLDERS for folder in sorted(glob(pattern))]  # noqa: PTH207
-    paths = (Path(folder, inner, FILE_NAME) for folder in (home_dir(), *system) for inner in ("", "script"))
+    paths = (Path(folder, inner, FILE_NAME) for folder in (str(home_dir()), *system) for inner in ("", "script"))
     return next((path for path in paths if path.is_file()), None)
 
 

@@ -69,7 +69,7 @@ def _accents(typed: Sequence[Mark | None], are_stand_ins: bool) -> tuple[list[Ac
         return [], _OTHER_SYSTEM
     scholarly = typed.count(Mark.ACUTE) + typed.count(Mark.GRAVE)
     if are_stand_ins or not scholarly:
-        return [mark and _AS_STAND_INS[mark] for mark in typed], ""
+        return [_AS_STAND_INS[mark] if mark else None for mark in typed], ""
     if scholarly * _MOST_SYLLABLES_AN_UDATTA < len(typed):
         return [], _STRAY
     return list(_from_udattas(typed)), _FROM_ACUTE

@@ -52,7 +52,8 @@ _ORDINAL = "(?:praTam|dvitIy|tftIy|caturT|pa[YM]cam|zazW|saptam|azwam|navam|daSa
 _COUNTED_DIVISION = re.compile(rf"(?:{_ORDINAL}(?:a[HsMm]?|[oA]) ?'?a?|^(?:aTa )?a?){_DIVISION}")
 _WORK_HEADING = re.compile(rf"(?:\S+ ){{0,2}}\S*{_WORK}")
 _COLOPHON = re.compile(rf"(?:o[Mm] ?tat ?sad ?)?iti ?SrI.*(?:{_DIVISION}|sa[Mm]pUrR\w+|samApt\w+)")
-_INVOCATION = re.compile(r"o[Mm]|hariH? ?o[Mm]|(?:o[Mm] )?SrI\S* ?\S* ?namaH|SrIH")
+_OM = re.compile("(?:hari[Hr]? ?)?o[Mm~]")
+_INVOCATION = re.compile(r"(?:o[Mm] )?SrI\S* ?\S* ?namaH|SrIH")
 
 
 @lru_cache(maxsize=4096)
@@ -104,6 +105,11 @@ def leading_speaker(letters: str) -> str:
     """The name and "said" at the head of a line of verse, for the speakers of the epics and Purāṇas."""
     found = _KNOWN_SPEAKER.match(letters)
     return found[0] if found and letters[found.end() : found.end() + 1] in (" ", "-") else ""
+
+
+def is_om(letters: str) -> bool:
+    """Oṃ and hariḥ oṃ are chanted with the verse, however much they look like its title."""
+    return bool(_OM.fullmatch(letters))
 
 
 def is_heading(letters: str, stands_apart: bool, is_numbered: bool) -> bool:

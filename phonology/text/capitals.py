@@ -6,6 +6,7 @@ Phones and word processors put them in unasked. In ITRANS they would turn *Tadaa
 import re
 from collections.abc import Sequence
 from enum import Enum, auto
+from itertools import chain
 
 from phonology.text.languages import sanskrit_cost
 from phonology.text.sounds import Note
@@ -13,6 +14,7 @@ from phonology.text.words import spell_word
 
 # Nobody lets a machine capitalise SLP1 or WX, where half the letters are capitals.
 SCHEMES_WITH_STRAY_CAPITALS = ("itrans", "hk", "velthuis")
+_SAMPLE_ROWS = 40
 _NOTE = "Read the capital that opens a line or a word as the small letter."
 # By how many nats the word with the small letter must be likelier. Where capitals are a habit it may even trail.
 _LEAD_WITH_A_HABIT, _LEAD_WITHOUT = -2.0, 6.0
@@ -29,6 +31,7 @@ class Habit(Enum):
 
 def habit_of(rows: Sequence[Sequence[str]]) -> Habit:
     """`rows` holds the words of each roman row."""
+    rows = rows[:_SAMPLE_ROWS]
     words = [word for row in rows for word in row]
     if len(words) > 2 and sum(word[0].isupper() for word in words) >= 0.8 * len(words):
         return Habit.WORDS
@@ -37,8 +40,10 @@ def habit_of(rows: Sequence[Sequence[str]]) -> Habit:
 
 def words_for_detection(rows: Sequence[Sequence[str]], habit: Habit) -> list[str]:
     """The words without the capitals that the habit explains, which would point to the wrong scheme."""
+    if habit is Habit.NONE:
+        return list(chain.from_iterable(rows))
     return [
-        _small(word) if (habit is Habit.WORDS or (habit is Habit.LINES and not at)) and not word.isupper() else word
+        _small(word) if (habit is Habit.WORDS or not at) and not word.isupper() else word
         for row in rows
         for at, word in enumerate(row)
     ]

@@ -58,7 +58,7 @@ def repaired(text: str) -> Extract | None:
 def note_on_repair(extract: Extract) -> Note:
     text = extract.source
     first, *_ = found = list(_MOJIBAKE.finditer(text))
-    can_swap = len(text) <= _LONGEST_SWAP and extract.text != text
+    can_swap = len(text) <= _LONGEST_SWAP and not re.search(f"\ufffd|{_MOJIBAKE.pattern}", extract.text)
     swap = Swap(0, len(text), extract.text, "Put the repaired text in the box") if can_swap else None
     return Note(_REPAIRED, first.start(), found[-1].end(), "warning", Topic.DAMAGED, swap)
 

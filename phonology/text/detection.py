@@ -20,6 +20,8 @@ _IAST = re.compile("[āīūṛṝḷṃṁḥṅṭḍṇśṣēō\u0325\u0304\u
 _BALARAM = re.compile("[äöëåùòì]|ï[cj]|[cj]ï|kñ|[^a\\W]ü")
 _ISO = re.compile("[ēō\u0325]")
 _POPULAR = re.compile("[śṣ]h")
+_BARE_C = re.compile("c(?![ch])")
+_CH_FOR_C = re.compile(r"chch|chh|\bcha\b")
 _ACCENTED = re.compile("[À-ɏḀ-ỿ]")
 _SCHEME_SIGNS = re.compile(r"[a-z][A-Z]|[A-Z]{2}[a-z]|aa|ii|uu|[.\"~^][a-zA-Z]|[fqxz]")
 _ITRANS_ACCENT = re.compile(r"""\\[_`'"]""")
@@ -49,7 +51,9 @@ def is_kruti_dev(line: str) -> bool:
 
 
 def is_popular_iast(text: str) -> bool:
-    return bool(_POPULAR.search(unicodedata.normalize("NFC", text).lower()))
+    """Whether ch stands for c: śh betrays that spelling, and so does cha or chh in a text that never has c alone."""
+    text = unicodedata.normalize("NFC", text).lower()
+    return bool(_POPULAR.search(text) or (not _BARE_C.search(text) and _CH_FOR_C.search(text)))
 
 
 def roman_scheme(words: Sequence[str], judge: Judge | None) -> str:

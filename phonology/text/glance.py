@@ -35,7 +35,7 @@ class Glance(NamedTuple):
 def glance_at(row: str) -> Glance:
     if clean := clean_scheme(row):
         words = tuple(_CLEAN_WORD.findall(row))
-        if not asides.has_foreign_word(words):
+        if not asides.has_foreign_word(words) and without_labelled_variants(row, clean == "devanagari") == row:
             return Glance(clean if clean == "devanagari" else None, words, is_clean=True)
     if row.strip() == DRAFT_ROW:
         return Glance(None, (), Topic.DRAFT)

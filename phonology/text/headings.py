@@ -46,7 +46,11 @@ def set_aside_headings(typed: list[TypedRow]) -> None:
         for run in runs:
             is_numbered = run.ending is Ending.VERSE_END
             is_title = titled or (not is_numbered and _is_bare_title(row, run, sanskrit, apart))
-            if topic := Topic.HEADING if is_title else _topic_by_words(run.letters, apart, is_numbered):
+            if (
+                topic := Topic.HEADING
+                if is_title and not asides.is_om(run.letters)
+                else _topic_by_words(run.letters, apart, is_numbered)
+            ):
                 start, end = run.start, run.end
                 notes = [note for note in notes if not start <= note.start < end] + [aside(topic, start, end)]
             else:

@@ -69,7 +69,8 @@ def read(text: str, scheme: str | None = None, judge: Judge | None = None) -> Re
         reading = reading._replace(notes=(note, *reading.notes))
     if repair:
         lines = tuple(replace(line, is_damaged=True) for line in reading.lines)
-        reading = reading._replace(lines=lines, notes=(*reading.notes, note_on_repair(repair)))
+        others = (note for note in reading.notes if note.topic is not Topic.DAMAGED)
+        reading = reading._replace(lines=lines, notes=(*others, note_on_repair(repair)))
     notes = [_offered(note, reading, text) if note.topic is Topic.VARIANT else note for note in reading.notes]
     return reading._replace(notes=tuple(sorted(notes, key=lambda note: note.start)))
 
@@ -135,7 +136,9 @@ def _relocated(reading: Reading, extract: Extract) -> Reading:
     """A reading of an extract, with its spans moved to the extract's source."""
 
     def moved(line: Line) -> Line:
-        sounds = [Sound(sound.letter, *extract.span(sound.start, sound.end), *sound[3:]) for sound in line.sounds]
+        sounds = [
+            Sound._make((sound.letter, *extract.span(sound.start, sound.end), *sound[3:])) for sound in line.sounds
+        ]
         start, end = extract.span(line.start, line.end)
         return replace(line.with_sounds(sounds), start=start, end=end, stop=extract.span(line.start, line.stop)[1])
 

@@ -13,8 +13,14 @@ from phonology.text.sounds import Topic
 _SHORTEST_REPEAT = 7  # letters
 _ALIKE = 82  # of 100: two printings of a verse differ in sandhi and in slips
 _REACH = 600  # letters, or about four long verses
-_ONE_GLOSS = re.compile(r"\W*(?P<word>[^\s\d—–=:]+(?: [^\s\d—–=:]+)?)\W*?(?:\s[-–:]\s|\s?—|\s?=)\s*[^\s\-–—=⏑।॥|]")
+_ONE_GLOSS = re.compile(
+    r"\W*(?P<word>[^\s\d—–=:(]+(?: [^\s\d—–=:(]+)?)"
+    r"(?: \(\w+\):?|\W*?(?:\s[-–:]\s|\s?—|\s?=))\s*[^\s\-–—=⏑।॥|]"
+)
 _ONLY_IN_TAMIL = re.compile("[ழறஎஒ\u0bc6\u0bca]")
+_BESIDE_A_TRANSLATION = 0.4  # the foreignness that is enough next to a row that is surely foreign
+_OPENS_WITH_A_LABEL = re.compile(r"\S+ ?(?::|[-–—] )")
+_MEANING = re.compile(r"(?:(?:BAv|Sabd|Slok)ArTa|arTa|anuvAda|tAtparya|BAva)(?:H|M|mu?)?\b")  # a label, in SLP1
 _DROPPED = str.maketrans("", "", " 'MNYRnm-")
 
 
@@ -52,25 +58,29 @@ def _repeated_up_to(skeleton: str, earlier: str, reached: int) -> int | None:
 
 def set_aside_translations(typed: list[TypedRow]) -> None:
     """The rows in an Indic script that are likelier to be another language than Sanskrit."""
-    rows = [row for row in typed if row.row.runs]
-    scores = [_foreignness(row) for row in rows]
+    scores = [_foreignness(row) for row in typed]
     # With no Sanskrit beside it, a row is what the user came to see, and takes twice the evidence to refuse.
-    bar = 1 if len(rows) > 1 else 2
-    for row, score in zip(rows, scores, strict=True):
-        if score > bar:
+    bar = 1 if sum(bool(row.row.runs) for row in typed) > 1 else 2
+    for at, (row, score) in enumerate(zip(typed, scores, strict=True)):
+        if score > _BESIDE_A_TRANSLATION and max(scores[max(at - 1, 0) : at + 2]) > bar:
             row.row = set_aside(row.text, Topic.TRANSLATION)
 
 
 def _foreignness(row: TypedRow) -> float:
-    if not row.glance.script or row.row.accent_marks:
+    if not row.glance.script or not row.row.runs or row.row.accent_marks:
         return 0.0
-    score = foreignness(" ".join([run.letters for run in row.row.runs]), row.scheme)
+    letters = " ".join([run.letters for run in row.row.runs])
+    score = foreignness(letters, row.scheme)
+    if not row.glance.is_clean and _OPENS_WITH_A_LABEL.match(row.text) and (label := _MEANING.match(letters)):
+        score = foreignness(letters[label.end() :], row.scheme) + 1.4  # only what is clearly Sanskrit outweighs it
     # Tamil letters do not show voice or aspiration, which makes any Sanskrit look more like Tamil.
     return score / 1.7 if row.scheme == "tamil" and not _ONLY_IN_TAMIL.search(row.text) else score
 
 
 def set_aside_glosses(typed: list[TypedRow]) -> None:
     """A row that quotes a word of the verse above it, and goes on after a dash with words that the verse lacks."""
+    if all(row.glance.is_clean or not _ONE_GLOSS.match(row.text) for row in typed):
+        return
     verse = ""
     for row in typed:
         if not row.row.runs:
@@ -82,7 +92,7 @@ def set_aside_glosses(typed: list[TypedRow]) -> None:
                 for is_word in (True, False)
             )
             is_open = not re.search("[।॥|]", row.text.rstrip(" ।."))
-            if is_open and len(meaning) < 30 and _is_quoted(word, verse) and meaning[:-1] not in verse:
+            if is_open and len(meaning) < 30 and _is_quoted(word, verse) and (not meaning or meaning[:-1] not in verse):
                 row.row = set_aside(row.text, Topic.GLOSS)
                 continue
         verse = verse[-_REACH:] + _skeleton(row)

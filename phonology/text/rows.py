@@ -75,7 +75,7 @@ def read_row(row: str, scheme: str, popular: bool = False, judge: Judge | None =
     ambiguous = is_ambiguous(row, scheme)
     row = with_raised_numerals(row) if scheme == "tamil" else row
     row = with_quotes_as_marks(row)
-    for start, end, reading in list(variants(row, indic, lambda typed: spelled(typed, scheme))):
+    for start, end, reading in list(variants(row, scheme, lambda typed: spelled(typed, scheme))):
         builder.notes.append(aside(Topic.VARIANT, *reading))
         row = row[:start] + SKIPPED * (end - start) + row[end:]
     found = tokens(row, indic)

@@ -15,6 +15,8 @@ LACUNA = "Read the editor's marks as lost syllables of unknown weight."
 _CAPITAL = "Read a capital that this scheme lacks as the small letter."
 _DOUBLED = "Read a sign that was typed twice as one."
 _GUM = "Read the g with a nasal sign, as the Yajurveda writes it, as an anusvāra."
+_G_AFTER_A_VOWEL = re.compile("(?<=[aAiIuUfFeEoO])gg?$")
+_NASAL_SEMIVOWEL = re.compile("M-[yvl].$")
 _ADDAK = "ੱ"  # in Gurmukhi it doubles the next consonant
 _OM_SIGNS = frozenset("ॐૐௐ𑍐")
 _AFTER_OM = re.compile(r"(?!कार|કાર)\w")  # the sign is a word by itself, except in oṃkāra
@@ -60,6 +62,9 @@ class _Speller:
     def last(self) -> str:
         return self.letters[-1].letter if self.letters else ""
 
+    def _last_few(self) -> str:
+        return "".join(letter.letter for letter in self.letters[-4:])
+
     def add(self, spelling: Spelling | None, start: int, end: int) -> None:
         if spelling is None or not self._place(spelling.reads, start, end):
             self.notes.append(Note(UNREAD, start, end, "unread"))
@@ -95,9 +100,11 @@ class _Speller:
         elif sign == "M" and self.last() == "m":
             self.letters[-1] = TypedLetter(sign, self.letters[-1].start, end)
             self.notes.append(Note(_DOUBLED, start, end))
-        elif sign in "M~" and self.last() == "g" and self.letters[-2:-1] and self.letters[-2].letter in VOWELS:
-            self.letters[-1] = TypedLetter("M", self.letters[-1].start, end)
+        elif sign in "M~" and (gum := _G_AFTER_A_VOWEL.search(self._last_few())):
+            self.letters[-len(gum[0]) :] = [TypedLetter("M", self.letters[-len(gum[0])].start, end)]
             self.notes.append(Note(_GUM, self.letters[-1].start, end))
+        elif sign == "~" and _NASAL_SEMIVOWEL.search(self._last_few()):
+            pass  # as in bhūmiṃ-vim̐śvataḥ, where it only says that the anusvāra is sounded as a nasal v
         elif self.last() in NUCLEI or self.last() + sign in ("MH", "~H", "'M"):  # so 'ṃśaḥ
             self.letters.append(TypedLetter(sign, start, end))
         elif (

@@ -6,6 +6,7 @@ import unicodedata
 import pytest
 
 from phonology.analysis import analyse
+from phonology.text import Topic, read
 
 GITA = "कर्मण्येवाधिकारस्ते मा फलेषु कदाचन ।\nमा कर्मफलहेतुर्भूर्मा ते सङ्गोऽस्त्वकर्मणि ॥"
 GITA_IAST = "karmaṇy evādhikāras te mā phaleṣu kadācana |\nmā karmaphalahetur bhūr mā te saṅgo 'stv akarmaṇi ||"
@@ -127,11 +128,16 @@ def test_a_pada_that_ends_in_said_is_no_speaker_line():
     assert len(analyse(text).verses[0].syllables) == 32
 
 
-def test_roman_without_diacritics_names_no_metre_and_says_why():
-    analysis = analyse("dharmakshetre kurukshetre samaveta yuyutsavah\nmamakah pandavashchaiva kimakurvata sanjaya")
-    assert [(verse.metre, verse.faults) for verse in analysis.verses] == [(None, ())] * len(analysis.verses)
-    assert sum(len(verse.syllables) for verse in analysis.verses) == 32
-    assert [note.kind for note in analysis.notes if "which vowels are long" in note.message] == ["warning"]
+def test_roman_without_diacritics_is_known_for_what_it_is():
+    reading = read("dharmakshetre kurukshetre samaveta yuyutsavah\nmamakah pandavashchaiva kimakurvata sanjaya")
+    assert reading.scheme == "plain"
+    assert [(note.kind, note.topic) for note in reading.notes] == [("warning", Topic.PLAIN_ROMAN)]
+
+
+@pytest.mark.parametrize("frame", ["ॐ\n", "॥ ॐ ॥\n\n", "हरिः ॐ ।\n", "हरिः ओ३म्\n\n"])
+def test_om_on_a_row_of_its_own_is_chanted_with_the_verse(frame):
+    (verse,) = analyse(frame + GITA).verses
+    assert (len(verse.frames), len(verse.syllables), verse.faults) == (1, 32, ())
 
 
 def test_kruti_dev_is_refused_with_its_reason():

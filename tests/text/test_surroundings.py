@@ -28,6 +28,7 @@ VARIANTS = {
     "after the daṇḍa": (f"{GURU} [परब्रह्म]", "परं ब्रह्म", "परब्रह्म"),
     "an Indic label": (f"{GURU} (पाठभेदः - सद्गुरवे)", "श्रीगुरवे", "सद्गुरवे"),
     "roman": (ROMAN.replace("||", "|| var. sadgurave"), "śrīgurave", "sadgurave"),
+    "roman, and otherwise clean": (ROMAN.replace("|\n", "var sadāśivaḥ |\n"), "maheśvaraḥ", "sadāśivaḥ"),
     "roman brackets": (ROMAN.replace("devo", "devo (devaḥ)"), "devo", "devaḥ"),
 }
 
@@ -62,6 +63,8 @@ def test_what_an_editor_supplies_in_brackets_is_no_variant(text):
         "குருவே பிரம்மா, அந்த குருவுக்கு என்னுடைய வணக்கங்கள்.",
         "গুরুই পরম ব্রহ্ম, তাঁকে আমার প্রণাম জানাই।",
         "ગુરુ જ પરબ્રહ્મ છે, તેમને મારા વંદન.",
+        "भावार्थ :",
+        "ಅರ್ಥ: ಗುರುವೇ ಬ್ರಹ್ಮ.",
         "Teacher, creator, preserver, destroyer: salutations.",
     ],
 )
@@ -86,11 +89,16 @@ def test_unusual_sanskrit_is_no_translation(row):
     assert letters(row)
 
 
+def test_a_verse_may_open_with_the_word_for_meaning():
+    assert len(letters(f"अर्थ: कामश्च धर्मश्च मोक्षश्चेति चतुष्टयम् ।\n{SECOND}")) == 2
+
+
 @pytest.mark.parametrize(
     "gloss",
     [
         "guruḥ—teacher; brahmā—Brahmā; namaḥ—homage",
         "गुरुः = शिक्षक; साक्षात् = प्रत्यक्ष",
+        "साक्षात् (Saakssaat): Visibly",
         "तस्मै = उनको\nनमः = प्रणाम",
         "साक्षात् - प्रत्यक्ष\nमहेश्वरः — शंकर",
     ],
