@@ -32,7 +32,7 @@ def test_a_wrong_word_is_pointed_at_and_the_rest_is_judged():
     [
         (["dharmakṣetre kurukṣetre", SECOND_HALF], "You left out pāda 2."),
         (["dharmakṣetre kurukṣetre"], "You left out pāda 2, pāda 3 and pāda 4."),
-        ([VERSE.replace(" pāṇḍavāś", "")], "You left out “pāṇḍavāś” (pāda 3)."),
+        ([HALF_VERSE, "māmakāḥ caiva", "kim akurvata sañjaya"], "You left out “pāṇḍavāś” (pāda 3)."),
         ([HALF_VERSE, "samavetā yuyutsavaḥ", SECOND_HALF], "You repeated pāda 2."),
         ([HALF_VERSE, "māmakāḥ", SECOND_HALF], "You repeated “māmakāḥ” (pāda 3)."),
         ([HALF_VERSE, "nainaṃ chindanti śastrāṇi", SECOND_HALF], "You added about 8 syllables after “vaḥ” (pāda 2)."),
