@@ -91,5 +91,7 @@ def diagram(metre: Metre) -> tuple[DiagramLine, ...]:
     if metre.patterns:
         padas = zip(_labels(metre.patterns), metre.patterns, metre.caesuras, metre.optional_caesuras, strict=False)
         return tuple(_fixed_line(*pada) for pada in padas)
+    if metre.family is Family.SONG:
+        return tuple(_rule_lines(metre, "A line has any number of these", metre.parts[0]))
     labelled = zip(_labels(metre.parts), metre.parts, strict=False)
     return tuple(row for label, names in labelled for row in _rule_lines(metre, label, names))

@@ -154,6 +154,7 @@ class Verse:
     guessed: bool = False  # its spelling was restored from plain roman
     doubtful: frozenset[int] = frozenset()  # syllables whose restored spelling is unsure
     shared_pattern: str = ""  # of four pādas that agree with each other but with no metre of the catalogue
+    has_liberties: bool = False  # some of `licences` would be faults in classical verse, and so are worth a look
 
     @cached_property
     def syllables(self) -> tuple[Syllable, ...]:

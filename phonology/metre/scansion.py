@@ -51,7 +51,10 @@ def _padas(lines: Sequence[Line], fit: Fit, varieties: Mapping[int, str | None])
             if own[-1].end > own[0].start:
                 pada = lay_out(fit.metre, own, syllables[own[0].start - start : own[-1].end - start], own is pieces)
                 variety = varieties.get(own[0].step.pada)
-                padas.append(replace(pada, variety=variety, ganas=()) if variety else pada)
+                # A pāda that leaves its metre's pattern is not held to that pattern's feet or pauses.
+                padas.append(
+                    Pada(pada.syllables, pada.pattern, variety, ends_breath=own is pieces) if variety else pada
+                )
         yield from _divided_at_seams(padas, syllables, broken)
         breath = []
 
@@ -195,9 +198,9 @@ def _with_fit(lines: Sequence[Line], finding: Finding, fit: Fit, pinned: Metre |
         padas = _parted_after_vowel(padas, pada)
     licensed = list(_licences(fit, weights))
     counted_light = frozenset(index for _, stretch in licensed for index in stretch if weights[index] == LICENSED)
-    if liberties or fit.metre.family is Family.SONG:
-        licensed += irregularities(fit) if fit.metre.family is Family.SONG else [one.remark for one in liberties]
-        licensed.sort(key=lambda remark: remark.syllables.start)
+    unusual = irregularities(fit) if fit.metre.family is Family.SONG else [liberty.remark for liberty in liberties]
+    if unusual:
+        licensed = sorted(licensed + unusual, key=lambda remark: remark.syllables.start)
     named = pinned or pure_metre(fit)
     verse = Verse(
         kind="unfinished" if is_unfinished else "verse",
@@ -218,6 +221,7 @@ def _with_fit(lines: Sequence[Line], finding: Finding, fit: Fit, pinned: Metre |
         foot_matras=foot_matras(named),
         is_vedic=finding.is_vedic or named.family is Family.VEDIC,
         counted_light=counted_light,
+        has_liberties=bool(unusual),
     )
     return _unnamed(verse, lines, named.patterns[0]) if named.id == UNNAMED else verse
 

@@ -9,12 +9,14 @@ from phonology.speech import weights
 from phonology.text import read
 from tests.metre.verses import ARYA, EPIC, MEGHA, RAGHU, SIX_PADAS, VANDE, verses_in
 
+MANTRA = "oṃ bhūr bhuvaḥ svaḥ tat savitur vareṇyaṃ bhargo devasya dhīmahi | dhiyo yo naḥ pracodayāt || oṃ śāntiḥ śāntiḥ"
+SONG = "vasati daśanaśikhare dharaṇī tava lagnā |\nśaśini kalaṅkakaleva nimagnā ||\njaya jagadīśa hare ||"
 patterns = some.text("GL", min_size=1, max_size=30)
 edits = some.lists(
     some.tuples(
         some.floats(0, 1),
         some.integers(0, 12),
-        some.sampled_from(["", "ā", "ka", " pra", "\n", " | ", "\n\n", " ⏑ ", "'", "-"]),
+        some.sampled_from(["", "ā", "ka", " pra", "\n", " | ", "\n\n", " ⏑ ", "'", "-", " oṃ ", " || 1 ||\n"]),
     ),
     max_size=5,
 )
@@ -37,7 +39,12 @@ def test_mending_the_differences_gives_the_pattern(pattern, text):
 
 
 @settings(derandomize=True, deadline=None, max_examples=150)
-@given(some.sampled_from([RAGHU, MEGHA, VANDE, ARYA, EPIC, SIX_PADAS, RAGHU + RAGHU]), edits, some.floats(0, 2), pins)
+@given(
+    some.sampled_from([RAGHU, MEGHA, VANDE, ARYA, EPIC, SIX_PADAS, RAGHU + RAGHU, MANTRA, SONG]),
+    edits,
+    some.floats(0, 2),
+    pins,
+)
 def test_any_damaged_verse_keeps_its_syllables_and_its_remarks_point_at_them(text, changes, kept, pinned):
     for place, length, new in changes:
         at = int(place * len(text))
@@ -45,7 +52,7 @@ def test_any_damaged_verse_keeps_its_syllables_and_its_remarks_point_at_them(tex
     text = text[: int(kept * len(text))]
     verses = verses_in(text, pinned)
     typed = sum(len(weights(line.letters)) for line in read(text, "iast").lines)
-    assert sum(len(verse.syllables) for verse in verses) == typed
+    assert sum(len(verse.chanted) for verse in verses) == typed
     for verse in verses:
         assert verse.exact == (verse.metre is not None and not verse.faults)
         for remark in verse.faults + verse.licences:

@@ -42,8 +42,12 @@ def test_every_cut_of_a_syllable_follows_the_seam():
 
 def test_a_yati_inside_a_simple_word_gets_no_rest():
     (verse,) = analyse(KARPANYA).verses
-    assert [pada.caesuras for pada in verse.padas] == [(4,)] * 4
     assert [pada.rests for pada in with_rests(verse).padas] == [(), (4,), (4,), (4,)]
+
+
+def test_no_rest_before_a_vowel_that_two_words_share():
+    (pada,) = with_rests(analyse(KARPANYA, metre="salini").verses[0]).padas[:1]
+    assert (pada.caesuras, pada.rests) == ((4,), ())
 
 
 def test_a_yati_between_the_members_of_a_compound_keeps_its_rest():
