@@ -87,7 +87,7 @@ def _word_across(verse: Verse, cut: int, care: _Care) -> Iterator[SimpleWord]:
     is_being_typed = verse.kind == "unfinished" and not any(syllable.ends_word for syllable in verse.syllables[cut:-1])
     if is_being_typed or LOST in letters or len(letters) > _LONGEST_STRETCH:
         return
-    splits, cut = sandhi.split(letters, limit=_READINGS), cut - before
+    splits, cut = sandhi.split(letters, limit=_READINGS, in_context=False), cut - before
     if not splits or _has_seam(spans := _spans(splits[0], letters), cut, care):
         return
     index = next(index for index, span in enumerate(spans) if cut in span)
@@ -108,7 +108,7 @@ def _may_be_composite(word: sandhi.Word, cut: int, care: _Care) -> bool:
         end = prefix.end()
         if cut == len(weights(word.form[:end])):
             return True
-    splits = sandhi.split(word.form, limit=_READINGS)
+    splits = sandhi.split(word.form, limit=_READINGS, in_context=False)
     clean_margin = care.margin_of_long_parts if 1 < cut < len(weights(word.form)) - 1 else care.margin
     for split in splits:
         spans = _spans(split, word.form)

@@ -87,6 +87,8 @@ def is_refrain(verse: Sequence[Line], tail: Sequence[Line]) -> bool:
     if is_sung:
         if own.fit and own.is_whole and own.fit.metre.family is not Family.SONG:
             return False
+        if is_numbered and len(tail) > 1 and (own.fit or tail[-1].ending is not Ending.VERSE_END):
+            return False  # more likely the first stanza of the next song
         is_like_a_line = len(verse) > len(tail) and _matras(tail) == _matras(verse[: len(tail)])
         is_no_stanza = _matras(tail) < _matras(verse) - 2 or (is_closed and own.fit is None and len(tail) == 1)
         return is_no_stanza and not (is_like_a_line and not is_closed)
@@ -146,13 +148,11 @@ def _cut(lines: Lines, keep_first: bool, keep_last: bool, is_vedic: bool) -> Fra
 def _has_nothing_to_spare(finding: Finding) -> bool:
     """Whether the metre accounts for all the text, so that none of it can be a refrain. This saves much searching."""
     fit = finding.fit
-    if fit is None or not fit.slips:
-        return fit is not None and (finding.is_whole or fit.metre.family not in MATRA_FAMILIES)
-    return (
-        fit.metre.frequency in FAMILIAR
-        and fit.metre.family not in MATRA_FAMILIES
-        and fit.pieces[-1].end <= fit.target.longest + 1
-    )
+    if fit is None:
+        return False
+    if fit.metre.family in MATRA_FAMILIES:
+        return finding.is_whole and not fit.slips
+    return fit.slips <= (fit.metre.frequency in FAMILIAR)
 
 
 def _divisions(lines: Lines, is_vedic: bool) -> Iterator[Framed]:

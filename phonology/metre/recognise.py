@@ -15,7 +15,7 @@ from phonology.metre.liberties import epic_liberties, excused
 from phonology.metre.model import FAMILIAR, Family, Metre
 from phonology.metre.profile import Profile, profile_of
 from phonology.metre.search import Fit
-from phonology.metre.songs import irregularities, is_rhymed, keeps_the_beat_of, song_fit
+from phonology.metre.songs import has_equal_lines, irregularities, is_rhymed, keeps_the_beat_of, song_fit
 from phonology.metre.unnamed import unnamed_fit
 from phonology.metre.vedic import looks_archaic, miscounts, vedic_fit
 from phonology.text import Ending, Line
@@ -173,16 +173,19 @@ def _song_rival(profile: Profile, classical: Finding) -> list[tuple[float, Findi
     """A verse is not faulted if it is a faultless song, as when a hymn has two lights for its metre's heavy."""
     faulty = classical.fit
     is_same_beat = faulty is not None and keeps_the_beat_of(faulty, profile)
-    song = _as_song(profile) if is_same_beat or classical.saving < _BEYOND_RIVALS else None
+    rhymes = faulty is not None and is_rhymed(profile)
+    song = _as_song(profile) if is_same_beat or rhymes or classical.saving < _BEYOND_RIVALS else None
     if song is None or song.fit is None:
         return []
     if faulty and irregularities(song.fit):
         return [(song.saving - CLOSE, song)]
-    return [(inf if is_same_beat else song.saving, song)]
+    return [(inf if is_same_beat or (rhymes and has_equal_lines(song.fit)) else song.saving, song)]
 
 
 def _vedic_rival(profile: Profile, faulty: Fit | None, is_mantra: bool) -> list[tuple[float, Finding]]:
     is_archaic = looks_archaic(profile)
+    if faulty and faulty.slips == 1 and faulty.metre.family in (Family.SAMA, Family.UPAJATI) and not is_archaic:
+        return []  # three pādas in a strict pattern are not the Veda's way
     vedic = _as_vedic(profile, costs.VEDIC_HINTED if is_archaic or is_mantra else costs.VEDIC_UNMARKED, MARGIN)
     if vedic is None or vedic.fit is None:
         return []

@@ -21,6 +21,7 @@ _CLUE_SIZES = ((1, 0), (2, 0), (3, 0), (4, 0), (5, 0), (0, 1), (0, 2), (0, 3), (
 _GLIDES = "yv"
 # No word begins so. Devanagari editions break a line before a whole conjunct all the same: kadāci- / nnāyaṃ.
 _NO_ONSET = re.compile(r"r.|[NYRnm][kKgGcCjJwWqQtTdDpPbB]|[kgjwqtdpb][kKgGcjJwqtTdDpPbB]|Sc|(.)\1")
+_WORD_END = re.compile("[MH~]?(?:r?[kgNcjYwqRtdnpbmrlSzs]|nn|NN|nt|Nk)?")  # as sandhi may leave it
 
 
 def clues(letters: str, cut: int) -> list[str]:
@@ -62,6 +63,8 @@ def _seam(sounds: Sequence[Sound], first: int, vowel: int, broken: Collection[in
             return cuts[0]
         if sound.gap is not Gap.NONE and sound.start not in broken and not _NO_ONSET.match(letters[at:vowel]):
             return min(max(at, cuts[0]), cuts[-1])
+    while len(cuts) > 1 and not _WORD_END.fullmatch(letters[first : cuts[-1]]):
+        cuts = cuts[:-1]  # the yati may lie inside a word, where the table knows nothing
     if len(cuts) == 1:
         return cuts[0]
     start = max(first - CONTEXT, 0)

@@ -225,6 +225,10 @@ def _line_matras(fit: Fit) -> list[int]:
     return counts
 
 
+def has_equal_lines(fit: Fit) -> bool:
+    return len(set(_line_matras(fit))) == 1
+
+
 def irregularities(fit: Fit) -> list[Remark]:
     """What breaks the beat. Songs take such liberties, so these are not faults."""
     size, counts = foot_matras(fit.metre), _line_matras(fit)

@@ -81,6 +81,11 @@ def test_a_songs_refrain_however_it_is_marked(layout):
     assert (verse.metre.id, frames(verse)) == ("catuskala", [(Role.REFRAIN, 2, REFRAIN)])
 
 
+def test_a_refrain_cut_down_to_its_first_word():
+    text = "pīnapayodharabhārabhareṇa hariṃ parirabhya sarāgam |\ngopavadhūr anugāyati kācid udañcitapañcamarāgam ||"
+    assert frames(verse_of(f"{text} harir iha || 2 ||")) == [(Role.REFRAIN, 2, "harir iha")]
+
+
 def test_a_refrain_before_the_number_of_a_classical_verse():
     verse = verse_of(f"{MEGHA}\njaya jaya rāma || 1 ||")
     assert (verse.exact, frames(verse)) == (True, [(Role.REFRAIN, 4, "jaya jaya rāma")])
@@ -97,3 +102,10 @@ def test_each_verse_scans_alone_as_it_does_in_its_hymn():
 
 def test_a_pinned_metre_leaves_the_frame_outside():
     assert verse_of(f"oṃ {RAGHU}", "anustubh").exact
+
+
+def test_the_next_song_is_not_the_refrain_of_a_numbered_stanza():
+    longer = (
+        "ratisukhasāre gatam abhisāre madanamanoharaveśam |\nna kuru nitambini gamanavilambanam anusara taṃ hṛdayeśam"
+    )
+    assert [len(verse.frames) for verse in verses_in(f"{longer} || 1 ||\n{STANZA} ||\n{REFRAIN} || 2 ||")] == [0, 1]

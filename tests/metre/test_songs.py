@@ -66,3 +66,8 @@ def test_the_same_words_four_times_are_no_metre():
 
 def test_bhadravirats_even_padas_have_eleven_syllables():
     assert verse_of(nonsense(*["GGLLGLGLGG", "GGGLLGLGLGG"] * 2)).metre.id == "bhadravirat"
+
+
+def test_a_rhymed_couplet_is_no_faulty_dodhaka():
+    text = "pīnapayodharabhārabhareṇa hariṃ parirabhya sarāgam |\ngopavadhūr anugāyati kācid udañcitapañcamarāgam ||"
+    assert (verse_of(text).metre.id, verse_of(text).faults) == ("catuskala", ())
