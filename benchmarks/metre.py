@@ -113,7 +113,7 @@ def yati_alarms(texts: list[str]) -> None:
     verses = [verse for text in texts for verse in analyse(text).verses]
     unspaced = sum(len(list(unspaced_yatis(verse))) for verse in verses)
     flagged = sum(bool(broken_yatis(verse)) for verse in verses)
-    print(f"Yati: {flagged} of {len(verses)} sound verses flagged; {unspaced} of their yatis have no space")
+    print(f"Yati: {flagged} of {len(verses)} faultless verses flagged; {unspaced} of their yatis have no space")
 
 
 def main() -> None:
@@ -128,7 +128,7 @@ def main() -> None:
     every = [json.loads(line) for line in (options.data / "verses.jsonl").read_text(encoding="utf-8").splitlines()]
     rows = [row for row in every if row["scans_clean"]]
     random.Random(0).shuffle(rows)
-    warm_up, faulty, sound = rows[:WARM_UP], rows[WARM_UP : WARM_UP + FAULTY], rows[WARM_UP + FAULTY :]
+    warm_up, faulty, faultless = rows[:WARM_UP], rows[WARM_UP : WARM_UP + FAULTY], rows[WARM_UP + FAULTY :]
     with skrutable(options.peer) as peer:
         tools: dict[str, Tool] = {"Uccāra": ours}
         if peer:
@@ -138,7 +138,7 @@ def main() -> None:
         for row in warm_up:
             for tool in tools.values():
                 tool(row["text"])
-        compare("Sound verse", [(row["text"], accepted[row["metre"]]) for row in sound], tools)
+        compare("Faultless verse", [(row["text"], accepted[row["metre"]]) for row in faultless], tools)
         compare("Verse with one typo", [(row["typo"], accepted[row["metre"]]) for row in faulty], tools)
     accuracy(every, accepted)
     yati_alarms([row["text"] for row in rows])

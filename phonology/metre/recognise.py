@@ -184,8 +184,8 @@ def _song_rival(profile: Profile, classical: Finding) -> list[tuple[float, Findi
 
 def _vedic_rival(profile: Profile, faulty: Fit | None, is_mantra: bool) -> list[tuple[float, Finding]]:
     is_archaic = looks_archaic(profile)
-    if faulty and faulty.slips == 1 and faulty.metre.family in (Family.SAMA, Family.UPAJATI) and not is_archaic:
-        return []  # three pādas in a strict pattern are not the Veda's way
+    if faulty and faulty.metre.family in (Family.SAMA, Family.UPAJATI) and not is_archaic:
+        return []  # with no sign of the Veda, so near a strict pattern is no accident
     vedic = _as_vedic(profile, costs.VEDIC_HINTED if is_archaic or is_mantra else costs.VEDIC_UNMARKED, MARGIN)
     if vedic is None or vedic.fit is None:
         return []
