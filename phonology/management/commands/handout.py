@@ -32,11 +32,13 @@ _MODE_FLAGS = {"show": Mode.SHOW, "hide": Mode.OFF, "blank": Mode.BLANK}
 
 
 class Command(BaseCommand):
-    help = "Make a handout from a text file, a Word file or an exported handout."
+    help = "Make a handout from a document, a picture or an exported handout."
     requires_system_checks = ()
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("file", help="verses as text or .docx, an exported .json, or - for standard input")
+        parser.add_argument(
+            "file", help="verses as text, a document or a picture, an exported .json, or - for standard input"
+        )
         parser.add_argument("--output", required=True, type=Path, help="ends in .pdf, .docx, .zip (audio) or .json")
         parser.add_argument("--title")
         parser.add_argument("--instructions")

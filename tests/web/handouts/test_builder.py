@@ -9,7 +9,7 @@ from django.test import Client
 from django.utils import timezone
 from django.utils.html import escape
 
-from phonology.handouts import Item
+from phonology.handouts import Item, scan_item, suggested_split
 from phonology.models import Entry, Handout
 from tests.handouts.samples import AWKWARD, GITA, MEGHADUTA, document, pdf_pages
 
@@ -256,3 +256,11 @@ def test_choosing_a_script_with_no_font_says_what_to_install(client, monkeypatch
     monkeypatch.setattr("phonology.handouts.fonts._can_print", lambda script: script != "kannada")
     reply = client.post(edit(stored(GITA), "details/"), {"scripts": "kannada", "revision": 1}, headers=HTMX)
     assert all(text in reply.text for text in ("Noto Sans Kannada", "fonts-noto-core"))
+
+
+def test_a_split_added_from_the_editor_unchanged_keeps_its_doubts(client):
+    text = "artho hi kanyā parakīya eva tāmadya saṃpreṣya parigrahītuḥ"
+    guess = suggested_split(scan_item(Item(text)))
+    assert "?" in guess
+    client.post("/handouts/add/", {"text": text, "split": guess.replace("?", "")}, headers=HTMX)
+    assert Entry.objects.get().split == guess
