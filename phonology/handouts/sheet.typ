@@ -281,9 +281,8 @@
   let height = measure(outline, width: room).height
   if height > page-height - taken { height = measure(body, width: room).height }
   let fits = ((page-height - taken) / height, page-height / height).find(fit => fit >= smallest-scale)
-  // A list of meanings breaks well, which is better than a first page with nothing but the title.
-  let has-meanings = verse.glosses.any(gloss => gloss.meaning != "")
-  if has-meanings and (page-height - taken) / height < smallest-scale { fits = none }
+  // A list of words breaks well, which is better than a first page with nothing but the title.
+  if verse.glosses.len() > 0 and (page-height - taken) / height < smallest-scale { fits = none }
   if fits != none and fits < 1 { body = scale(fits * 100%, reflow: true, block(width: room, body)) }
   block(
     width: 100%,

@@ -84,12 +84,13 @@ def test_no_verse_is_broken_and_a_long_handout_is_paged_as_if_set_whole(monkeypa
     assert [int(number) for page in heads for number in page] == list(range(22))
 
 
-@pytest.mark.parametrize("meanings", ["off", "show"])
-def test_the_longest_verse_with_every_layer_shares_the_first_page_with_the_title(meanings):
-    handout = document(Item(SRAGDHARA, note="The end."), paper="letter", **EVERY_LAYER | {"meanings": meanings})
+@pytest.mark.parametrize("is_too_tall", [False, True])
+def test_the_longest_verse_with_every_layer_shares_the_first_page_with_the_title(is_too_tall):
+    layers = EVERY_LAYER if is_too_tall else EVERY_LAYER | {"meanings": "off", "sounds": "off", "ipa": "off"}
+    handout = document(Item(SRAGDHARA, note="The end."), paper="letter", **layers)
     first_page = pdf_pages(result(pdf_job(handout, link="https://verses.example/")))[0]
     assert all(text in first_page for text in ("Scan to listen", "Sragdharā"))
-    assert "The end." in first_page or meanings == "show"  # a list of meanings may run on
+    assert ("The end." in first_page) != is_too_tall
 
 
 @pytest.mark.parametrize("part", [2, 30])
