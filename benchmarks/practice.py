@@ -124,7 +124,7 @@ def tally(clips: Sequence[Clip], measure: Callable[[Clip, Clip], Cases]) -> dict
 
 
 def show(title: str, found: dict[str, dict[str, list[bool]]]) -> None:
-    pooled = defaultdict(list)
+    pooled = defaultdict[str, list[bool]](list)
     for figures in found.values():
         for name, cases in figures.items():
             pooled[name] += cases

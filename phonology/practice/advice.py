@@ -176,7 +176,10 @@ def _quoted(attempts: Sequence[Attempt], passage: Sequence[int]) -> str:
     sounds = [sound for target in targets[:_LONGEST_QUOTED] for sound in target.syllable.sounds]
     text = to_iast("".join(" " * bool(sound.gap) + sound.letter for sound in sounds).strip())
     is_placed = _line(attempts[0]) != _line(attempts[-1]) and not targets[0].frame
-    return f"“{text}{'…' * (len(targets) > _LONGEST_QUOTED)}”" + f" ({_place(attempts, targets[0])})" * is_placed
+    if len(targets) > 1:  # a lone syllable is plainly not a word
+        is_cut_short = len(targets) > _LONGEST_QUOTED or not targets[-1].syllable.ends_word
+        text = "…" * (not targets[0].syllable.starts_word) + text + "…" * is_cut_short
+    return f"“{text}”" + f" ({_place(attempts, targets[0])})" * is_placed
 
 
 def _place(attempts: Sequence[Attempt], target: Target) -> str:

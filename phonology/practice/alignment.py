@@ -49,41 +49,35 @@ class Alignment:
 
 
 def align(likelihoods: Floats, phones: Sequence[Phone]) -> Alignment:
-    """`likelihoods` is what `hear` gives. Any text can be aligned with any sound: `heard` says whether it fits."""
+    """`likelihoods` is what `hear` gives. Any text can be aligned with any sound: `matched` says whether it fits."""
     likelihoods, path, repeats = without_repeats(likelihoods, phones)
     misfit = misfits(likelihoods, phones, path)
     evidence = evidence_against(phones, misfit)
-    count = len(evidence)
+    known = misfit[~np.isnan(misfit)]
+    typical = float(np.median(known)) if len(known) else np.inf
 
     # The path never goes back, so a phone's frames are found by bisection on this number.
     progress = 2 * path.phones + (path.parts != GAP)
-    firsts, lasts = (np.searchsorted(progress, 2 * np.arange(len(phones)) + step) for step in (1, 2))
-    openings, beats, nuclei = _landmarks(phones, lasts > firsts)
-    onsets, vowel_ends = firsts[beats], lasts[nuclei]
-    left_out = np.bincount([phone.syllable for phone in phones], (lasts > firsts) & [p.is_nucleus for p in phones]) == 0
-    following = np.append(onsets[1:], len(likelihoods))
-    is_vowel = _is_vowel(likelihoods)
-    ends, breaks = following.copy(), np.zeros(count)
-    for start, stop in reversed(list(runs(path.parts == GAP))):
-        at = np.searchsorted(onsets, start) - 1
-        if at >= 0 and start == vowel_ends[at]:  # a held note that changes its colour is still that note
-            start = vowel_ends[at] = start + np.append(is_vowel[start:stop], False).argmin()
-        if at >= 0 and (stop - start >= _SHORTEST_BREAK or stop == len(likelihoods)):
-            ends[at], breaks[at] = max(start, vowel_ends[at]), max(breaks[at], stop - start)
-    ends[left_out] = onsets[left_out]
-    known = misfit[~np.isnan(misfit)]
+    firsts, stops = (np.searchsorted(progress, 2 * np.arange(len(phones)) + step) for step in (1, 2))
+    is_said = stops > firsts
+    openings, beats, nuclei = _landmarks(phones, is_said)
+    onsets = firsts[beats]
+    vowel_ends, ends, breaks = _endings(likelihoods, path, onsets, stops[nuclei])
+    left_out = np.bincount([phone.syllable for phone in phones], is_said & [each.is_nucleus for each in phones]) == 0
     heard = without_chance_fits(phones, evidence, ~(wrong_runs(evidence) | left_out))
-    typical = float(np.median(known)) if len(known) else np.inf
+
     fewest = _FEWEST_EXTRA + (typical > _CLEAR)
     extras = [extra for extra in _extras(likelihoods, path, onsets) if extra.syllables >= fewest]
     repeated = [
-        Addition(
-            int(np.searchsorted(onsets, frames.start)), frames.start * FRAME, frames.stop * FRAME, len(again), again
-        )
-        for frames, again in repeats
+        Addition(int(np.searchsorted(onsets, frames.start)), frames.start * FRAME, frames.stop * FRAME, len(said), said)
+        for frames, said in repeats
     ]
     return Alignment(
-        *(np.asarray(frames * FRAME, np.float32) for frames in (firsts[openings], onsets, vowel_ends, ends, breaks)),
+        starts=_seconds(firsts[openings]),
+        onsets=_seconds(onsets),
+        vowel_ends=_seconds(vowel_ends),
+        ends=_seconds(np.where(left_out, onsets, ends)),
+        breaks=_seconds(breaks),
         left_out=left_out,
         heard=heard,
         evidence=evidence,
@@ -91,6 +85,25 @@ def align(likelihoods: Floats, phones: Sequence[Phone]) -> Alignment:
         additions=tuple(sorted([*extras, *repeated])),
         matched=is_the_text(phones, evidence, heard, sum(extra.syllables for extra in extras)),
     )
+
+
+def _seconds(frames: Indices) -> Floats:
+    return np.asarray(frames * FRAME, np.float32)
+
+
+def _endings(likelihoods: Floats, path: Path, onsets: Indices, vowel_ends: Indices) -> tuple[Indices, Indices, Indices]:
+    """For each syllable, in frames: the end of its vowel, its own end, and the length of its longest break."""
+    is_vowel = _is_vowel(likelihoods)
+    ends, breaks = np.append(onsets[1:], len(likelihoods)), np.zeros_like(onsets)
+    for start, stop in reversed(list(runs(path.parts == GAP))):
+        at = np.searchsorted(onsets, start) - 1
+        if at < 0:
+            continue
+        if start == vowel_ends[at]:  # a held note that changes its colour is still that note
+            start = vowel_ends[at] = start + int(np.append(is_vowel[start:stop], False).argmin())
+        if stop - start >= _SHORTEST_BREAK or stop == len(likelihoods):
+            ends[at], breaks[at] = max(start, vowel_ends[at]), max(breaks[at], stop - start)
+    return vowel_ends, ends, breaks
 
 
 def vowels_in(likelihoods: Floats) -> list[tuple[int, int]]:

@@ -34,7 +34,7 @@ _LEFT_OUT = 5.0  # each phone that is passed by way of the gaps
 _PHRASE_LEFT_OUT = 25.0
 _TURNING_BACK, _STEPPING_BACK = 15.0, 0.3
 _LIBERTY = 2.0  # an optional phone that is said
-_PIECE = 1000  # frames whose costs are held at once
+_PIECE = 400  # frames whose costs are held at once
 
 
 class Path(NamedTuple):
@@ -73,7 +73,7 @@ class Chain:
         self._tolls = np.ascontiguousarray(table[1], np.float32)
 
     def best_path(self, likelihoods: Floats) -> Path:
-        """`likelihoods` is what `hear` gives. Only every thousandth frame's totals are kept, and the rest redone."""
+        """`likelihoods` is what `hear` gives. To save memory, each piece's totals are worked out twice."""
         costs = state_costs(likelihoods, self._kinds)
         pieces = [costs[start : start + _PIECE] for start in range(0, len(costs), _PIECE)]
         openings = [np.where(np.arange(len(self._parts)), np.inf, 0).astype(np.float32)]

@@ -8,6 +8,7 @@ from collections.abc import Generator, Iterable, Iterator, Sequence
 from itertools import pairwise
 
 import numpy as np
+from numpy.typing import NDArray
 
 from phonology.metre import Verse
 from phonology.practice.alignment import align
@@ -19,6 +20,7 @@ from phonology.practice.placement import MAX_PLACED_SECONDS, phones_of_verses
 from phonology.practice.recording import FRAME, RATE, Floats, Indices
 
 Span = tuple[float, float]
+Halves = NDArray[np.float16]  # half an hour of likelihoods takes 18 MB
 
 _HEARD_AT_ONCE = 30 * RATE
 _STEP = 4  # frames to a step of the coarse search
@@ -74,7 +76,7 @@ def _even_pieces(blocks: Iterable[Floats]) -> Iterator[Floats]:
         yield held
 
 
-def _search(likelihoods: Floats, texts: Sequence[Sequence[Phone]]) -> Generator[float, None, tuple[Floats, Indices]]:
+def _search(likelihoods: Halves, texts: Sequence[Sequence[Phone]]) -> Generator[float, None, tuple[Floats, Indices]]:
     """Two tables, bin × text, of the best way through the texts that ends with this one in this bin.
 
     The first says how much better than mere talk it explains the sound, and the second at which
@@ -118,7 +120,7 @@ def _coarse_states(phones: Sequence[Phone]) -> Iterator[str]:
             yield phone.classes
 
 
-def _coarse_costs(likelihoods: Floats, kinds: Sequence[str]) -> Iterator[Floats]:
+def _coarse_costs(likelihoods: Halves, kinds: Sequence[str]) -> Iterator[Floats]:
     """For each step, the cost of each kind of state, less the cost of leaving the step out of every text."""
     for start in range(0, len(likelihoods), 1000 * _STEP):
         piece = likelihoods[start : start + 1000 * _STEP].astype(np.float32)
@@ -146,7 +148,7 @@ def _finds(gains: Floats, starts: Indices) -> list[tuple[int, float, float]]:
 
 
 def _trimmed(
-    likelihoods: Floats, verses: Sequence[Verse], following: Sequence[Sequence[Verse]], window: Span
+    likelihoods: Halves, verses: Sequence[Verse], following: Sequence[Sequence[Verse]], window: Span
 ) -> Span | None:
     first, stop = (round(time / FRAME) for time in window)
     sound = likelihoods[first:stop].astype(np.float32)

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from phonology.practice.recording import FRAME, RATE, Floats, resample
+from phonology.practice.recording import FRAME, RATE, Floats, resample_in_blocks
 
 LOWEST, HIGHEST = 60.0, 900.0  # Hz: a bass to a child's high notes
 
@@ -23,7 +23,7 @@ _FAINTEST = 1e-6  # 60 dB under the peak there are only rounding errors, which c
 def track_pitch(samples: Floats) -> Floats:
     """Hertz for each frame; NaN where there is no voice. Frame n is centred on n × FRAME seconds."""
     width = _WINDOW + _LONGEST
-    padded = np.pad(resample(samples, RATE, _RATE), (width // 2, width - width // 2))
+    padded = np.pad(resample_in_blocks(samples, RATE, _RATE), (width // 2, width - width // 2))
     frames = sliding_window_view(padded, width)[:: round(_RATE * FRAME)]
     pitch, loudness = np.hstack([_periods(piece) for piece in np.array_split(frames, len(frames) // _PIECE + 1)])
     pitch[loudness < _FAINTEST * loudness.max()] = np.nan

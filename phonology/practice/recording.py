@@ -75,6 +75,11 @@ def resample(samples: Floats, rate: int, new_rate: int) -> Floats:
     return resampled[: max(1, len(samples) * new_rate // rate)].astype(np.float32)
 
 
+def resample_in_blocks(samples: Floats, rate: int, new_rate: int) -> Floats:
+    """For minutes of sound, whose whole spectrum would take much memory."""
+    return np.concatenate(list(_resampled(np.split(samples, range(rate, len(samples), rate)), rate, new_rate)))
+
+
 def _check_format(rate: int, channels: int) -> None:
     if not LOWEST_RATE <= rate <= HIGHEST_RATE:
         raise InputError(

@@ -7,6 +7,7 @@ from its data file. The network is a four-block Conformer (Gulati and others, 20
 import struct
 from functools import cache
 from importlib.metadata import distribution
+from pathlib import Path
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -18,6 +19,7 @@ WIDTH, BLOCKS = 144, 4
 _FILE = "hama/assets/asr_waveform.hama"
 _HOP = 160  # samples: 10 ms
 _HEADS = 4
+_HALF = np.float32(0.5)
 _TYPES = ("<f4", "<f2")
 # The export kept the names of biases and norms, but numbered the matrices: nine numbers to a block.
 _FIRST_MATRIX = 829
@@ -44,10 +46,10 @@ def encode(log_mel: Floats) -> Floats:
     hidden = _gelu(triples.reshape(len(triples), -1) @ stem.T + weights[f"onnx::Conv_{_STEM + 1}"])
     outputs = []
     for block in map(_block, range(BLOCKS)):
-        hidden = hidden + _feed_forward(hidden, block, "ffn1") / 2
+        hidden = hidden + _feed_forward(hidden, block, "ffn1") * _HALF
         hidden += _attention(hidden, block)
         hidden += _convolution(hidden, block)
-        hidden = _norm(hidden + _feed_forward(hidden, block, "ffn2") / 2, block, "norm")
+        hidden = _norm(hidden + _feed_forward(hidden, block, "ffn2") * _HALF, block, "norm")
         outputs.append(hidden)
     return np.hstack(outputs)
 
@@ -92,7 +94,8 @@ def _sigmoid(values: Floats) -> Floats:
 
 
 def _gelu(values: Floats) -> Floats:
-    return values * _sigmoid(1.5957691 * (values + 0.044715 * values * values * values))
+    cubic = np.asarray(1.5957691 * (values + 0.044715 * values * values * values), np.float32)
+    return values * _sigmoid(cubic)
 
 
 @cache
@@ -114,7 +117,7 @@ def _block(number: int) -> Weights:
 @cache
 def _tensors() -> Weights:
     """The file has a header, a table of (name, type, shape, offset, size), and then the data, aligned to 16 bytes."""
-    data = distribution("hama").locate_file(_FILE).read_bytes()
+    data = Path(str(distribution("hama").locate_file(_FILE))).read_bytes()
     (count,), at = struct.unpack_from("<I", data, 8), 12
     table = []
     for _ in range(count):

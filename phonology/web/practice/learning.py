@@ -22,7 +22,6 @@ from phonology.errors import InputError
 from phonology.handouts import scan_item
 from phonology.models import Entry
 from phonology.practice import MAX_SECONDS, span_of, word_tips
-from phonology.report import headline
 from phonology.speech import Syllable
 from phonology.text import ANUSVARA, VISARGA, Gap, Sound, spell
 from phonology.web import lanes
@@ -70,6 +69,8 @@ def page(request: HttpRequest) -> HttpResponse:
             context |= _lesson(subject, hashlib.sha256(letters.encode()).hexdigest()[:16], source.query)
     except InputError as error:
         context["error"], status = str(error), error.status
+    if "subject" in context:
+        context["script"] = context["subject"].script(request)
     return render(request, "practice/learn.html", context, status=status)
 
 
@@ -97,7 +98,7 @@ def _add_handout(context: Context, fields: dict[str, Any]) -> None:
 
 def _listed(token: str, entry: Entry, is_open: bool) -> Listed:
     """Nothing is scanned, since a handout may hold a thousand verses. The key outlasts edits and moves."""
-    address = f"{reverse('learn')}?{urlencode({'handout': token, 'entry': entry.pk})}"
+    address = f"{reverse('learn')}?{urlencode({'handout': token, 'entry': str(entry.pk)})}"
     label = Truncator(entry.source.strip() or " ".join(entry.text[:200].split()[:2])).chars(40)
     return Listed(f"{token}:{entry.pk}", address, label, is_open)
 
@@ -108,7 +109,6 @@ def _lesson(subject: Subject, key: str, query: str) -> Context:
     lines = [list(_pieces(verse.chanted[span.start : span.stop], subject.offset + span.start)) for span in spans]
     context: Context = {
         "subject": subject,
-        "headline": headline(verse),
         "unit": unit_of(verse),
         "lines": lines,
         "opening": "".join(" " * piece.opens_word + piece.letters for piece in lines[0][:_OPENING]).strip(),

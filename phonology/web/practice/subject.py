@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import Any, NamedTuple
 
+from django.http import HttpRequest
 from django.utils.http import urlencode
 
 from phonology import library
@@ -15,7 +16,9 @@ from phonology.web.chant.audio import order_url
 from phonology.web.chant.cues import heard_in
 from phonology.web.chant.order import Order
 from phonology.web.chant.teacher import Lesson
+from phonology.web.editor.cards import script_of
 from phonology.web.handouts.access import Missing, recorded_verse
+from phonology.web.http import chosen_script, current_script
 from phonology.yati import with_rests
 
 _NO_LENGTHS = (
@@ -75,6 +78,7 @@ class Subject:
     number: int  # from 1, among the text's verses that are long enough
     count: int
     order: Order  # chants this verse; with a recording, the whole text
+    scheme: str  # in which it was typed
     offset: int  # syllables of `order` that come before this verse
 
     @classmethod
@@ -96,14 +100,22 @@ class Subject:
         else:
             order = Order(analysis.source(verse), passage.scheme, source.metre or passage.implied_metre, settings)
             offset = 0
-        return cls(source, with_rests(verse), number, len(places), order, offset)
+        return cls(source, with_rests(verse), number, len(places), order, passage.scheme, offset)
 
     @property
     def fields(self) -> dict[str, object]:
         """What a form must post to name this verse again."""
         order, key = self.order, self.source.recording
+        if self.source.library_id:
+            return {"verse": self.source.library_id, "tune": self.source.tune, "number": self.number}
         named: dict[str, object] = {"text": order.text, "scheme": order.scheme, "metre": order.metre}
         return named | {"tune": order.settings.tune} | ({"recording": key, "number": self.number} if key else {})
+
+    def script(self, request: HttpRequest) -> str:
+        """The visitor's choice. Until there is one, a text of their own is shown as it was typed."""
+        if self.source.library_id:
+            return current_script(request)
+        return chosen_script(request) or script_of(self.scheme)
 
     def syllables(self, padas: range) -> range:
         """As the player counts them."""

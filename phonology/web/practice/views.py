@@ -61,7 +61,7 @@ def page(request: HttpRequest) -> HttpResponse:
         subject = Subject.of(source, fields["number"])
         parts = _parts(subject)
         part = next((part for part in parts if part.id == fields["part"]), parts[0])
-        context |= _verse_context(subject) | {"parts": parts, "part": part}
+        context |= _verse_context(subject) | {"parts": parts, "part": part, "script": subject.script(request)}
         if is_take:
             feedback = feedback_on_upload(request, subject.exercise(part.padas))
             context |= {

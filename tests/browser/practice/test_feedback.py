@@ -128,3 +128,11 @@ def test_feedback_and_chart_are_accessible_on_a_phone(open_page, scheme):
     page.goto("/practice/sounds/")
     page.locator(".tile").first.click()
     assert (serious_findings(page), scrolls_sideways(page)) == ([], False)
+
+
+def test_replay_asks_an_iphone_to_sound_despite_its_silent_switch(page):
+    page.add_init_script("navigator.audioSession = { type: 'auto' }")
+    page.goto(ADDRESS)
+    send(page, sound_file(silence(1)))
+    page.get_by_role("button", name="Hear your recording").click()
+    assert page.evaluate("navigator.audioSession.type") == "playback"

@@ -25,12 +25,6 @@ def check_by_eye(page, answer):
     page.get_by_role("button", name=answer).click()
 
 
-@pytest.fixture
-def page(page, server):
-    page.context.add_cookies([{"name": "script", "value": "iast", "url": server.url}])
-    return page
-
-
 def test_each_pada_is_heard_and_repeated_and_then_joined_to_the_others(page):
     page.add_init_script("""
       window.prompts = [];

@@ -79,3 +79,27 @@ def test_a_text_that_cannot_be_practised_stays_as_text(client):
 @pytest.mark.parametrize("query", ["key=nothing", "key=a:ā&seed=1", "key=a:ā&seed=x&answer0=0", "seed=1&answer0=2"])
 def test_a_malformed_answer_gets_a_message(client, query):
     assert client.get(f"/practice/drills/listening/?{query}").status_code == 400
+
+
+def test_the_api_says_which_syllables_were_not_heard_and_what_was_repeated(client):
+    sung = [*chanted("dharmakṣetre kurukṣetre"), *chanted("dharmakṣetre kurukṣetre samavetā")]
+    reply = call(client, sound_file(sung)).json()
+    assert [(each["heard"], each["left_out"]) for each in reply["syllables"]] == [(True, False)] * 12 + [
+        (False, True)
+    ] * 4
+    assert [addition["repeats"] for addition in reply["additions"]] == [list(range(8))]
+
+
+def test_each_verse_of_a_text_can_be_practised(client):
+    text = f"{HALF_VERSE} ||\nkaścit kāntāvirahaguruṇā svādhikārāt pramattaḥ ||"
+    page = client.get("/practice/", {"text": text, "number": 2})
+    assert "Verse 2 of 2" in page.text
+    assert page.context["subject"].fields["text"].startswith("kaścit")
+
+
+def test_plain_roman_is_practised_as_a_guess_and_shown_in_roman(client):
+    page = client.get(
+        "/practice/", {"text": "vakratunda mahakaya suryakoti samaprabha nirvighnam kuru me deva sarvakaryeshu sarvada"}
+    )
+    assert "The spelling is a guess" in page.text
+    assert "mahākāya" in page.text

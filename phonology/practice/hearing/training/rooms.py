@@ -30,7 +30,7 @@ def recorded(voice: Floats, pauses: Sequence[tuple[float, float]], random: np.ra
     sound = _coloured(sound, 4, random, tilt=random.uniform(-2, 2), band=(random.uniform(20, 220), top))
     if random.random() < 0.08:
         sound = np.tanh(sound / 2)
-    return (0.05 * sound).astype(np.float32)
+    return np.asarray(0.05 * sound, np.float32)
 
 
 def _under(least: float, most: float, random: np.random.Generator) -> float:
