@@ -1,6 +1,7 @@
 """Short English meanings for the lexicon's commonest lemmas. They are model-written, and pages must say so."""
 
 from phonology.meanings.english import search as search
+from phonology.meanings.english import spelled_like as spelled_like
 from phonology.meanings.lookup import CAVEAT, lemma_meaning, meaning_of
 from phonology.meanings.lookup import likeliest_homonym as likeliest_homonym
 from phonology.meanings.table import Sense as Sense

@@ -1,14 +1,18 @@
-"""Finds Sanskrit words by their English meanings."""
+"""Finds Sanskrit words by their English meanings, or by their everyday English spelling."""
 
 import re
 import unicodedata
 
 from phonology import lexicon
 from phonology.meanings.table import Key, Sense, senses
+from phonology.text import to_iast
 
 _ASIDE = re.compile(r" ?\(.*?\)")
 _LEADING = re.compile(r"^(to|an?|the) ")
 _SHORTEST_STEM = 3  # of what is left of a word without its -s, -ed or -ing
+# Spellings that people use for IAST's letters, and what is left of those without their diacritics.
+_AS_IAST = {"aa": "a", "ee": "i", "oo": "u", "ri": "r", "sh": "s", "chh": "c", "ch": "c", "w": "v"}
+_EVERYDAY = re.compile("|".join(_AS_IAST))
 
 
 def search(english: str, limit: int = 40) -> list[Sense]:
@@ -28,6 +32,21 @@ def search(english: str, limit: int = 40) -> list[Sense]:
                 best.setdefault(sense[:4], sense)
             return list(best.values())[:limit]
     return []
+
+
+def spelled_like(roman: str) -> list[Sense]:
+    """The headwords that could be spelled so without diacritics, the commonest first.
+
+    >>> spelled_like("Krishna")[0].lemma
+    'kfzRa'
+    """
+    wanted = _skeleton(roman)
+    plain = (group[-1] for group in senses().values() if not group[-1].is_verb)
+    return sorted((sense for sense in plain if _skeleton(to_iast(sense.lemma)) == wanted), key=_uses, reverse=True)
+
+
+def _skeleton(roman: str) -> str:
+    return _EVERYDAY.sub(lambda found: _AS_IAST[found[0]], _folded(roman))
 
 
 def _folded(text: str) -> str:

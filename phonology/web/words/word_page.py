@@ -9,8 +9,8 @@ from django.shortcuts import render
 from django.urls import path
 from django.views.decorators.http import require_safe
 
-from phonology import inflection, lexicon, meanings, words
-from phonology.analysis import read_text
+from phonology import inflection, lexicon, meanings, plain, words
+from phonology.analysis import read_text, read_verses
 from phonology.errors import InputError
 from phonology.inflection import GrammarTable, OtherForm, Usage, place_of
 from phonology.lexicon import Term, in_pausa, standardise, stored_form
@@ -75,6 +75,11 @@ def page(request: HttpRequest) -> HttpResponse:
             return render(request, "words/page.html", context | {"is_english": True})
         return render(request, "words/page.html", context | {"error": error}, status=error.status)
     entry = words.look_up(form, query["lemma"], query["table"])
+    may_be_plain = typed.isascii() and not (
+        query["scheme"] or context.get("matches") or (entry and entry.lemma.meaning)
+    )
+    if may_be_plain and (restored := _without_diacritics(typed, query, is_unknown=not entry)):
+        entry, form, context = restored, restored.form, context | {"is_restored": restored.form != form}
     if not entry:
         context |= {"is_english": True} if context.get("matches") else {"guesses": lexicon.load().guesses(form)}
         return render(request, "words/page.html", context | {"form": form})
@@ -100,8 +105,16 @@ def api(request: HttpRequest, body: Body) -> Json:
     return {"tables": [_table_json(entry, table) for table in _shown_first(entry)] if entry else []}
 
 
+def _without_diacritics(typed: str, query: dict[str, Any], is_unknown: bool) -> Entry | None:
+    """A headword if one fits, as for krishna; else whatever form the editor would guess, as for shivaya."""
+    guesses = [sense.lemma for sense in meanings.spelled_like(typed)[:1]]
+    if not guesses and is_unknown:
+        guesses = [_one_word(typed, plain.SCHEME)]
+    return next((words.look_up(form, query["lemma"], query["table"]) for form in guesses), None)
+
+
 def _one_word(typed: str, scheme: str) -> str:
-    lines = read_text(typed, scheme or None).lines
+    lines = (read_verses if scheme == plain.SCHEME else read_text)(typed, scheme or None).lines
     if not lines:
         raise InputError(f"“{typed[:40]}” could not be read as a Sanskrit word.")
     if len(lines) > 1 or " " in lines[0].letters:

@@ -65,3 +65,9 @@ def test_english_stays_text(client):
     page = client.get("/word/", {"form": "<b>x", "english": "on"}).text
     assert "<b>x" not in page
     assert "No meaning here has that word" in page
+
+
+def test_a_word_without_diacritics_is_found_and_called_a_guess(client):
+    page = client.get("/word/", {"form": "krishna"}).text
+    assert "Kṛṣṇa; black" in page
+    assert "its spelling is a guess" in page
