@@ -15,8 +15,9 @@ LINE_BREAK = "\n"
 LINE_ENDS = (LINE_BREAK, PAUSE)  # in typed text, PAUSE stands for a daṇḍa or the end
 
 # What a typed gap may be, each with its cost in nats. A space in the wrong place is nothing: karmanye vadhikaraste.
+STRAY_SPACE = 5.0
 _GAPS = {
-    SPACE: {SPACE: 0.0, "": 5.0, AVAGRAHA: 1.5},
+    SPACE: {SPACE: 0.0, "": STRAY_SPACE, AVAGRAHA: 1.5},
     "-": {SPACE: 1.0, "": 0.0, AVAGRAHA: 2.0},
     AVAGRAHA: {AVAGRAHA: 0.0, "": 4.0},
     LINE_BREAK: {PAUSE: 0.0, SPACE: 0.0, "": 4.0, AVAGRAHA: 1.0},
@@ -24,7 +25,8 @@ _GAPS = {
 }
 # Text that follows Devanagari has no space after a consonant. One after a vowel is seldom left out.
 _NO_SPACE_AFTER_CONSONANT, _NO_SPACE_AFTER_VOWEL, _NO_AVAGRAHA = 0.3, 4.0, 0.3
-_SPACE_IN_COMPOUND = 3.5  # hymn sites part the members of a compound, most of which end in a, i or u
+# Hymn sites part the members of a compound, most of which end in a, i or u. The second cost is where that is a habit.
+_SPACE_IN_COMPOUND, _HABITUAL_SPACE_IN_COMPOUND = 3.5, 1.5
 _ANY_LETTER = 12.0  # a typed letter that the table cannot read stands for nothing
 
 
@@ -32,6 +34,7 @@ class Habit(StrEnum):
     DOUBLED_VOWELS = "doubled vowels"  # aa, ee, oo: a single vowel is then most often short
     H_FOR_DENTALS = "h for dentals"  # th for t and dh for d, as in the south of India
     BARE_LETTERS = "bare letters"  # IAST with its marks taken off: krsna
+    PARTED_COMPOUNDS = "parted compounds"  # nava kanja lochana
 
 
 class _Spelling(NamedTuple):
@@ -79,6 +82,8 @@ def habits_of(typed: str) -> set[Habit]:
         Habit.DOUBLED_VOWELS: len(re.findall("aa|ee|ii|oo|uu", typed)) > 0.1 * len(re.findall("[aeiou]+", typed)),
         Habit.H_FOR_DENTALS: len(re.findall("(?<!s)(?<!sh)th", typed)) > 0.45 * typed.count("t"),
         Habit.BARE_LETTERS: "sh" not in typed and typed.count("ch") <= len(re.findall("c(?!h)", typed)),
+        # With compounds written whole, fewer than one word in three ends in a.
+        Habit.PARTED_COMPOUNDS: len(re.findall(r"[^a]a\b", typed)) > max(3, 0.5 * len(typed.split())),
     }
     return {habit for habit, is_shown in shown.items() if is_shown}
 
@@ -102,10 +107,11 @@ def _untyped_gaps(typed: str, at: int) -> dict[str, float]:
 def tokens(typed: str) -> list[list[Token]]:
     """For each place in the typed text, every token that can begin there."""
     habits, found = habits_of(typed), []
+    in_compound = _HABITUAL_SPACE_IN_COMPOUND if Habit.PARTED_COMPOUNDS in habits else _SPACE_IN_COMPOUND
     for at, character in enumerate(typed):
         if character in _GAPS:
             after_stem = character == SPACE and typed[at - 1] in "aiu"
-            gaps = _GAPS[character] | ({"": _SPACE_IN_COMPOUND} if after_stem else {})
+            gaps = _GAPS[character] | ({"": in_compound} if after_stem else {})
             found.append([Token(at, at + 1, gap, cost) for gap, cost in gaps.items()])
             continue
         own = list(readings_at(typed, at, habits))

@@ -5,8 +5,8 @@ from functools import cache, cached_property
 from math import inf
 from typing import NamedTuple
 
-from phonology.plain.habits import LINE_ENDS, Token, tokens
-from phonology.plain.letter_model import letter_model
+from phonology.plain.habits import LINE_ENDS, STRAY_SPACE, Token, tokens
+from phonology.plain.letter_model import SPACE, letter_model
 from phonology.speech import EITHER, HEAVY, LIGHT
 from phonology.text import AFTER_SOUNDS, CONSONANTS, LONG_VOWELS, SHORT_VOWELS
 
@@ -122,12 +122,14 @@ def spellings_of(typed: str) -> Lattice:
     cheapest = [0.0] + [inf] * len(typed)
     arcs, size, new = [], 1, tuple.__new__  # much faster than Arc(), and this is the hot loop
     for at, options in enumerate(tokens(typed)):
-        ends_line = typed[at] in LINE_ENDS
+        ends_line, is_space = typed[at] in LINE_ENDS, typed[at] == SPACE
         encoded = [(token, token.end, token.letters, token.letters.encode(), token.cost) for token in options]
         for (context, waiting), (spent, node) in sorted(ways[at].items(), key=lambda way: way[1])[:_MOST_WAYS]:
             if spent > cheapest[at] + _BEAM:
                 break
-            for token, end, letters, codes, typing_cost in encoded:
+            for token, end, letters, codes, usual_cost in encoded:
+                # After a long vowel, a space is far more often a word's end than a seam in a compound.
+                typing_cost = STRAY_SPACE if is_space and not letters and waiting != _OPEN else usual_cost
                 limit = cheapest[end] + _BEAM - spent
                 if typing_cost > limit:
                     continue

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from bisect import bisect_left
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
 from phonology.metre import Metre
@@ -106,6 +106,5 @@ def guessed_lines(text: str, lines: Sequence[Line], pinned: Metre | None, picks:
         _apply_picks(tokens, choices, picks)
         accents = {sound.start: sound.accent for sound in line.sounds}
         sounds = tuple(_sounds(tokens, text, accents)) or line.sounds
-        same = {field.name: getattr(line, field.name) for field in fields(Line)}
-        restored = {"letters": spell(sounds), "pieces": ((0, sounds),)}
-        yield GuessedLine(**same | restored, choices=tuple(choices))
+        same = GuessedLine(*(getattr(line, field.name) for field in fields(Line)))
+        yield replace(same, letters=spell(sounds), pieces=((0, sounds),), choices=tuple(choices))

@@ -9,7 +9,7 @@ from functools import cache, lru_cache
 from math import inf, log
 from typing import NamedTuple
 
-from phonology.metre import ANY_VEDIC, Frequency, Metre, Target, catalogue, targets
+from phonology.metre import ANY_VEDIC, Family, Frequency, Metre, Target, catalogue, targets
 from phonology.plain.habits import Token
 from phonology.plain.lattice import LINE_END, OM, Arc, Lattice
 from phonology.speech import EITHER, HEAVY, LIGHT
@@ -17,9 +17,10 @@ from phonology.speech import EITHER, HEAVY, LIGHT
 # All in nats. The metre package counts in bits, and these follow its costs.
 _BIT = log(2)
 _PROSE, _PROSE_SYLLABLE = 6.0, 0.68
-_WRONG_WEIGHT, _WRONG_COUNT = 7.0, 7.0
+_WRONG_WEIGHT, _WRONG_COUNT = 10.0, 7.0
 _LIGHT_FINAL, _HEAVY_FINAL = 1.0, 1.0  # at a pāda's end, where either will do but the metre has the other
 _LINE_INSIDE_PADA = 4.0
+_RESTING_FOOT = 1.0  # a song's line may leave all or part of its last foot to a rest
 _BEAM = 10.0
 _PINNED = 15.0  # in favour of a metre that the user has named
 _CLOSE = 5.0  # on the outline, a metre this near to the best is tried on the lattice too
@@ -62,6 +63,9 @@ class _Walk:
         step, _, filled = place
         is_between_padas = not filled and (not step or self._target.steps[step - 1].ends_pada)
         yield place, 0.0 if is_between_padas else _LINE_INSIDE_PADA
+        steps = self._target.steps
+        if self._target.metre.family is Family.SONG and step < len(steps) and steps[step].ends_pada:
+            yield (step + 1, 0, 0), _RESTING_FOOT
 
     def _syllable(self, place: Place, weight: str) -> Iterator[tuple[Place, float]]:
         if weight == OM:
@@ -164,6 +168,9 @@ def _known_targets() -> list[Target]:
     used = [metre for metre in catalogue() if metre.frequency is not Frequency.THEORETICAL]
     used = [metre for metre in used if not metre.mixture and metre.id != ANY_VEDIC]
     found = [target for metre in used for target in targets(metre)]
+    # The catalogue gives a song two lines of four feet. Its verse is as often four of them, or two lines of eight.
+    songs = [targets(metre)[0] for metre in used if metre.family is Family.SONG]
+    found += [Target(song.metre, song.steps * 2, song.bits, is_whole=True) for song in songs]
     return sorted((target for target in found if target.is_whole or _is_familiar(target)), key=lambda one: one.bits)
 
 

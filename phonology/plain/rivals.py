@@ -65,7 +65,7 @@ def _rivals(lattice: Lattice, best: Sequence[Token]) -> list[Rival]:
 
 @lru_cache(maxsize=2048)
 def _score(letters: str) -> float:
-    found = split(letters.replace(PAUSE, SPACE).strip(), limit=1)
+    found = split(letters.replace(PAUSE, SPACE).strip(), limit=1, in_context=False)
     return found[0].score if found else 0.0
 
 

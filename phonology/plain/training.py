@@ -52,7 +52,7 @@ def _count(text: str, least_counts: Sequence[int]) -> list[_Runs]:
 
 
 def _without_first(keys: np.ndarray, length: int) -> np.ndarray:
-    return keys & ((1 << _BITS * (length - 1)) - 1)
+    return np.asarray(keys & ((1 << _BITS * (length - 1)) - 1))
 
 
 def _own_counts(runs: _Runs, longer: _Runs | None, length: int) -> np.ndarray:
@@ -60,7 +60,7 @@ def _own_counts(runs: _Runs, longer: _Runs | None, length: int) -> np.ndarray:
     if longer is None:
         return runs.counts.astype(float)
     endings = np.searchsorted(runs.keys, _without_first(longer.keys[longer.is_kept], length + 1))
-    return runs.counts - np.bincount(endings, longer.counts[longer.is_kept] - 1, len(runs.keys))
+    return np.asarray(runs.counts - np.bincount(endings, longer.counts[longer.is_kept] - 1, len(runs.keys)))
 
 
 def _as_bytes(likelihoods: np.ndarray) -> np.ndarray:

@@ -13,7 +13,7 @@ from phonology.metre import WEIGHT_MARKS, Fault, Frame, Metre, Pada, Verse
 from phonology.report import headline, summary
 from phonology.speech import WEIGHT_NAMES
 from phonology.text import DEFAULT_SCRIPT, ROMAN_SCHEMES, SCRIPTS, spell, to_script
-from phonology.web.editor.cells import ROMAN, WEIGHT_CLASSES, Look, State, cell
+from phonology.web.editor.cells import ROMAN, WEIGHT_CLASSES, Look, State, cell, foot
 from phonology.web.editor.forms import EditorState
 from phonology.web.editor.guesses import Spelling, other_spellings, text_to_pass_on
 
@@ -21,11 +21,6 @@ _PAIRED_UP_TO = 9  # pādas this short stand two to a row
 _CROWDED_FROM = 17  # pādas longer than this get narrower cells, to fit one row
 _ALTERNATIVES_SHOWN = 6
 _LONGEST_MARKED_LICENCE = 3  # syllables; a licence that a whole pāda takes is told in words alone
-
-
-class Foot(NamedTuple):
-    name: str
-    cells: SafeString
 
 
 class PadaView(NamedTuple):
@@ -36,7 +31,7 @@ class PadaView(NamedTuple):
     first: int
     last: int
     variety: str
-    feet: list[Foot]
+    feet: SafeString
     text: str
     ipa: str
 
@@ -124,7 +119,8 @@ def _marked(verse: Verse, passage: Passage) -> dict[int, State]:
     def places(indices: Iterable[int], state: State) -> dict[int, State]:
         return {verse.syllables[index].vowel.start: state for index in indices}
 
-    short_licences = [each.syllables for each in verse.licences if len(each.syllables) <= _LONGEST_MARKED_LICENCE]
+    liberties = verse.licences if verse.has_liberties or verse.is_vedic else ()
+    short_licences = [each.syllables for each in liberties if len(each.syllables) <= _LONGEST_MARKED_LICENCE]
     marked = places((index for stretch in short_licences for index in stretch), State.LICENSED)
     marked |= places((index for fault in verse.faults for index in fault.syllables), State.FAULTY)
     if verse.guessed:
@@ -152,7 +148,7 @@ def _pada_views(verse: Verse, marked: dict[int, State], look: Look) -> Iterator[
             first=first,
             last=first + len(pada.syllables) - 1,
             variety=pada.variety or "",
-            feet=[Foot(name, SafeString("".join(islice(cells, length)))) for name, length in ganas],
+            feet=SafeString("".join([foot(name, tuple(islice(cells, length))) for name, length in ganas])),
             text=to_script(spell(sounds, accents=True), look.script),
             ipa=look.pronunciation.of(*pada.syllables),
         )

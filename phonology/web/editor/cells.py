@@ -74,3 +74,10 @@ def _button(
         ipa=ipa,
         spoken=", ".join(filter(None, spoken)),
     )
+
+
+@lru_cache(maxsize=1024)
+def foot(name: str, cells: tuple[SafeString, ...]) -> SafeString:
+    """Syllables that stay together when a row wraps, with the name of their gaṇa if they are one."""
+    named = format_html(' data-gana="{}"', name) if name else ""
+    return format_html('<span class="foot"{}>{}</span>', named, SafeString("".join(cells)))

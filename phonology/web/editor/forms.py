@@ -36,7 +36,7 @@ class EditorForm(Parameters):
     def __init__(self, data: Mapping[str, str]) -> None:
         # Django copies every field for each form, in case a view alters one. None does here, and the copying
         # would be paid at each keystroke.
-        self.base_fields = {}
+        self.base_fields = {}  # type: ignore[misc]
         super().__init__(data)
         self.fields = EditorForm.base_fields
 

@@ -34,6 +34,7 @@ def test_a_frame_is_numbered_with_the_verse_but_has_no_weights(shown, client):
 def test_vedic_verse_names_its_restored_syllable_and_asks_for_accents_only_if_it_lacks_them(shown):
     card = shown(GAYATRI)
     assert "vareṇiya" in " ".join(texts(card, "remark"))
+    assert card.xpath(".//details[@open]")
     assert (len(card.find_class("licensed")), card.find_class("faults")) == (1, [])
     assert "this text has none" in card.text_content()
     assert "this text has none" not in shown(AGNI).text_content()
