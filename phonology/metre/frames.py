@@ -4,7 +4,7 @@ A *frame* is a formula such as oṃ (formulas.py), a mantra directly above the v
 verse's own lines alone, because the chant and a handout scan one verse's text without its neighbours.
 """
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -98,8 +98,12 @@ def is_refrain(verse: Sequence[Line], tail: Sequence[Line]) -> bool:
     return not goes_on and _size(tail) < _size(verse)
 
 
+def _is_near(earlier: Lines, later: Lines) -> bool:
+    return later[0].start - earlier[-1].stop <= _FARTHEST
+
+
 def _joins(earlier: Lines, later: Lines) -> bool:
-    if later[0].start - earlier[-1].stop > _FARTHEST:
+    if not _is_near(earlier, later):
         return False
     first, second = bare(earlier), bare(later)
     if not second:
@@ -113,9 +117,15 @@ def _joins(earlier: Lines, later: Lines) -> bool:
 
 def with_frames(groups: Iterable[Lines]) -> Iterator[Lines]:
     """Joins each group of lines that is a frame to the verse that it belongs to."""
+    joined = _joined(groups, _joins)
+    # An oṃ between two verses opens the second. One that has found no verse after it closes the verse before.
+    return _joined(joined, lambda earlier, later: _is_near(earlier, later) and all(map(is_formula, later)))
+
+
+def _joined(groups: Iterable[Lines], belong: Callable[[Lines, Lines], bool]) -> Iterator[Lines]:
     held: Lines = ()
     for group in groups:
-        if held and not _joins(held, group):
+        if held and not belong(held, group):
             yield held
             held = ()
         held += group

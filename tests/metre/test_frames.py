@@ -39,6 +39,11 @@ def test_the_closing_words_of_peace_stay_with_their_verse(between):
     assert (first.exact, second.frames) == (True, ())
 
 
+def test_an_om_between_verses_opens_the_second_and_the_last_one_closes():
+    first, second = verses_in(f"{RAGHU}\noṃ ||\n{RAGHU_2}\noṃ ||")
+    assert (frames(first), frames(second)) == ([], [(Role.OPENING, 0, "oṃ"), (Role.CLOSING, 4, "oṃ")])
+
+
 def test_all_that_is_chanted_is_walked_in_order():
     verse = verse_of("hariḥ oṃ " + RAGHU.replace("\n", "\noṃ ").replace(" ||", " oṃ ||"))
     assert [isinstance(part, Frame) for part in verse.in_order] == [True, False, False, True, False, False, True]
