@@ -1,5 +1,6 @@
 """What a teacher brings to a handout: pasted verses, a file of them, or an export."""
 
+import io
 import math
 from dataclasses import replace
 
@@ -30,8 +31,9 @@ def _is_export(upload: "UploadedFile[bytes]") -> bool:
 
 def read_upload(upload: "UploadedFile[bytes]") -> bytes:
     check_upload(upload)
-    with upload:  # closing it frees its own copy
-        return bytes(upload.read())
+    with upload:
+        # getvalue shares the upload's own bytes, where read would copy up to 48 MB.
+        return upload.file.getvalue() if isinstance(upload.file, io.BytesIO) else bytes(upload.read())
 
 
 def check_upload(upload: "UploadedFile[bytes]") -> None:

@@ -14,6 +14,7 @@ from phonology import library
 from phonology.errors import InputError
 from phonology.handouts import MAX_LENGTHS, MAX_SOUND_FILE, Item, clean, scan_item, with_doubts, with_source
 from phonology.models import Bookmark, Handout, erase, purge_deleted
+from phonology.web import memory
 from phonology.web.handouts.access import bookmarked, browser_of, private, to_edit
 from phonology.web.handouts.bringing import brought_document, charged
 from phonology.web.http import htmx, rate_limited
@@ -59,6 +60,8 @@ def create(request: HttpRequest) -> HttpResponseBase:
         return _opened(request, _created(request))
     except InputError as error:
         return _shelf(request, error)
+    finally:
+        memory.give_back()  # an export may have held an hour of audio
 
 
 @rate_limited("save")
