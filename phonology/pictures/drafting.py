@@ -23,7 +23,7 @@ from phonology.pictures.recognising import (
 )
 
 _PREVIEW_SIDE = 1_600  # pixels
-_LEGIBLE = 40  # confidence, out of 100
+_LEGIBLE, _LEGIBLE_IN_ROMAN = 40, 60  # confidence, out of 100
 _NEW_PARAGRAPH = 1.45  # times the usual step from one line to the next
 _LONGEST_VERSE = 6  # lines
 _GUTTER = 2.0  # times a line's height
@@ -45,18 +45,27 @@ def draft(grey: Image.Image, number: int = 1) -> Page:
 def chosen_lines(passes: Sequence[list[SeenLine]]) -> list[Line]:
     """The page's lines from all passes over it, with an empty one between paragraphs."""
     clearest = max(passes, key=legible_letters)  # a pass may take a line's upper signs for a line of their own
-    readings = [list(filter(None, (_same_line(line, lines) for lines in passes))) for line in clearest]
+    # A reading belongs to the one line that it overlaps most, or a smudge beside a line would double it.
+    readings: dict[int, list[SeenLine]] = {id(line): [] for line in clearest}
+    for lines in passes:
+        for line in clearest:
+            if (other := _same_line(line, lines)) and _same_line(other, clearest) is line:
+                readings[id(line)].append(other)
     usual_height = max((_height(line) for line in clearest if confidence(line) > _LEGIBLE), default=0)
-    # Old type is often read rightly with little confidence, so only a low line is dropped for that.
-    kept = [each for each in readings if each and (_is_legible(each) or _height(each[0]) > 0.6 * usual_height)]
+    kept = [each for each in readings.values() if each and _is_print(each, usual_height)]
     lines = _paragraphs([line for line in _by_columns(list(filter(None, map(choices, kept)))) if _has_text(line)])
     for verse in _verses(lines):
         choose_by_metre(verse)
     return lines
 
 
-def _is_legible(readings: Sequence[SeenLine]) -> bool:
-    return median(map(confidence, readings)) > _LEGIBLE
+def _is_print(readings: Sequence[SeenLine], usual_height: float) -> bool:
+    """Old Devanagari type is often read rightly with little confidence. Smudges come out low, or as roman letters."""
+    sure = median(map(confidence, readings))
+    text = "".join(word.text for line in readings for word in line)
+    if len(re.findall("[ऀ-॥]", text)) * 2 < len(text):
+        return sure > _LEGIBLE_IN_ROMAN and len(readings) > 2
+    return sure > _LEGIBLE or _height(readings[0]) > 0.6 * usual_height
 
 
 def _height(line: SeenLine) -> float:

@@ -13,11 +13,12 @@ from phonology.pictures.model import MISSING, find_model
 from phonology.pictures.pages import Box
 
 _SURE_OF_THE_SIDE = 60  # confidence, out of 100, that an upright page all but always has
+_SURE_OF_A_SIGN = 90
 # The width and the height of each further pass against the first, and whether its strokes are thinned.
 _PASSES = ((1.25, 1.0, False), (0.85, 0.85, True), (0.7, 0.55, False), (1.5, 1.3, True), (1.1, 1.3, False))
 _HABITS = (
     (r"[\u200c\u200d\u093c\u0951-\u0954]", ""),  # it sees accents and nuktas in specks, and misses real ones
-    (r"[`~^_+*=<>“”‘’'\"{}\\°·]|^[.,:;-]+", ""),  # specks
+    (r"[`~^_+*=<>“”‘’'\"{}\\°·«»]|^[.,:;-]+", ""),  # specks
     (r"(?<=[\u0904-\u094c])[:;]", "ः"),
     (r"\||(?<![A-Za-z])[!Il](?![A-Za-z])", "।"),
     (r"[।॥]{2,}", "॥"),
@@ -71,7 +72,25 @@ def read_once(picture: Image.Image, wider: float = 1.0, taller: float = 1.0, thi
         except RuntimeError:  # a word with no letters
             continue
         lines[-1] += [SeenWord(text, box, word.Confidence(level))] if text else []
-    return [line for line in lines if line]
+    return list(filter(None, map(_without_margins, lines)))
+
+
+def _without_margins(line: SeenLine) -> SeenLine:
+    """The page's edge, or a smudge, is read as a sign or two that stand well away from the line."""
+
+    def is_stray(word: SeenWord, neighbour: SeenWord) -> bool:
+        room = max(word.box[0] - neighbour.box[2], neighbour.box[0] - word.box[2])
+        is_apart = room > 2 * (neighbour.box[3] - neighbour.box[1])
+        return (
+            len(word.text) <= 2 and is_apart and not re.search("[॥ॐ]", word.text) and word.confidence < _SURE_OF_A_SIGN
+        )
+
+    for count in (2, 1):
+        if len(line) > count and len(line[0].text) <= 2 and is_stray(line[count - 1], line[count]):
+            line = line[count:]
+    while len(line) > 1 and is_stray(line[-1], line[-2]):
+        line = line[:-1]
+    return line
 
 
 def _tidied(text: str) -> str:
