@@ -12,6 +12,7 @@ _BAR = "[।|/¦\u09f7\u0b64\u0ce4\U000111c5\U00011047\U0001144b]"
 _DOUBLE_BAR = "[॥‖\U000111c6\U00011048\U0001144c]"
 _NUMBER = r"\*?\d(?:[\d.,:_*@\-–]{0,20}\d)?(?:/\d\b|[a-f]{1,2}(?![^\W\d]))?"
 _SIGLUM = r"(?<![^\W\d])(?:[A-Za-zĀ-ỿ]{1,12}_[A-Za-z]{0,6}|(?:[A-ZĀĪŚṚ][A-Za-zĀ-ỿ]{0,4}\.? ?){1,2}(?=\d+[.,:]\d))"
+_REFRAIN = r"\((?:ध्रु|dhru)[०.]?\)|(?<![^\s।॥|])(?:ध्रु[०॰.]|dhru\.)"  # the abbreviation that marks a song's refrain
 _LOST_MARK = "[-–—⏑⏓⏒=+×˘\u0306~]"
 _SURE_MARK = "[⏑⏓⏒×˘]|(?<![^\\s\\-–])\u0306"
 # Dashes with no space between them lead into a row or out of it, as after a speaker's name. A # opens a heading.
@@ -34,7 +35,7 @@ def _pattern(indic: bool) -> re.Pattern[str]:
     return re.compile(
         rf"(?P<skipped>{SKIPPED}+|{_DECORATION})"
         rf"|(?P<markup>{_MARKUP})"
-        rf"|(?P<reference>(?!{_INSIDE_A_WORD})(?:[(\[][^()\[\]]{{0,40}}\d[^()\[\]]{{0,20}}[)\]]|(?:{_SIGLUM})?{_NUMBER}[.):]?))"
+        rf"|(?P<reference>(?!{_INSIDE_A_WORD})(?:[(\[][^()\[\]]{{0,40}}\d[^()\[\]]{{0,20}}[)\]]|(?:{_SIGLUM})?{_NUMBER}[.):]?)|{_REFRAIN})"
         rf"|(?P<gap>\.{{3,}}|…+|\. \.(?: \.)+)"
         rf"|(?P<double>(?:{_DOUBLE_BAR}|{_BAR} ?{_BAR}|\.\.{double}){_BAR}*)"
         rf"|(?P<danda>{_BAR}|[!?]|\.(?![^\W\d]){single})"

@@ -52,8 +52,9 @@ _ORDINAL = "(?:praTam|dvitIy|tftIy|caturT|pa[YM]cam|zazW|saptam|azwam|navam|daSa
 _COUNTED_DIVISION = re.compile(rf"(?:{_ORDINAL}(?:a[HsMm]?|[oA]) ?'?a?|^(?:aTa )?a?){_DIVISION}")
 _WORK_HEADING = re.compile(rf"(?:\S+ ){{0,2}}\S*{_WORK}")
 _COLOPHON = re.compile(rf"(?:o[Mm] ?tat ?sad ?)?iti ?SrI.*(?:{_DIVISION}|sa[Mm]pUrR\w+|samApt\w+)")
-_OM = re.compile("(?:hari[Hr]? ?)?o[Mm~]")
-_INVOCATION = re.compile(r"(?:o[Mm] )?SrI\S* ?\S* ?namaH|SrIH")
+_FRAME = re.compile(r"(?:hari[Hr]? ?)?o[Mm~](?: ?tat ?sa[td]| .*namaH)?|(?:o[Mm~] ?)?(?:S?SA[nM]ti[HS]? ?)+")
+_SONG_LABEL = re.compile(r"Dru(?:M|va[mM]|vapada[mM])?|(?:anu)?pallav[iI]|caraRa[mM]|.*rAg(?:e|eRa).*gIyate")
+_INVOCATION = re.compile(r"SrI\S* ?\S* ?namaH|SrIH")
 
 
 @lru_cache(maxsize=4096)
@@ -107,9 +108,9 @@ def leading_speaker(letters: str) -> str:
     return found[0] if found and letters[found.end() : found.end() + 1] in (" ", "-") else ""
 
 
-def is_om(letters: str) -> bool:
-    """Oṃ and hariḥ oṃ are chanted with the verse, however much they look like its title."""
-    return bool(_OM.fullmatch(letters))
+def is_frame(letters: str) -> bool:
+    """Oṃ, hariḥ oṃ, oṃ … namaḥ and śāntiḥ are chanted with the verse, however much they look like its title."""
+    return bool(_FRAME.fullmatch(letters))
 
 
 def is_heading(letters: str, stands_apart: bool, is_numbered: bool) -> bool:
@@ -120,6 +121,8 @@ def is_heading(letters: str, stands_apart: bool, is_numbered: bool) -> bool:
     """
     count = syllable_count(letters)
     if letters.startswith(("iti", "o")) and count < _LONGEST_COLOPHON and _COLOPHON.fullmatch(letters):
+        return True
+    if count < 2 * _LONGEST_HEADING and _SONG_LABEL.fullmatch(letters):
         return True
     if count > _LONGEST_HEADING:
         return False

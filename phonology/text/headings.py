@@ -48,7 +48,7 @@ def set_aside_headings(typed: list[TypedRow]) -> None:
             is_title = titled or (not is_numbered and _is_bare_title(row, run, sanskrit, apart))
             if (
                 topic := Topic.HEADING
-                if is_title and not asides.is_om(run.letters)
+                if is_title and not asides.is_frame(run.letters)
                 else _topic_by_words(run.letters, apart, is_numbered)
             ):
                 start, end = run.start, run.end

@@ -44,6 +44,8 @@ _FARTHEST_VARIANT = 2_000  # characters
 _MARKUP_QUOTED = 20  # the note is about the whole text, and points to its first characters
 _PLAIN_TAMIL = "Without raised numerals, Tamil does not tell k from kh, g or gh. The sounds shown may be wrong."
 
+# The Yajurveda's nasal, as ꣳ and as it is spelt out, and the numeral of a prolonged vowel outside oṃ.
+_VEDIC_SIGN = re.compile(r"[\ua8f2-\ua8f4\u1ce9-\u1cec\u1cee\u1cef]|(?:ग्|గ్|ಗ್)[ंँంಂ]|g[ṃṁ]|gm̐|\{\\m\+\}|[ा-ौ]३[ँ-्]")
 _ROW = re.compile("([^\n\r\v\f\x85\u2028\u2029]*)(\r\n|.|$)", re.DOTALL)
 _LONG_WORD = re.compile(rf"(?<!\S)\S{{{MAX_WORD + 1}}}")
 _LONG_LINE = re.compile(rf"(?<![^\n\r।॥|/.])[^\n\r।॥|/.]{{{MAX_LINE + 1}}}")
@@ -91,6 +93,8 @@ def _read_plain(text: str, chosen: str, judge: Judge | None) -> Reading:
     if marks := {row.offset + at: mark for row in typed for at, mark in row.row.accent_marks}:
         lines, remarks = with_accents(lines, marks)
         notes += remarks
+    if any(_VEDIC_SIGN.search(row.text) for row in typed if not row.glance.is_clean):
+        lines = tuple(replace(line, is_vedic=bool(_VEDIC_SIGN.search(text, line.start, line.stop))) for line in lines)
     if damage:
         lines = marked_as_damaged(lines, text, damage)
         notes.append(damage)

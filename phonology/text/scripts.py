@@ -42,6 +42,7 @@ _FROM_IAST = {entry.iast: letter for letter, entry in LETTERS.items()} | {"ï": 
 _IAST_LETTER = re.compile("|".join(sorted(_FROM_IAST, key=len, reverse=True)))
 _TAMIL_NUMERAL = re.compile("([²³⁴])([\u0bbe-\u0bcd])")
 _TAMIL_ACCENT = re.compile(f"([²³⁴]?ʼ?(?:ம்ʼ|꞉)?)({_SIGN})")  # an accent needs a letter under it, and these are none
+_OM = re.compile(f"(?<![^ ])ओं(?={_SIGN}?(?![^ ]))")
 _BARE_SIGN = re.compile(r"(?<!\S)(?=[ँंः])")  # with no letter to stand on, a sign may be drawn as a box
 _HIATUS = {"ai": "aï", "au": "aü"}
 
@@ -104,7 +105,7 @@ def to_script(letters: str, script: str) -> str:
         return letters
     devanagari = to_devanagari(letters)
     if script == "devanagari":
-        return devanagari
+        return _OM.sub("ॐ", devanagari) if "oM" in letters else devanagari
 
     from indic_transliteration import sanscript  # slow to import, and most visitors never need it
 

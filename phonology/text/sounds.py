@@ -117,6 +117,7 @@ class Line:
     pieces: tuple[tuple[int, tuple[SoundFields, ...]], ...]
     is_accented: bool = False  # it is Vedic text with accents, so that an unmarked syllable is on the middle note
     is_damaged: bool = False  # its letters cannot be trusted, so nothing in it is the poet's fault
+    is_vedic: bool = False  # it has a sign that only Vedic books use, whether or not it has accents
 
     @property
     def accents(self) -> tuple[Accent | None, ...]:

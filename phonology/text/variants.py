@@ -25,6 +25,7 @@ _LABELLED = {
 _BRACKETED = re.compile(
     rf"[(\[][\s*]*(?P<label>{_LABEL}\s|{_INDIC_LABEL})?[\s*]*(?P<reading>[^()\[\]\d।॥|]{{1,80}}?)[\s*]*[)\]]"
 )
+_REFRAIN_SIGN = re.compile("(?:ध्रु|dhru)[०.]?")
 _AFTER_A_DANDA = re.compile(r"[।॥|][\s\d।॥|.]*$")
 _ALIKE = 55  # of 100, between a reading and the letters before it
 _MOST_BRACKETS = 8  # in one row; each is weighed against the whole of it
@@ -49,6 +50,8 @@ def variants(row: str, scheme: str, spelled: Callable[[str], str]) -> Iterator[V
     is_edition = scheme in ("iast", "iso")
     main = row[: labelled.start()] if labelled else row
     for found in islice(_BRACKETED.finditer(main), _MOST_BRACKETS):
+        if _REFRAIN_SIGN.fullmatch(found["reading"]):
+            continue
         before, after = main[: found.start()], main[found.end() :]
         is_last = not after.strip() and _AFTER_A_DANDA.search(before)
         if (

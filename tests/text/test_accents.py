@@ -71,8 +71,16 @@ def test_other_systems_are_left_out_with_a_warning(text):
     assert set(notes_of(text)) == {"."}
 
 
-def test_the_yajurvedas_gum_is_an_anusvara():
-    assert read("ए॒वेदग्ं सर्व᳚म्").lines[0].letters == "evedaM sarvam"
+@pytest.mark.parametrize("text", ["एवेदग्ं सर्वम्", "एवेदꣳ सर्वम्", "evedagṃ sarvam"])
+def test_the_yajurvedas_nasal_is_an_anusvara_and_marks_its_line_as_vedic(text):
+    assert [(line.letters, line.is_vedic) for line in read(f"{text}\nयच्च भव्यम्").lines] == [
+        ("evedaM sarvam", True),
+        ("yacca Bavyam", False),
+    ]
+
+
+def test_om_is_written_with_its_sign_only_as_a_word():
+    assert to_script("oM oMkAraH", "devanagari") == "ॐ ओंकारः"
 
 
 @pytest.mark.parametrize("script", SCRIPTS)

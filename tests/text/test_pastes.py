@@ -96,6 +96,10 @@ ALIKE = {
     "a blank line between the halves": (GITA, GITA.replace("\n", "\n\n")),
     "one line with no marks": (GITA, re.sub("[।॥\n]", "", GITA)),
     "a list with dashes": (GITA, "- karmaṇy evādhikāras te\n- mā phaleṣu kadācana\n- " + GITA_IAST.split("\n")[1]),
+    "a refrain's label": (GITA, GITA + " ध्रुवम् ॥"),
+    "its abbreviation": (GITA, GITA + " ध्रु० ॥"),
+    "the same in brackets": (GITA, GITA + " (ध्रु)"),
+    "a song's rāga and tāla": (GITA, "मालवरागेण रूपकतालेन गीयते ।\n" + GITA),
     "emoji": (GITA, "🙏 " + GITA + " 🕉️"),
     "a stray sign": (GITA, GITA.replace("फलेषु", "फ@लेषु")),
 }
@@ -134,7 +138,9 @@ def test_roman_without_diacritics_is_known_for_what_it_is():
     assert [(note.kind, note.topic) for note in reading.notes] == [("warning", Topic.PLAIN_ROMAN)]
 
 
-@pytest.mark.parametrize("frame", ["ॐ\n", "॥ ॐ ॥\n\n", "हरिः ॐ ।\n", "हरिः ओ३म्\n\n"])
+@pytest.mark.parametrize(
+    "frame", ["ॐ\n", "॥ ॐ ॥\n\n", "हरिः ॐ ।\n", "हरिः ओ३म्\n\n", "ॐ तत्सत्\n\n", "ॐ श्रीगणेशाय नमः ।\n"]
+)
 def test_om_on_a_row_of_its_own_is_chanted_with_the_verse(frame):
     (verse,) = analyse(frame + GITA).verses
     assert (len(verse.frames), len(verse.syllables), verse.faults) == (1, 32, ())
