@@ -21,7 +21,7 @@ _ACTIVE_FIRST = 4  # grammars begin with the active, so the middle must be this 
 _DERIVATION_ORDER = ("", "caus", "desid", "intens")
 
 
-@lru_cache(maxsize=12)  # a common root's tables take about a megabyte
+@lru_cache(maxsize=6)  # enough for the lemmas of one form; a common root takes about a megabyte
 def tables_of(lemma: str, homonym: int = 0, preverbs: tuple[str, ...] = ()) -> tuple[GrammarTable, ...]:
     """Every table of a lemma. Those that could not be confirmed come last, and have empty cells."""
     paradigms = [each for each in lexicon.load().paradigms(lemma, homonym, preverbs) if not _is_stem_alone(each)]
