@@ -1,6 +1,6 @@
 // Saves each form of the builder a moment after it changes, and never gives up.
 
-import { announceChange, deliver, enqueue, report, saved, unsaved, whyRefused } from "./changes.js";
+import { announceChange, deliver, enqueue, report, saved, unsaved } from "./changes.js";
 import { parse, refreshFrom } from "./refresh.js";
 
 const PAUSE = 500;
@@ -55,7 +55,8 @@ async function save(form) {
     else discard(form);
     announceChange();
   } else {
-    state.trouble = isOwnReply ? "Not saved: see the message in the form." : `Not saved. ${whyRefused(reply)}`;
+    const reason = reply.refusal ? `Not saved. ${reply.refusal}` : `Not saved: the server refused it (error ${reply.status}).`;
+    state.trouble = isOwnReply ? "Not saved: see the message in the form." : reason;
     form.closest("details")?.setAttribute("open", "");
   }
 }

@@ -62,7 +62,9 @@ async function receive(address, makeBody, signal) {
   }
   if (body?.has("file")) showProgress({ stage: "Sending" });
   const response = await fetch(address, { method: body ? "POST" : "GET", body, signal, headers: { "HX-Request": "true" } });
-  if (!response.ok) return (await refusalInFetched(response)) ?? `The server could not answer (error ${response.status}).`;
+  if (!response.ok) {
+    return (await refusalInFetched(response)) ?? `The server could not ${body ? "answer" : "make the file"} (error ${response.status}).`;
+  }
   const pieces = [];
   for await (const frame of frames(response.body.getReader())) {
     if (frame.error) return frame.error;
