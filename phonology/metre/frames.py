@@ -63,7 +63,10 @@ def bare(lines: Iterable[Line]) -> Lines:
 
 def is_mantra_above(line: Line, verse: Sequence[Line]) -> bool:
     """Whether a line with oṃ in it, such as oṃ namo nārāyaṇāya, is no part of the whole verse below it."""
-    if not verse or not has_om(line) or _size([line]) > _LONGEST_MANTRA or line.ending >= Ending.BLANK_LINE:
+    if not verse or not has_om(line) or _size([line]) > _LONGEST_MANTRA:
+        return False
+    # A salutation such as oṃ śrīgaṇeśāya namaḥ often has a mark of its own. Any other line with one is a text apart.
+    if line.ending >= (Ending.VERSE_END if line.letters.endswith("namaH") else Ending.BLANK_LINE):
         return False
     alone, together = recognise(bare(verse)), recognise(bare([line, *verse]))
     if alone.fit is None or alone.fit.metre.family is Family.SONG or alone.fit.metre.frequency not in FAMILIAR:

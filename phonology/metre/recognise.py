@@ -42,7 +42,7 @@ def letters_of(lines: Sequence[Line]) -> tuple[str, ...]:
 def _signs(lines: Sequence[Line], is_vedic: bool = False, is_mantra: bool = False) -> _Signs:
     is_one_stanza, last = True, lines[-1]
     for line in lines:
-        is_vedic = is_vedic or line.is_accented or getattr(line, "is_vedic", False)
+        is_vedic = is_vedic or line.is_accented or line.is_vedic
         is_one_stanza = is_one_stanza and (line.ending < Ending.DOUBLE_DANDA or line is last)
     return _Signs(Stop.after(last), is_vedic, is_mantra, is_one_stanza)
 

@@ -69,8 +69,9 @@ def test_a_faulty_verse_keeps_its_frame_and_its_fault():
     assert (frames(verse), len(verse.faults)) == ([(Role.OPENING, 0, "oṃ")], 1)
 
 
-def test_a_mantra_above_a_verse_is_not_its_first_half():
-    verse = verse_of(f"oṃ namo nārāyaṇāya namaḥ |\n{RAGHU}")
+@pytest.mark.parametrize("mark", [" |", " ||", "\n"])
+def test_a_mantra_above_a_verse_is_not_its_first_half(mark):
+    verse = verse_of(f"oṃ namo nārāyaṇāya namaḥ{mark}\n{RAGHU}")
     assert (verse.exact, frames(verse)) == (True, [(Role.OPENING, 0, "oṃ namo nārāyaṇāya namaḥ")])
 
 

@@ -45,6 +45,11 @@ def test_accents_make_a_sloka_vedic():
     assert (verse.metre.id, verse.is_accented, verse.faults) == ("vedic-anustubh", True, ())
 
 
+def test_a_vedic_sign_does_so_too():
+    (verse,) = analyse("नाभ्या आसीदन्तरिक्षꣳ शीर्ष्णो द्यौः समवर्तत । पद्भ्यां भूमिर्दिशः श्रोत्रात्तथा लोकाꣳ अकल्पयन् ॥").verses
+    assert (verse.metre.id, verse.is_vedic, verse.is_accented) == ("vedic-anustubh", True, False)
+
+
 def test_accented_prose_stays_prose():
     (verse,) = analyse("नमो॒ ब्रह्म॑णे । नम॑स्ते वायो । त्वमे॒व प्र॒त्यक्षं॒ ब्रह्मा॑सि ॥").verses
     assert (verse.kind, verse.is_accented) == ("prose", True)
