@@ -56,7 +56,8 @@ class ShownTable:
         return not all(forms for _, cells in self.rows for forms in cells)
 
 
-@lanes.heavy
+# Like a chant, a root's tables are too slow to stand before typing, and too urgent to wait behind a PDF.
+@lanes.audio
 @require_safe
 def page(request: HttpRequest) -> HttpResponse:
     query = WordQuery(request.GET).or_defaults()
@@ -97,7 +98,7 @@ def page(request: HttpRequest) -> HttpResponse:
     return render(request, "words/page.html", context)
 
 
-@lanes.heavy
+@lanes.audio
 @json_api
 def api(request: HttpRequest, body: Body) -> Json:
     form = _one_word(body.text("form").strip(), body.choice("scheme", SCHEMES, ""))
