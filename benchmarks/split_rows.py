@@ -9,18 +9,18 @@ from phonology.lexicon.spelling import in_pausa, stored_form
 from phonology.text import from_iast
 
 
-class Row(NamedTuple):
+class SplitCase(NamedTuple):
     letters: str
     words: tuple[str, ...]
 
 
-def read_rows(data: Path | None, name: str) -> list[Row]:
+def read_rows(data: Path | None, name: str) -> list[SplitCase]:
     """No rows if the file is missing."""
     path = data / f"{name}.jsonl" if data else None
     if not path or not path.is_file():
         return []
     rows = map(json.loads, path.read_text(encoding="utf-8").splitlines())
-    return [Row(from_iast(row["text"]), comparable(map(from_iast, row["words"]))) for row in rows]
+    return [SplitCase(from_iast(row["text"]), comparable(map(from_iast, row["words"]))) for row in rows]
 
 
 def comparable(forms: Iterable[str]) -> tuple[str, ...]:

@@ -6,9 +6,11 @@ from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
 
+import numpy as np
+
 from phonology.lexicon import Analysis, Lexicon
 from phonology.sandhi.lattice import Route
-from phonology.sandhi.tagger import CALIBRATION, NETWORK, Phrase, Slot, Tagged, Tagger, slot_of
+from phonology.sandhi.tagger import CALIBRATION, DEMANDS, NETWORK, Phrase, Slot, Tagged, Tagger, slot_of
 from phonology.sandhi.weights import Evidence
 from phonology.tables import read_table
 from phonology.text import VOWELS
@@ -18,10 +20,14 @@ FORM_EVIDENCE = (
     "log probability of the form by counts",
     "log fit of its cell",
 )
-SHARPNESS = "sharpness of the readings' probabilities"
+READING_EVIDENCE = ("log probability of the reading", *DEMANDS)
 _TAGGED, _TAGGED_MARGIN = 8, 5.0  # routes that the tagger may reorder, and how much dearer than the best
 _PHRASE = 260  # letters tagged together; the longest half-verses have about 200
 _AT_ONCE = 32  # phrases, which bounds the memory that a long text takes
+
+
+def _read_calibration(folder: Path) -> dict[str, float]:
+    return dict(read_table(folder / CALIBRATION, lambda row: (row["name"], float(row["weight"]))))
 
 
 class Context:
@@ -29,9 +35,7 @@ class Context:
 
     def __init__(self, lexicon: Lexicon, folder: Path, weights: dict[str, float] | None = None) -> None:
         self.lexicon, self.tagger = lexicon, Tagger(lexicon, folder / NETWORK)
-        self.weights = weights or dict(
-            read_table(folder / CALIBRATION, lambda row: (row["name"], float(row["weight"])))
-        )
+        self.weights = _read_calibration(folder) if weights is None else weights
 
     def readings(self, word: Tagged, form: str) -> tuple[Analysis, ...]:
         """The form's analyses, likeliest first, each with its probability in the line as its share."""
@@ -39,7 +43,7 @@ class Context:
         analyses = word.readings.analyses[span]
         if len(analyses) < 2:
             return analyses
-        odds = [(belief + 1e-9) ** self.weights[SHARPNESS] for belief in word.belief[span].tolist()]
+        odds = np.exp(-word.reading_evidence(form) @ [self.weights[name] for name in READING_EVIDENCE]).tolist()
         ranked, total = sorted(zip(odds, analyses, strict=True), key=itemgetter(0), reverse=True), sum(odds)
         return tuple(replace(analysis, share=its_odds / total) for its_odds, analysis in ranked)
 

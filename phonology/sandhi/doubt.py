@@ -8,6 +8,7 @@ from phonology.lexicon import Analysis, Lexicon, in_pausa
 from phonology.sandhi.context import syllables_in
 from phonology.sandhi.inverse import IRREGULAR
 from phonology.sandhi.lattice import Route
+from phonology.sandhi.prefixing import NEVER_WORDS
 from phonology.sandhi.weights import Evidence
 from phonology.text import AFTER_SOUNDS, VOWELS
 
@@ -107,6 +108,19 @@ def doubt_evidence(routes: Sequence[Route], lexicon: Lexicon, is_spaced: bool) -
 
 def probability(evidence: Evidence, weights: Mapping[str, float]) -> float:
     return 1 / (1 + exp(-sum(weights[name] * amount for name, amount in evidence)))
+
+
+def confidences(
+    routes: Sequence[Route], lexicon: Lexicon, is_spaced: bool, weights: Mapping[str, float]
+) -> list[float]:
+    """For each word of the first route, the probability that it is rightly split off."""
+    arcs = routes[0].arcs
+    found = [probability(evidence, weights) for evidence in doubt_evidence(routes, lexicon, is_spaced)]
+    for n, arc in enumerate(arcs[:-1]):
+        # The corpus lets a preverb stand alone, but in pari grahītuḥ it is part of a word that the lexicon lacks.
+        if arc.visit.word.form in NEVER_WORDS and not arc.visit.word.compound and arc.option and not arc.option.gap:
+            found[n : n + 2] = [min(one, 0.5) for one in found[n : n + 2]]
+    return [1.0 if arc.visit.extra else one for arc, one in zip(arcs, found, strict=True)]  # a student's choice
 
 
 def sense_of(analysis: Analysis) -> tuple[str, ...]:

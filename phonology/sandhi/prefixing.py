@@ -9,7 +9,7 @@ from phonology.sandhi.rules import SUTRAS, Derivation, Mark, Step
 
 _PREVERBS = {stored_form(preverb): preverb for preverb in PREVERBS if preverb != "api"} | {"antaH": "antar"}
 # The other preverbs are also words: prati and anu are postpositions, parā an adjective, ava an imperative.
-_NEVER_WORDS = frozenset({"pra", "upa", "apa", "ni", "vi", "ut", "sam", "niH", "duH", "aBi", "pari", "aDi"})
+NEVER_WORDS = frozenset({"pra", "upa", "apa", "ni", "vi", "ut", "sam", "niH", "duH", "aBi", "pari", "aDi"})
 _VERB_ENDINGS = ("ati", "ate", "anti", "ante", "oti", "atu")
 _UNLIKELY = 0.02  # of a form's uses: a reading as a verb that is rarer than this is passed over
 
@@ -23,7 +23,7 @@ class PrefixedVerb(NamedTuple):
 def is_prefix_of(first: str, second: str) -> bool:
     """Whether the two make one word even with no hyphen: the first cannot stand alone, or the lexicon has the whole."""
     form = stored_form(first)
-    if form in _NEVER_WORDS:
+    if form in NEVER_WORDS:
         return True
     return form in _PREVERBS and bool(retroflexion_marks(form, second) & {Mark.LISTED_WITH_S, Mark.LISTED_WITH_N})
 
@@ -43,7 +43,7 @@ def as_prefixed_verb(first: str, second: dict[str, list[Use]]) -> PrefixedVerb |
             if any((other.entry.preverbs, other.entry.group) == (preverb, entry.group) for other in prefixed):
                 return PrefixedVerb(preverb, entry.lemma, bool(entry.base))
         # The lexicon lists only the attested pairs, but a grammar's examples go beyond them.
-        if stored_form(first) in _NEVER_WORDS or preverb in ("ava", "parA"):
+        if stored_form(first) in NEVER_WORDS or preverb in ("ava", "parA"):
             if bare and is_verbal(bare[0].entry.group) and not bare[0].entry.base:
                 return PrefixedVerb(preverb, bare[0].entry.lemma)
             if not uses and form.endswith(_VERB_ENDINGS):

@@ -14,7 +14,7 @@ from phonology.limits import MAX_LINE, MAX_WORD
 from phonology.sandhi.building import splits_of
 from phonology.sandhi.context import Context, TaggedRoutes, phrases_of, syllables_in
 from phonology.sandhi.doubling import Undoubled
-from phonology.sandhi.doubt import SURE, Piece, doubt_evidence, grammar_probability, probability, route_pieces
+from phonology.sandhi.doubt import SURE, Piece, confidences, grammar_probability, route_pieces
 from phonology.sandhi.inverse import GAPS
 from phonology.sandhi.lattice import CHUNK, Bias, Route, State
 from phonology.sandhi.model import Choice, Split, Word
@@ -76,11 +76,8 @@ def split(
     ranked = tagged.reranked(rivals)
     shift = ranked[-1].cost - rivals[-1].cost  # keeps the later routes behind these
     routes = _distinct(chain(ranked, (Route(cost + shift, arcs) for cost, arcs in paths)), limit, margin)
-    evidence = doubt_evidence(ranked, lexicon.load(), lattice.spaced)
-    sure = {
-        piece: 1.0 if arc.visit.extra else probability(its, context().weights)  # a student's choice is not doubted
-        for piece, arc, its in zip(route_pieces(ranked[0]), ranked[0].arcs, evidence, strict=True)
-    }
+    of_best = confidences(ranked, lexicon.load(), lattice.spaced, context().weights)
+    sure = dict(zip(route_pieces(ranked[0]), of_best, strict=True))
     return [
         _in_context(one, route, words, sure, exp(routes[0].cost - route.cost))
         for one, route, words in zip(splits_of(line, routes), routes, tagged.tag(routes), strict=True)

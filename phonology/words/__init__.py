@@ -19,6 +19,7 @@ from phonology.words.mends import Effect, Mend, Mends, find_mends
 from phonology.words.pauses import Run as Run
 from phonology.words.pauses import runs as runs
 from phonology.words.ranking import MAX_SPLITS, ranked_splits, split_json
+from phonology.words.syllables import unrested_yatis as unrested_yatis
 from phonology.words.syllables import word_starts as word_starts
 from phonology.words.syllables import word_syllables, yatis_inside_words
 from phonology.words.variants import MARGIN as MARGIN

@@ -1,12 +1,13 @@
 """Where the words fall among the verse's syllables."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from phonology.analysis import Analysis
 from phonology.metre import Fault, unspaced_yatis
 from phonology.speech import Syllable
 from phonology.words.lines import LineWords
-from phonology.yati import broken_yatis
+from phonology.yati import broken_yatis, with_rests
 
 
 def word_syllables(analysis: Analysis, lines: Sequence[LineWords]) -> list[list[int]]:
@@ -25,6 +26,29 @@ def word_starts(analysis: Analysis, lines: Sequence[LineWords]) -> list[int]:
     follows_stem = [False, *(word.compound for line in lines for word in line.words)]
     return [
         own[0] for own, bound in zip(word_syllables(analysis, lines), follows_stem, strict=False) if own and not bound
+    ]
+
+
+class UnrestedYati(NamedTuple):
+    """A prescribed yati that is chanted with no pause, since it falls inside a word."""
+
+    pada: int  # counted from 1
+    after: int  # syllables of that pāda
+    syllable: int  # the one before it, among the verse's chanted syllables
+    is_broken: bool  # surely enough for `yatis_inside_words` to have named it
+
+
+def unrested_yatis(analysis: Analysis, broken: Sequence[Fault]) -> list[UnrestedYati]:
+    if len(analysis.verses) != 1 or not unspaced_yatis(analysis.verses[0]):
+        return []
+    verse = with_rests(analysis.verses[0])
+    named = {verse.syllables[index].start for fault in broken for index in fault.syllables}
+    return [
+        UnrestedYati(number, after, verse.chanted.index(before), before.start in named)
+        for number, pada in enumerate(verse.padas, 1)
+        for after in pada.unrested
+        if after in pada.caesuras
+        for before in [pada.syllables[after - 1]]
     ]
 
 

@@ -1,12 +1,13 @@
 """Learns how far to believe the tagger, and when to doubt a word, on works that neither it nor the counts have seen."""
 
 from collections.abc import Iterable, Iterator
-from math import log
+from math import exp, log
+from operator import itemgetter
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
-from phonology.sandhi.context import FORM_EVIDENCE, SHARPNESS, Context, TaggedRoutes
+from phonology.sandhi.context import FORM_EVIDENCE, READING_EVIDENCE, Context, TaggedRoutes
 from phonology.sandhi.corpus.align import Aligned
 from phonology.sandhi.corpus.tally import AlignedSentence
 from phonology.sandhi.corpus.tuning import HELD_OUT, Contest, fit, without_spaces
@@ -20,7 +21,8 @@ from phonology.text import CONSONANTS
 
 _LETTERS = range(20, 130)  # of a line
 _LATTICE = "cost in the lattice"
-_SHARPNESSES = [n / 20 for n in range(10, 25)]
+# The held-out works have few examples of the demands, so their weights start from what the grammar says.
+_READING_START = dict(zip(READING_EVIDENCE, (-1.0, -4.0, -12.0), strict=True))
 
 
 class Trial(NamedTuple):
@@ -56,7 +58,7 @@ def calibrate(tried: list[Trial], context: Context) -> dict[str, float]:
     """Sets the context's weights in three steps, since each depends on the one before, and returns them."""
     weights = context.weights = _route_weights(tried)
     weights |= _doubt_weights(tried, context)
-    weights[SHARPNESS] = _sharpness(tried)
+    weights |= _reading_weights(tried)
     return weights
 
 
@@ -82,29 +84,37 @@ def _doubt_weights(tried: list[Trial], context: Context) -> dict[str, float]:
     return fit(contests, dict.fromkeys(contests[0].amounts[1], 0))
 
 
-def _sharpness(tried: list[Trial]) -> float:
-    """The power of the tagger's probabilities that makes the corpus's own tags likeliest."""
-    words = []
+def _reading_weights(tried: list[Trial]) -> dict[str, float]:
+    """The weights that make the corpus's own tags likeliest."""
+    contests = []
     for trial in tried:
         best = trial.tagged.reranked(trial.routes)[0]
         hints = {piece: word.token.hint for piece, word in zip(trial.gold, trial.words, strict=True)}
         for piece, arc, word in zip(route_pieces(best), best.arcs, trial.tagged.tag([best])[0], strict=True):
             if piece in hints and hints[piece].kind in ("declined", "finite", "ind"):
-                span, cell = word.readings.spans[arc.visit.word.form], hints[piece].cell
-                right = [one.cell.startswith(cell) if cell else not one.cell for one in word.readings.analyses[span]]
+                form, cell = arc.visit.word.form, hints[piece].cell
+                analyses = word.readings.analyses[word.readings.spans[form]]
+                right = [one.cell.startswith(cell) if cell else not one.cell for one in analyses]
                 if any(right) and not all(right):
-                    words.append((word.belief[span] + 1e-9, right))
+                    contests.append(_reading_contest(word.reading_evidence(form).tolist(), right))
+    return fit(contests, _READING_START)
 
-    def likelihood(power: float) -> float:
-        return sum(log((belief**power)[right].sum() / (belief**power).sum()) for belief, right in words)
 
-    return max(_SHARPNESSES, key=likelihood)
+def _reading_contest(rows: list[list[float]], right: list[bool]) -> Contest:
+    """Readings that differ only in gender are all right, and enter as the likeliest of them with their sum."""
+    amounts = [dict(zip(READING_EVIDENCE, row, strict=True)) for row in rows]
+    name = READING_EVIDENCE[0]
+    rights = [one for one, is_right in zip(amounts, right, strict=True) if is_right]
+    pooled = max(rights, key=itemgetter(name)) | {name: log(sum(exp(one[name]) for one in rights))}
+    wrongs = [one for one, is_right in zip(amounts, right, strict=True) if not is_right]
+    return Contest([pooled, *wrongs], [True] + [False] * len(wrongs))
 
 
 def write_calibration(folder: Path, weights: dict[str, float]) -> None:
     heading = (
-        "# Written by `manage.py train_tagger`. The first three weights are costs, in nats, that the tagger adds to a\n"
-        "# split. Those marked sure add up to the log of the odds that a word is rightly split off.\nname\tweight\n"
+        "# Written by `manage.py train_tagger`. Those marked sure add up to the log of the odds that a word is\n"
+        "# rightly split off. The others are costs, in nats: the first three of a split, the last three of a reading.\n"
+        "name\tweight\n"
     )
     rows = "".join(f"{name}\t{weight:g}\n" for name, weight in weights.items())
     (folder / CALIBRATION).write_text(heading + rows, encoding="utf-8")

@@ -11,7 +11,7 @@ from tqdm import tqdm
 
 from phonology.errors import InputError
 from phonology.lexicon import Lexicon, compile_into, read_heritage, without_collection
-from phonology.sandhi.context import SHARPNESS, Context
+from phonology.sandhi.context import Context
 from phonology.sandhi.corpus.affixes import rejoin_affixes
 from phonology.sandhi.corpus.align import Aligned, align
 from phonology.sandhi.corpus.calibration import calibrate, trials, write_calibration
@@ -72,7 +72,7 @@ def train_tagger(sentences: Iterable[Sentence], folder: Path, progress: bool) ->
         lines = make_examples(taught, lexicon)
         network = train(lines, partial(tqdm, desc="Training the tagger", unit=" batches", disable=not progress))
         write_network(trial / NETWORK, network, lines)
-        context = Context(lexicon, trial, {SHARPNESS: 1})
+        context = Context(lexicon, trial, weights={})
         vocabulary = Vocabulary(lexicon, Weights(read_weights(DATA), trial))
         weights = calibrate(list(trials(aligned, _CALIBRATION_LINES, vocabulary, context)), context)
         shutil.copy(trial / NETWORK, folder)

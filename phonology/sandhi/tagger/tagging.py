@@ -2,14 +2,16 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import pairwise
 from math import log
 from pathlib import Path
 from typing import NamedTuple
 
 import numpy as np
 
-from phonology.lexicon import Analysis, Lexicon
+from phonology.lexicon import Analysis, Lexicon, in_pausa
 from phonology.sandhi.tagger.cells import STEM
+from phonology.sandhi.tagger.demands import ROLES, met_demands, roles_of
 from phonology.sandhi.tagger.evidence import LAST_PLACE, Lines, count_evidence
 from phonology.sandhi.tagger.network import Network
 from phonology.sandhi.tagger.slots import CELL, Floats, Numbers, Slot, guess_counts, reading_counts
@@ -28,6 +30,7 @@ class Readings(NamedTuple):
     counts: Floats
     prior: Floats
     vector: Floats
+    roles: Floats
 
 
 class Tagged(NamedTuple):
@@ -36,6 +39,12 @@ class Tagged(NamedTuple):
     readings: Readings
     belief: Floats  # its probability
     fit: Floats  # how much likelier than usual the other words make its cell
+    demands: Floats  # a row of `met_demands`
+
+    def reading_evidence(self, form: str) -> Floats:
+        """A row for each reading of a form: the log of its probability, and the demands that it would meet."""
+        span = self.readings.spans[form]
+        return np.column_stack([np.log(self.belief[span] + 1e-9), self.demands[span]])
 
     def form_evidence(self, form: str) -> tuple[float, float, float]:
         """The logs of a form's probability in the line, of that by the counts alone, and of its fit."""
@@ -66,13 +75,17 @@ class Tagger:
                 rows += guess_counts(its, lexicon)
             spans[form] = slice(len(analyses), len(analyses) + len(its) if its else None)
             analyses += its
+        for one, other in pairwise(slot.forms):
+            if in_pausa(one) == in_pausa(other):  # antaḥ and antar are shown as one word
+                spans[one] = spans[other] = slice(spans[one].start, spans[other].stop)
         # A word with not even a guess has one reading, which says only whether it is a stem.
         ids = np.array([names.reading_ids(analysis) for analysis in analyses] or [(STEM * slot.compound, 0, 0, 0)])
         counts, words = np.array(rows or [[0] * 5], np.float32), names.word_ids(slot)
         alone = Lines(1, np.array([words]), np.zeros(1, int), np.array([len(ids)]), ids, counts)
         prior = count_evidence(alone)[0]
         vector = self._network.word_vectors(alone, prior)[0]
-        return Readings(tuple(analyses), spans, words, ids, counts, prior, vector)
+        roles = np.array(list(map(roles_of, analyses)) or [[0] * ROLES], np.float32)
+        return Readings(tuple(analyses), spans, words, ids, counts, prior, vector, roles)
 
     def tag(self, phrases: Sequence[Phrase]) -> list[list[Tagged]]:
         """Several phrases at once take little longer than one."""
@@ -89,5 +102,6 @@ class Tagger:
         line = Lines(len(slots), np.zeros(0, int), np.zeros(0, int), sizes, ids, counts)
         belief = self._network.beliefs(line, states)
         fit = self._network.cell_odds(lower)[line.owners, ids[:, CELL]]
+        demands = met_demands(np.concatenate([slot.roles for slot in slots]), belief, line.firsts, line.owners)
         spans = (slice(first, first + size) for first, size in zip(line.firsts.tolist(), sizes.tolist(), strict=True))
-        return [Tagged(slot, belief[span], fit[span]) for slot, span in zip(slots, spans, strict=True)]
+        return [Tagged(slot, belief[span], fit[span], demands[span]) for slot, span in zip(slots, spans, strict=True)]

@@ -61,6 +61,7 @@ def verse_words(request: HttpRequest) -> HttpResponse:
         first += len(line.words)
     # A fault in a guessed spelling would be the guess's, not the student's.
     is_guess = form["guess"] or any(verse.guessed for verse in analysis.verses)
+    yatis = [] if is_guess else words.yatis_inside_words(analysis, lines)
     context = {
         "rows": rows,
         "is_plain": not all(passage.shows_lengths for passage in analysis.passages),
@@ -68,7 +69,8 @@ def verse_words(request: HttpRequest) -> HttpResponse:
         "has_doubt": any(word.split_doubtful and word.known for line in lines for word in line.words),
         "is_guess": is_guess,
         "word_starts": words.word_starts(analysis, lines),
-        "yatis": () if is_guess else words.yatis_inside_words(analysis, lines),
+        "yatis": yatis,
+        "unrested": () if is_guess else words.unrested_yatis(analysis, yatis),
         "mends": None if is_guess else words.find_mends(analysis, lines, form["metre"] or None),
     }
     return render(request, "words/verse.html", context)

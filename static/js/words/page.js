@@ -2,6 +2,7 @@
 
 import { cardFields } from "../editor/cards.js";
 import "./meanings.js";
+import "./yatis.js";
 
 const STORE = "uccara-word-choices";
 const MOST_KEPT = 500;

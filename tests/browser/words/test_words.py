@@ -128,3 +128,21 @@ def test_accessible_on_a_phone(open_page, scheme):
             page.goto(address)
         assert not serious_findings(page), address
         assert not scrolls_sideways(page), address
+
+
+def test_meanings_stand_under_the_words_until_they_are_switched_off(page):
+    open_editor(page, GITA)
+    gloss = page.locator(".gloss").first
+    expect(page.locator(".gloss").filter(has_text="voc. sg.")).to_be_visible()
+    expect(page.locator(".words")).to_contain_text("model-written")
+    page.get_by_label("Meanings", exact=True).uncheck()
+    expect(gloss).to_be_hidden()
+    open_editor(page, GITA)
+    expect(page.get_by_label("Meanings", exact=True)).not_to_be_checked()
+    expect(gloss).to_be_hidden()
+
+
+def test_a_yati_inside_a_word_loses_its_pause(page):
+    open_editor(page, "etāsāṃ rājati sumanasāṃ dāma kaṇṭhāvalambi |")
+    expect(page.locator('.optional-caesura[data-syllable="3"]')).to_contain_text("no pause here")
+    expect(page.locator(".syllable.caesura")).to_have_count(1)

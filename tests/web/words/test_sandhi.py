@@ -109,3 +109,11 @@ def test_the_join_command():
     assert "dadhi + atra → dadhy + atra" in run("join", "dadhi", "atra", "--explain")
     with pytest.raises(CommandError, match="“7”"):
         run("join", "ca", "7")
+
+
+def test_the_split_api_gives_meanings_probabilities_and_doubt(client):
+    reply = client.post("/api/v1/split", {"text": "phalam", "scheme": "iast"}, content_type="application/json")
+    (word,) = reply.json()["splits"][0]["words"]
+    assert "fruit" in word["analyses"][0]["meaning"]
+    assert 0.3 < word["analyses"][0]["probability"] < 0.85
+    assert (word["grammar_doubtful"], word["split_doubtful"]) == (True, False)
