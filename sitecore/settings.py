@@ -91,6 +91,8 @@ STATIC_URL = static_url([home.asset_dir("static"), Path(str(files("django_htmx")
 STATICFILES_DIRS = [
     home.asset_dir("static"),
     ("fonts/devanagari", str(files("fontpkg_noto_sans_devanagari") / "files")),
+    ("fonts/tamil", str(files("fontpkg_noto_sans_tamil") / "files")),
+    ("fonts/telugu", str(files("fontpkg_noto_sans_telugu") / "files")),
     ("fonts/serif", str(files("fontpkg_noto_serif") / "files")),
 ]
 # Served from where they lie, so that an installation has no collectstatic step.

@@ -21,6 +21,8 @@ PAGES = [
     "/metres/",
     "/metres/sragdhara/",
     "/metres/arya/",
+    "/metres/catuskala/",
+    "/metres/chandas/",
     "/sandhi/",
     "/word/",
     "/word/?form=rāmeṇa",
