@@ -40,9 +40,9 @@ def test_a_word_file_gives_its_paragraphs_breaks_and_tables_in_order():
         paragraph.add_run().add_break()
         paragraph.add_run("two")
         document.add_table(1, 1).cell(0, 0).text = "three"
-        document.add_paragraph("four")
+        document.add_heading("four")
 
-    assert read_document(word_file(fill)) == "धर्मक्षेत्रे\ntwo\nthree\nfour\n"
+    assert read_document(word_file(fill)) == "धर्मक्षेत्रे\ntwo\nthree\n# four\n"
 
 
 def test_tracked_changes_are_read_as_accepted():

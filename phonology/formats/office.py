@@ -1,10 +1,13 @@
 """The text that a word processor shows of a Word or OpenDocument file. Both are streamed, so memory stays small."""
 
 import io
+import re
 from collections.abc import Iterator
 from typing import IO, Any
 
 from lxml import etree
+
+from phonology.formats.writer import HEADING_SIGN
 
 _DOCX_NAMESPACES = (
     "{http://schemas.openxmlformats.org/wordprocessingml/2006/main}",
@@ -12,7 +15,8 @@ _DOCX_NAMESPACES = (
 )
 _DOCX_SIGNS = {"br": "\n", "cr": "\n", "p": "\n", "tab": " ", "noBreakHyphen": "-"}
 _DOCX_HIDDEN = {"del", "moveFrom", "pPr", "rPrChange", "Fallback"}
-_ODT_SIGNS = {"s": " ", "tab": " ", "line-break": "\n"}
+_HEADING_STYLE = re.compile("heading|title", re.IGNORECASE)  # Word keeps these names in English in every language
+_ODT_SIGNS = {"h": HEADING_SIGN, "s": " ", "tab": " ", "line-break": "\n"}
 _ODT_HIDDEN = {"tracked-changes", "annotation", "note", "hidden-text", "table-of-content", "master-styles", "meta"}
 
 
@@ -42,19 +46,23 @@ def _is_on(element: Any) -> bool:
     return _attribute(element, "val") not in ("0", "false", "off")
 
 
-def _hiding_styles(styles: IO[bytes]) -> set[str | None]:
-    hiding, hides = set(), False
+def _special_styles(styles: IO[bytes]) -> tuple[set[str | None], set[str | None]]:
+    """The ids of the styles that hide text, and of those that make a heading."""
+    hiding, headings = set(), set()
+    hides = is_heading = False
     for tag, element in elements(styles):
         hides = hides or (tag == "vanish" and _is_on(element))
+        is_heading = is_heading or (tag == "name" and bool(_HEADING_STYLE.match(_attribute(element, "val") or "")))
         if tag == "style":
             hiding |= {_attribute(element, "styleId")} if hides else set()
-            hides = False
-    return hiding
+            headings |= {_attribute(element, "styleId")} if is_heading else set()
+            hides = is_heading = False
+    return hiding, headings
 
 
 def docx_text(document: IO[bytes], styles: IO[bytes] | None) -> str:
     """In reading order, tables and tracked insertions included. Headers, notes and comments lie in other parts."""
-    hiding_styles = _hiding_styles(styles) if styles else set()
+    hiding_styles, heading_styles = _special_styles(styles) if styles else (set(), set())
     shown = io.StringIO()
     hidden_depth, paragraph_is_hidden, run_is_hidden = 0, False, False
     for event, tag, element in _events(document):
@@ -65,6 +73,8 @@ def docx_text(document: IO[bytes], styles: IO[bytes] | None) -> str:
                 paragraph_is_hidden = run_is_hidden = paragraph_is_hidden and tag == "r"
         elif tag == "pStyle":
             paragraph_is_hidden = _attribute(element, "val") in hiding_styles
+            # Deeper than the paragraph's own properties, it is the style that a revision replaced.
+            shown.write(HEADING_SIGN * (hidden_depth == 1 and _attribute(element, "val") in heading_styles))
         elif hidden_depth or not element.tag.startswith(_DOCX_NAMESPACES):
             continue
         elif tag == "rStyle":

@@ -44,7 +44,9 @@ _TEI = _vocabulary(
 _IS_TEI = re.compile(r"<(?:TEI|teiHeader|lg)\b|</(?:l|lg|corr|lem|supplied)>")
 _UNCORRECTED = ("sic", "orig", "abbr")  # inside <choice>, these stand beside what the editor reads
 _HIDING_STYLE = re.compile(r"display\s*:\s*none|visibility\s*:\s*hidden", re.IGNORECASE)
-_HIDING_CLASSES = frozenset({"hidden", "d-none", "sr-only", "visually-hidden", "mw-editsection", "reference"})
+_HIDING_CLASSES = frozenset(
+    {"hidden", "d-none", "sr-only", "visually-hidden", "mw-editsection", "reference", "footnotes", "footnote-ref"}
+)
 _CLASS_RULE = re.compile(r"(?:^|(?<=[{};]))\s*\.([\w-]{1,60})\s*\{([^{}]{0,400})\}")
 _MEDIA_RULE = re.compile(r"@media[^{]{0,200}\{(?:[^{}]{0,200}\{[^{}]{0,400}\})*+")
 _CLOSED_BY_THE_NEXT = ("p", "li", "td", "th", "tr", "dt", "dd")
@@ -74,6 +76,7 @@ class _Parser(HTMLParser):
         self._held: list[Callable[[], None]] = []
         self._is_menu = True
         self._after_br = False
+        self._has_lb = "<lb" in source  # then the lines of the source are not those of the text
 
     def _place(self) -> int:
         line, column = self.getpos()
@@ -88,7 +91,7 @@ class _Parser(HTMLParser):
             or (tag in _UNCORRECTED and self._depths["choice"] > 0)
             or "hidden" in values
             or values.get("aria-hidden") == "true"
-            or values.get("role") == "navigation"
+            or values.get("role") in ("navigation", "doc-endnotes", "doc-footnote", "doc-noteref")
             or (tag == "div" and values.get("type") in ("apparatus", "bibliography"))
             or bool(_HIDING_STYLE.search(values.get("style") or ""))
             or not self._hiding_classes.isdisjoint((values.get("class") or "").split())
@@ -160,7 +163,7 @@ class _Parser(HTMLParser):
             return
         # White space is the author's own only outside all tags, and in those that keep it.
         is_kept = not self._open or self._depths["pre"] or self._depths["poem"]
-        largest = Break.PARAGRAPH if is_kept else Break.SPACE if self._depths["l"] else Break.LINE
+        largest = Break.PARAGRAPH if is_kept else Break.SPACE if self._depths["l"] or self._has_lb else Break.LINE
         start = self._place()
         self._write(partial(self.writer.text, start, start + len(data), largest), bool(re.search(r"\w|[।॥]", data)))
 

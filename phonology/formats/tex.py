@@ -31,6 +31,7 @@ _BREAKS = (
     | dict.fromkeys(("par", "bigskip", "medskip", "smallskip", "newpage", "clearpage", "hrule"), Break.PARAGRAPH)
     | dict.fromkeys((" ", ",", "quad", "qquad", "hfill", "hspace"), Break.SPACE)
 )
+_SYMBOLS = {"textbar": "|", "textbardbl": "||", "textquotesingle": "'", "ldots": "…", "dots": "…"}
 _ACCENTS = {"=": "\u0304", "d": "\u0323", ".": "\u0307", "'": "\u0301", "`": "\u0300", "~": "\u0303", "b": "\u0331"}
 _ACCENTED_LETTER = re.compile(
     r"\\(?P<accent>[=.'`~]|[db](?![a-zA-Z]))\s*(?P<brace>\{)?"
@@ -140,6 +141,8 @@ class _Walk:
             marks = _ACCENTS[found["accent"]] + _ACCENTS["="] * bool(found["inner"])
             self.writer.put(unicodedata.normalize("NFC", found["letter"] + marks), *found.span())
             self._done = found.end()
+        elif name in _SYMBOLS:
+            self.writer.put(_SYMBOLS[name], node.pos, node.pos + 1 + len(name))
         elif name in ("def", "gdef") and (body := self._shown.find("{", node.pos)) >= 0:
             self._done = self._end_of_group(body)
         elif groups and _HEADING.fullmatch(name):
