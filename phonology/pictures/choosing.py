@@ -79,11 +79,11 @@ def _aligned(text: str, other: str) -> list[str]:
     """What `other` has for each character of `text`, and for its end."""
     cells = [*text, ""]
     inserted = [""] * len(cells)
-    for edit, at, other_at in Levenshtein.editops(text, other).as_list():
-        if edit == "insert":
-            inserted[at] += other[other_at]
+    for edit in Levenshtein.editops(text, other):
+        if edit.tag == "insert":
+            inserted[edit.src_pos] += other[edit.dest_pos]
         else:
-            cells[at] = other[other_at] if edit == "replace" else ""
+            cells[edit.src_pos] = other[edit.dest_pos] if edit.tag == "replace" else ""
     return [before + cell for before, cell in zip(inserted, cells, strict=True)]
 
 

@@ -47,9 +47,9 @@ def chosen_lines(passes: Sequence[list[SeenLine]]) -> list[Line]:
     clearest = max(passes, key=legible_letters)  # a pass may take a line's upper signs for a line of their own
     # A reading belongs to the one line that it overlaps most, or a smudge beside a line would double it.
     readings: dict[int, list[SeenLine]] = {id(line): [] for line in clearest}
-    for lines in passes:
+    for seen in passes:
         for line in clearest:
-            if (other := _same_line(line, lines)) and _same_line(other, clearest) is line:
+            if (other := _same_line(line, seen)) and _same_line(other, clearest) is line:
                 readings[id(line)].append(other)
     usual_height = max((_height(line) for line in clearest if confidence(line) > _LEGIBLE), default=0)
     kept = [each for each in readings.values() if each and _is_print(each, usual_height)]

@@ -46,7 +46,8 @@ export function openDraft(file, { url, marksDrafts }) {
     const hasDrafts = pages.some((page) => page.isDraft);
     const last = plan ? plan.first + pages.length - 1 : 0;
     const isPartial = plan && pages.length < plan.in_file;
-    const extent = isPartial && pages.length ? `Pages ${plan.first} to ${last} of ${plan.in_file} were read. ` : "";
+    const which = pages.length > 1 ? `pages ${plan.first} to ${last}` : `page ${last}`;
+    const extent = isPartial && pages.length ? `Read ${which} of ${plan.in_file}. ` : "";
     const error = signal.aborted ? "" : failure;
     show(false, extent + (hasDrafts && !error ? CHECK : ""), error);
     part("more").hidden = !isPartial;
