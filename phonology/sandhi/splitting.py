@@ -73,7 +73,9 @@ def split(
     if not in_context:
         return list(splits_of(line, _distinct(chain(rivals, paths), limit, margin)))
     tagged = TaggedRoutes(context())
-    ranked = tagged.reranked(rivals)
+    # A word or two cut from their line are no sentence, and the tagger would judge their endings as if they were.
+    is_line = lattice.spaced or sum(not arc.visit.word.compound for arc in rivals[0].arcs) > 2
+    ranked = tagged.reranked(rivals) if is_line else rivals
     shift = ranked[-1].cost - rivals[-1].cost  # keeps the later routes behind these
     routes = _distinct(chain(ranked, (Route(cost + shift, arcs) for cost, arcs in paths)), limit, margin)
     of_best = confidences(ranked, lexicon.load(), lattice.spaced, context().weights)

@@ -15,7 +15,7 @@ from phonology.text import to_script
 
 _MOST_NAMED = 3
 _WORTH_NAMING = 0.1  # the probability that a third reading needs
-_SHORT_KINDS = ("case", "person", "number", "tense", "invariable")
+_SHORT_KINDS = ("case", "person", "number", "tense", "participle", "invariable")
 _MEMBER = re.compile("[^ -]+-?")
 _SOUND_ALIKE = str.maketrans("NYRnm~ZV", "MMMMMMHH", " -'")
 

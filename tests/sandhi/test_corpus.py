@@ -2,13 +2,16 @@
 
 import pytest
 
-from phonology import sandhi
+from phonology import lexicon, sandhi
 from phonology.lexicon.counts import AS_FOUND, read_forms
 from phonology.sandhi.corpus.dcs import Sentence, _token
+from phonology.sandhi.corpus.held_out import without_library
 from phonology.sandhi.corpus.rebuild import align_all
+from phonology.sandhi.corpus.tagger_examples import make_examples
 from phonology.sandhi.corpus.tally import write_counts
 from phonology.sandhi.corpus.tuning import Contest, Example, contest, fit
 from phonology.sandhi.splitting import vocabulary
+from phonology.sandhi.tagger.cells import CELLS
 from phonology.text import from_iast, to_iast
 
 SENTENCES = {
@@ -17,6 +20,7 @@ SENTENCES = {
     "jhimbukeṇa praṇamyābravīt": "jhimbura:i.s.m. | praṇam:Abs.;brū:3. sg. Impf.",
     "jhimbureṇa devatvam āpyate": "jhimbura:i.s.m. | deva:comp.;tva:n.s.n. | āp:3. sg. Ind. Pass.",
     "xyz gṛhya": "nara:n.s.m. | grah:Abs.",
+    "cakāra karoti vrajeta": "kṛ:3. sg. Perf. | kṛ:3. sg. Ind. | vraj:3. sg. Opt.",
 }
 
 
@@ -51,6 +55,23 @@ def test_a_new_noun_is_declined_and_a_suffix_is_put_back(aligned):
 def test_an_irregular_form_is_kept_as_found_and_a_chunk_that_does_not_match_is_dropped(aligned):
     dropped, (word,) = aligned[4].chunks
     assert (dropped, word.reading.form, word.reading.base) == ((), "gfhya", AS_FOUND)
+
+
+def test_a_shared_form_goes_to_the_attested_root_and_a_middle_form_keeps_the_corpuss_tag(aligned):
+    (perfect,), _, (optative,) = aligned[5].chunks
+    assert perfect.reading.lemma == "kf#1"
+    assert (optative.reading.group, optative.reading.cell) == ("opt mid", "3 sg")
+
+
+def test_the_tagger_is_taught_a_participle_by_the_noun_that_it_agrees_with(aligned):
+    examples = make_examples(aligned[1:2], lexicon.load())
+    lines, is_right = examples.batch(examples.lines[3][:1])
+    assert [CELLS[cell] for cell in lines.ids[is_right, 0]] == ["nom pl m", "nom pl m", "ind"]
+
+
+def test_the_librarys_verses_are_kept_from_the_tagger(aligned):
+    verse = aligned[0]._replace(text=from_iast("dharmakṣetre kurukṣetre samavetā yuyutsavaḥ"))
+    assert list(without_library([verse, aligned[0]])) == [aligned[0]]
 
 
 def test_counts_are_written_and_read_back(aligned, tmp_path):
