@@ -1,6 +1,7 @@
 """Sets aside the rows that say the verse over again: in another script or language, or word by word."""
 
 import re
+import unicodedata
 from collections import defaultdict
 
 from rapidfuzz.fuzz import partial_ratio, partial_ratio_alignment
@@ -21,6 +22,10 @@ _ONLY_IN_TAMIL = re.compile("[ழறஎஒ\u0bc6\u0bca]")
 _BESIDE_A_TRANSLATION = 0.4  # the foreignness that is enough next to a row that is surely foreign
 _OPENS_WITH_A_LABEL = re.compile(r"\S+ ?(?::|[-–—] )")
 _MEANING = re.compile(r"(?:(?:BAv|Sabd|Slok)ArTa|arTa|anuvAda|tAtparya|BAva)(?:H|M|mu?)?\b")  # a label, in SLP1
+# The models do not see e and o as short or long. Sanskrit has only the long ones, so both together are a sign.
+_SHORT_E_OR_O = re.compile("[ఎఒెొಎಒೆೊഎഒെൊ]")
+_LONG_E_OR_O = re.compile("[ఏఓేోಏಓೇೋഏഓേോ]")
+_A_SHORT_E = 0.3
 _DROPPED = str.maketrans("", "", " 'MNYRnm-")
 
 
@@ -73,6 +78,9 @@ def _foreignness(row: TypedRow) -> float:
     score = foreignness(letters, row.scheme)
     if not row.glance.is_clean and _OPENS_WITH_A_LABEL.match(row.text) and (label := _MEANING.match(letters)):
         score = foreignness(letters[label.end() :], row.scheme) + 1.4  # only what is clearly Sanskrit outweighs it
+    if row.scheme in ("telugu", "kannada", "malayalam"):
+        text = unicodedata.normalize("NFC", row.text)
+        score += _A_SHORT_E * min(len(_SHORT_E_OR_O.findall(text)), 2) * bool(_LONG_E_OR_O.search(text))
     # Tamil letters do not show voice or aspiration, which makes any Sanskrit look more like Tamil.
     return score / 1.7 if row.scheme == "tamil" and not _ONLY_IN_TAMIL.search(row.text) else score
 
