@@ -16,9 +16,10 @@ from phonology.practice.repeats import without_repeats
 _VOWEL_COLUMNS = [column for name in VOWEL_CLASSES for column in COLUMNS[name]]
 _SHORTEST_VOWEL = 4  # frames
 _SHORTEST_BREAK = 12  # frames; a shorter gap is part of the syllable
-_CLEAR = 0.3  # misfit; where sounds fit worse, an ornament can pass for two syllables
 _MOST_PICKED = 2  # syllables
-_FEWEST_EXTRA = 2  # syllables; one alone may be a cough, an echoed visarga or a vowel that sandhi had dropped
+# The fewest syllables that count as added, by the recording's misfit. One may be a cough, an echoed visarga or a vowel
+# that sandhi had dropped; and the worse sounds fit, the more an ornament or a drone can pass for.
+_MISFITS, _FEWEST_EXTRA = (0.2, 0.4, 0.8), (2, 3, 5)
 
 
 class Addition(NamedTuple):
@@ -66,7 +67,7 @@ def align(likelihoods: Floats, phones: Sequence[Phone]) -> Alignment:
     left_out = np.bincount([phone.syllable for phone in phones], is_said & [each.is_nucleus for each in phones]) == 0
     heard = without_chance_fits(phones, evidence, ~(wrong_runs(evidence) | left_out))
 
-    fewest = _FEWEST_EXTRA + (typical > _CLEAR)
+    fewest = np.interp(typical, _MISFITS, _FEWEST_EXTRA).round()
     extras = [extra for extra in _extras(likelihoods, path, onsets) if extra.syllables >= fewest]
     repeated = [
         Addition(int(np.searchsorted(onsets, frames.start)), frames.start * FRAME, frames.stop * FRAME, len(said), said)

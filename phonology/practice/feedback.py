@@ -11,7 +11,14 @@ from phonology.practice.alignment import Addition, Alignment, align
 from phonology.practice.departures import departures
 from phonology.practice.exercise import Exercise, Target
 from phonology.practice.hearing.listener import hear
-from phonology.practice.pitch import frames_between, median_pitch, semitones, syllable_pitches, track_pitch
+from phonology.practice.pitch import (
+    frames_between,
+    median_pitch,
+    semitones,
+    syllable_pitches,
+    track_pitch,
+    without_leaps,
+)
 from phonology.practice.recording import FRAME, Floats
 from phonology.practice.refusal import Trouble, trouble_with
 from phonology.practice.timing import Measure, Timing, judge
@@ -82,6 +89,7 @@ def assess(exercise: Exercise, samples: Floats, likelihoods: Floats, pitch: Floa
 
     beat, timings = judge(targets, _measures(found))
     left_out, additions = departures(targets, found, beat)
+    pitch = without_leaps(pitch)
     vowels = [
         pitch[frames_between(start, end if heard else start)]
         for start, end, heard in zip(found.onsets, found.vowel_ends, found.heard, strict=True)

@@ -14,6 +14,7 @@ _WINDOW = 240  # 30 ms
 _LONGEST = round(_RATE / LOWEST)
 _SHORTEST = round(_RATE / HIGHEST)
 _FFT_SIZE = 384  # holds a window and the longest lag
+_WIDEST_RANGE = 10  # semitones either side of a voice's middle note
 _PIECE = 2000  # frames worked on at once
 _NEARLY_BEST = 0.1  # every multiple of the period dips too; the first good dip is the period
 _VOICED = 0.3  # the share of a voiced frame's power that may be aperiodic
@@ -50,6 +51,11 @@ def median_pitch(pitch: Floats) -> float:
     """NaN if none of it has a voice."""
     known = pitch[~np.isnan(pitch)]
     return float(np.median(known)) if len(known) else np.nan
+
+
+def without_leaps(pitch: Floats) -> Floats:
+    """Over a drone the tracker may drop to a note that voice and drone have in common, an octave or more down."""
+    return np.where(np.abs(semitones(pitch, median_pitch(pitch))) < _WIDEST_RANGE, pitch, np.float32(np.nan))
 
 
 def _periods(frames: Floats) -> Floats:

@@ -14,7 +14,7 @@ _CLIPPED = 0.1  # the share of samples near the peak; in clean speech it is unde
 _ACCOMPANIED = 20.0  # decibels; a background nearer to the voice than this is more than a room
 _DEAD = 55.0  # decibels under the voice: padding, which says nothing about the background
 _LEAST_BACKGROUND, _LONG_CHANT = 30, 800  # frames
-_BLURRED = 0.62  # the median misfit is about 0.4 over a loud drone, and 0.9 over instruments
+_BLURRED = 0.75  # the median misfit is about 0.4 over a loud drone, and 0.9 over instruments
 
 
 class Trouble(Enum):
