@@ -18,7 +18,7 @@ from phonology.plain.lattice import Lattice, spellings_of
 from phonology.plain.lines import as_typed
 from phonology.plain.metrical import in_metre
 from phonology.plain.rivals import judged
-from phonology.text import to_iast
+from phonology.text import forget_rows, to_iast
 
 _SYLLABLE = re.compile("[^aAiIuUfFxeEoO]*[aAiIuUfFxeEoO][NH]?")
 
@@ -54,10 +54,14 @@ def speed() -> None:
     verses = ["\n".join(map(to_iast, _letters(verse.text))) for verse in library.verses()]
     slokas = [verse for verse in verses if len(_syllables(" ".join(_letters(verse)))) == 32]
     loading = _milliseconds(analyse, "om namah shivaya sarva mangala mangalye shive sarvartha sadhike")
-    plain = [_milliseconds(analyse, without_diacritics(sloka)) for sloka in slokas]
+    forget_rows()
     clean = [_milliseconds(analyse, sloka) for sloka in slokas]
+    busy = time.process_time()
+    plain = [_milliseconds(analyse, without_diacritics(sloka)) for sloka in slokas]
+    busy = 1000 * (time.process_time() - busy) / len(slokas)
     ratio = statistics.median(plain) / statistics.median(clean)
-    print(f"a śloka in plain roman: {percentiles(plain)}; {ratio:.0f} times the same in IAST (target: 100 ms)")
+    print(f"a śloka in plain roman: {percentiles(plain)}; the target for the median is 100 ms")
+    print(f"  {busy:.0f} ms of processor time on average, and {ratio:.0f} times as long as the same in IAST")
     print(f"the first guess, with the loading of the models: {loading:.0f} ms")
 
 

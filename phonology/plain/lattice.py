@@ -13,6 +13,7 @@ from phonology.text import AFTER_SOUNDS, CONSONANTS, LONG_VOWELS, SHORT_VOWELS
 # In nats. A way is dropped when it falls this far behind the best to the same place in the text; an arc, when the
 # best whole spelling that uses it is this far behind. The metre can make up for about as much.
 _BEAM, _KEPT = 9.0, 9.0
+_LONGEST_DETOUR = 60  # arcs
 _MOST_WAYS = 16  # to one place
 
 # A syllable's weight is known only when the next vowel comes. Until then its short vowel is waiting.
@@ -77,13 +78,16 @@ class Lattice:
         return ((before[arc[0]] + arc[2] + after[arc[1]] - best, arc) for arc in self.arcs)
 
     def detour(self, arc: Arc) -> list[Arc]:
-        """The best way through the arc, from where it leaves the best way to where it joins it again."""
+        """The best way through the arc, from where it leaves the best way to where it joins it again.
+
+        It is empty if that is too far, as in one syllable typed over and over, where two ways never meet.
+        """
         way, into, out_of = [arc], self._forward[1], self._backward[1]
-        while way[0].source not in self._best_nodes:
+        while way[0].source not in self._best_nodes and len(way) <= _LONGEST_DETOUR:
             way.insert(0, into[way[0].source])
-        while way[-1].target not in self._best_nodes:
+        while way[-1].target not in self._best_nodes and len(way) <= _LONGEST_DETOUR:
             way.append(out_of[way[-1].target])
-        return way
+        return way if len(way) <= _LONGEST_DETOUR else []
 
     @cached_property
     def _best_nodes(self) -> set[int]:

@@ -17,6 +17,7 @@ _WITHIN = 6.0  # nats: a spelling further behind is no rival
 _SPLITTER_SHARE = 0.4  # of its say, against the letter model's and the metre's
 _MOST_GAIN = 6.0  # so that a liking for a word never outweighs the metre
 _TRIALS_A_LETTER = 0.1  # how many rivals the splitter hears, the nearest first
+_MOST_TRIALS = 36
 _NEAR_EDGE = 3  # letters; a change this near to a space bears on the sandhi with the next word
 _MOST_CONTEXT = 16  # letters on each side of a change, in a long compound
 GAPS = f"{SPACE}{PAUSE}'"
@@ -56,7 +57,9 @@ def _rivals(lattice: Lattice, best: Sequence[Token]) -> list[Rival]:
     near = [pair for pair in lattice.margins() if pair[0] < _WITHIN and pair[1].token not in same]
     for margin, arc in sorted(near, key=lambda pair: pair[0]):
         if arc.token.letters and _sounds(arc.token) not in met:
-            way = _tokens(lattice.detour(arc))
+            met.add(_sounds(arc.token))
+            if not (way := _tokens(lattice.detour(arc))):
+                continue
             differing = [index for index, token in enumerate(way) if token not in same]
             met.update(map(_sounds, way))
             found.append(Rival(margin, tuple(way[differing[0] : differing[-1] + 1])))
@@ -83,7 +86,7 @@ def judged(lattice: Lattice) -> tuple[list[Token], list[Rival]]:
     """The best spelling once the splitter is heard, and the rivals that remain, the nearest first."""
     chosen = _tokens(lattice.best)
     rivals = _rivals(lattice, chosen)
-    heard = round(_TRIALS_A_LETTER * chosen[-1].end)
+    heard = min(round(_TRIALS_A_LETTER * chosen[-1].end), _MOST_TRIALS)
     rivals[:heard] = [_heard(chosen, rival) for rival in rivals[:heard]]
     remaining: list[Rival] = []
     taken: list[Rival] = []

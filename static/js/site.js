@@ -1,5 +1,6 @@
 // What every page does: the Script menu, messages for failed requests, growing text boxes, and closing menus.
 
+const NOTE_WIDTH = 300; // pixels, a little more than a .term-note has
 const trouble = document.getElementById("trouble");
 let troubleTimer;
 
@@ -93,3 +94,12 @@ document.addEventListener("keydown", ({ key, target }) => {
   menu.querySelector("summary").focus();
 });
 document.addEventListener("focusout", ({ target }) => target.classList?.remove("dismissed"));
+
+// A term near the right edge opens its note to the left.
+for (const type of ["focusin", "mouseover"]) {
+  document.addEventListener(type, ({ target }) => {
+    if (!target.matches?.(".term")) return;
+    const room = document.documentElement.clientWidth - target.getBoundingClientRect().left;
+    target.classList.toggle("leftward", room < NOTE_WIDTH);
+  });
+}

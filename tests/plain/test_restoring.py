@@ -131,6 +131,13 @@ def test_past_the_limit_nothing_is_guessed_and_a_warning_says_so(monkeypatch):
     assert [note.start for note in analysis.notes if note.kind == "warning"] == [len(RAGHU) + 2]
 
 
+def test_one_syllable_over_and_over_gives_the_splitter_only_a_little_to_do(monkeypatch):
+    asked = []
+    monkeypatch.setattr("phonology.plain.rivals._score", lambda letters: asked.append(len(letters)) or 0.0)
+    read_verses("ka" * 500, "plain")
+    assert sum(asked) < 10_000
+
+
 def test_any_letters_get_a_spelling_that_stays_inside_the_text():
     chance = random.Random(1)
     for _ in range(40):

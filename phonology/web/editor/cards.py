@@ -16,6 +16,7 @@ from phonology.text import DEFAULT_SCRIPT, ROMAN_SCHEMES, SCRIPTS, spell, to_scr
 from phonology.web.editor.cells import ROMAN, WEIGHT_CLASSES, Look, State, cell, foot
 from phonology.web.editor.forms import EditorState
 from phonology.web.editor.guesses import Spelling, other_spellings, text_to_pass_on
+from phonology.web.editor.known import unlike_the_library
 
 _PAIRED_UP_TO = 9  # pādas this short stand two to a row
 _CROWDED_FROM = 17  # pādas longer than this get narrower cells, to fit one row
@@ -125,6 +126,8 @@ def _marked(verse: Verse, passage: Passage) -> dict[int, State]:
     marked |= places((index for fault in verse.faults for index in fault.syllables), State.FAULTY)
     if verse.guessed:
         unsure = plain.doubtful_among(verse.chanted, passage.lines)
+        unlike = unlike_the_library(passage.lines)
+        unsure |= {at for at, each in enumerate(verse.chanted) if any(sound.start in unlike for sound in each.sounds)}
         marked |= places(verse.doubtful, State.DOUBTFUL)
         marked |= {verse.chanted[index].vowel.start: State.DOUBTFUL for index in unsure}
     return marked

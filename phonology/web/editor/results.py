@@ -14,6 +14,7 @@ from phonology.text import SCHEMES, Note, Reading, Swap, Topic
 from phonology.web.editor.cards import Card, make_card, script_of
 from phonology.web.editor.forms import EditorState
 from phonology.web.editor.guesses import ways_to_keep
+from phonology.web.editor.known import library_text
 
 _CARDS_AT_ONCE = 6  # in a longer text, only the verses at the caret or in view are scanned
 _EXCERPTS = 3  # places quoted for one note; the rest are counted
@@ -80,9 +81,11 @@ def results_for(state: EditorState, every_card: bool = False, may_guess: bool = 
     groups = _grouped(state.text, reading, [note for note in notes if note not in about_guess])
     guess = None
     if about_guess and not is_guess_due:
-        guess = NoteGroup(
-            about_guess[0].message, "assumed", [], 0, ways_to_keep(state.text, reading.lines, state.script)
-        )
+        swaps = ways_to_keep(state.text, reading.lines, state.script)
+        # Only for a verse alone, whose diacritics cannot make others be read as IAST. A mantra has an offer of its own.
+        if len(found) == 1 and not found[0].notes and (known := library_text(found[0].lines)):
+            swaps.insert(0, known)
+        guess = NoteGroup(about_guess[0].message, "assumed", [], 0, swaps)
     return Results(
         scheme=SCHEMES[reading.scheme] if found else "",
         typed_script=script_of(reading.scheme) if found else "",

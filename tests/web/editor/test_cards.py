@@ -10,8 +10,8 @@ SONG = "lalitalavaṅgalatāpariśīlanakomalamalayasamīre |\nmadhukaranikaraka
 
 @pytest.fixture
 def shown(client):
-    def parse(text, **fields):
-        reply = client.post("/", {"text": text, **fields}, headers={"HX-Request": "true"})
+    def parse(text, address="/", **fields):
+        reply = client.post(address, {"text": text, **fields}, headers={"HX-Request": "true"})
         return html.fragment_fromstring(reply.text, create_parent=True)
 
     return parse
@@ -56,3 +56,11 @@ def test_a_regular_verse_that_the_catalogue_lacks_gives_its_pattern(shown):
     card = shown("\n".join(padas) + " ||")
     assert "not in the catalogue" in card.findtext(".//h2")
     assert "17 syllables · ma ya sa ma ja ga ga" in texts(card, "naming")[0]
+
+
+def test_a_guess_that_differs_from_the_librarys_copy_is_doubted_and_the_copy_is_offered(shown):
+    typed = "Vakratunda Mahakaya Suryakoti Samaprabha\nNirvighnam Kuru Me Deva Sarva Karyeshu Sarvada"
+    page = shown(typed, address="/guess/", picks="1-2-A")
+    assert texts(page.find_class("doubtful")[0], "letters") == ["vāk"]
+    assert page.find_class("swap")[0].get("data-text").startswith("vakratuṇḍa mahākāya")
+    assert "library" not in shown(f"{typed}\n\n{typed}", address="/guess/").text_content()
