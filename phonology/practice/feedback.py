@@ -22,6 +22,7 @@ from phonology.practice.pitch import (
 from phonology.practice.recording import FRAME, Floats
 from phonology.practice.refusal import Trouble, trouble_with
 from phonology.practice.timing import Measure, Timing, judge
+from phonology.text import Accent
 
 _REFUSALS = {
     Trouble.NO_VOICE: (
@@ -98,7 +99,13 @@ def assess(exercise: Exercise, samples: Floats, likelihoods: Floats, pitch: Floa
     keynote = median_pitch(hertz / 2 ** (np.array([target.semitones for target in targets]) / 12))
     keynote = keynote if np.isfinite(keynote) else median_pitch(pitch)
     contour, notes = semitones(pitch, keynote), semitones(hertz, keynote)
-    accents = judge_accents(targets, [semitones(vowel, keynote).tolist() for vowel in vowels])
+    # A dīrgha svarita may rise only on the nasal that closes it, so its whole rhyme is listened to.
+    is_drawn_out = [target.syllable.accent is Accent.DIRGHA_SVARITA for target in targets]
+    rhyme_ends = np.minimum(found.ends, np.append(found.starts[1:], np.inf))
+    spans = zip(found.onsets, np.where(is_drawn_out, rhyme_ends, found.vowel_ends), found.heard, strict=True)
+    accents = judge_accents(
+        targets, [contour[frames_between(start, end)].tolist() * bool(heard) for start, end, heard in spans]
+    )
 
     attempts = []
     for at, target in enumerate(targets):

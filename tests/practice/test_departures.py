@@ -72,3 +72,9 @@ def test_each_missed_accent_is_named_with_its_direction():
     assert verdicts.count("missed") == 2
     assert lower.message.startswith("You missed the anudātta on “pu”")
     assert higher.message.startswith("You missed the svarita on “ya”")
+
+
+def test_a_dirgha_svarita_may_rise_on_its_closing_nasal():
+    text = "यो॑ऽपां पुष्पं॒ वेद॑ च॒न्द्रमा॒ वा अ॒पां पुष्पम्᳚"
+    feedback = compare(Exercise.of(analyse(text).verses), render(compose_all(analyse(text).verses)))
+    assert feedback.attempts[-1].accent == "kept"
