@@ -5,6 +5,7 @@ import json
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 
 from phonology.errors import InputError
 from phonology.handouts.document import Document, Item, Options, check_recorded, check_size, clean
@@ -15,7 +16,7 @@ VERSION = 2  # it adds recordings; a handout with none is written as version 1, 
 # An import aligns this much audio before it answers. Any more is aligned when it is first opened or played.
 _SECONDS_ALIGNED_AT_ONCE = 10 * 60
 _PIECE = 2**18  # bytes
-_AUDIO = re.compile(rb'(?<="audio": ")[A-Za-z0-9+/=]{1000,}+(?=")')
+_AUDIO = re.compile(rb'("audio": ?")([A-Za-z0-9+/=]{1000,}+)(?=")')
 Lifted = Mapping[str, memoryview]
 
 
@@ -66,7 +67,7 @@ def from_json(data: bytes) -> Document:
     check_size(len(verses), 0)
     items, recorded = [], 0.0
     for place, verse in enumerate(verses, 1):
-        items.append(item := _item(place, verse, lifted, align=recorded < _SECONDS_ALIGNED_AT_ONCE))
+        items.append(item := _item(place, verse, lifted))
         recorded += item.recording.seconds if item.recording else 0
         check_recorded(recorded)
     check_size(len(items), sum(item.characters for item in items))
@@ -74,8 +75,21 @@ def from_json(data: bytes) -> Document:
         title=clean("title", content.get("title", "")),
         instructions=clean("instructions", content.get("instructions", "")),
         options=Options.parse(content.get("options", {})),
-        items=tuple(items),
+        items=tuple(_first_aligned(items)),
     )
+
+
+def _first_aligned(items: list[Item]) -> Iterator[Item]:
+    """Aligning comes last, so that a file with a fault in it is refused without that wait."""
+    spent = 0.0
+    for item in items:
+        if item.recording and not item.recording.aligned_with and spent < _SECONDS_ALIGNED_AT_ONCE:
+            from phonology.handouts.recordings.fitting import aligned
+
+            spent += item.recording.seconds
+            yield replace(item, recording=aligned(item, item.recording))
+        else:
+            yield item
 
 
 def _lift_audio(data: bytes) -> tuple[bytes, Lifted]:
@@ -86,8 +100,8 @@ def _lift_audio(data: bytes) -> tuple[bytes, Lifted]:
     lifted: dict[str, memoryview] = {}
 
     def name(found: re.Match[bytes]) -> bytes:
-        lifted[f"@{found.start()}"] = memoryview(data)[found.start() : found.end()]
-        return b"@%d" % found.start()
+        lifted[f"@{found.start()}"] = memoryview(data)[found.start(2) : found.end(2)]
+        return b"%s@%d" % (found[1], found.start())
 
     return _AUDIO.sub(name, data), lifted
 
@@ -112,31 +126,34 @@ def _load(data: bytes) -> dict[str, object]:
     return content
 
 
-def _item(place: int, verse: object, lifted: Lifted, align: bool) -> Item:
+def _item(place: int, verse: object, lifted: Lifted) -> Item:
     if not isinstance(verse, dict):
         raise InputError(f"Verse {place} must be an object.")
     try:
         item = Item.parse(verse)
         written = verse.get("recording")
-        return item if written is None else replace(item, recording=_recording(item, written, lifted, align))
+        return item if written is None else replace(item, recording=_recording(item, written, lifted))
     except InputError as error:
         raise type(error)(f"Verse {place}: {error}") from error
 
 
-def _recording(item: Item, written: object, lifted: Lifted, align: bool) -> Recording:
+def _recording(item: Item, written: object, lifted: Lifted) -> Recording:
     from phonology.handouts.recordings.compression import compress
-    from phonology.handouts.recordings.fitting import aligned, with_times
+    from phonology.handouts.recordings.fitting import with_times
 
     if not isinstance(written, dict) or not isinstance(written.get("audio"), str):
         raise InputError("“recording” must be an object whose “audio” is a sound file in base64.")
+    encoded = lifted.get(written["audio"]) or "".join(written["audio"].split())
+    decode = partial(base64.b64decode, encoded, validate=True)
     try:
-        audio = base64.b64decode(lifted.get(written["audio"]) or "".join(written["audio"].split()), validate=True)
+        audio = decode()
     except ValueError as error:
         raise InputError("The recording’s “audio” is not valid base64.") from error
     onsets, ends = _times(written, "onsets"), _times(written, "ends")
     recording = replace(compress(audio), shared_anyway=written.get("shared_anyway") is True)
-    recording = with_times(item, recording, onsets, ends)
-    return aligned(item, recording) if align else recording
+    if recording.audio == audio:  # the file is in memory anyway, so an hour of audio need not be held beside it
+        recording = replace(recording, load=decode)
+    return with_times(item, recording, onsets, ends)
 
 
 def _times(written: dict[str, object], name: str) -> list[float]:

@@ -1,13 +1,14 @@
 import base64
 import io
 import json
+import tracemalloc
 from dataclasses import replace
 
 import numpy as np
 import pytest
 
 from phonology.errors import InputError
-from phonology.handouts import Cut, Item, clips, compress, compressing_whole, from_json, to_json
+from phonology.handouts import Cut, Item, clips, compress, compressing_whole, from_json, scan_item, to_json
 from tests.handouts.samples import document
 from tests.students import sound_file
 
@@ -59,11 +60,37 @@ def test_an_imports_own_times_are_kept_and_exported_as_version_2():
 
 
 @pytest.mark.parametrize(
-    "onsets", [[0.2], [0.5, 0.2, 0.9], [-1, 0, 1], [0, 1, 9], [0, float("nan"), 1], [0, 1, 10**400]]
+    "onsets", [[0.2], [0, 0, 0], [0.5, 0.2, 0.9], [-1, 0, 1], [0, 1, 9], [0, float("nan"), 1], [0, 1, 10**400]]
 )
 def test_times_that_cannot_be_the_verses_are_not_believed(onsets):
     recording = imported(onsets=onsets).recording
     assert (recording.onsets, bool(recording.refusal)) == ((), True)
+
+
+def test_recordings_that_come_with_times_do_not_use_up_an_imports_aligning(monkeypatch):
+    monkeypatch.setattr("phonology.handouts.exchange._SECONDS_ALIGNED_AT_ONCE", 1)
+    audio = base64.b64encode(clicks(2, 16_000, 1)).decode()
+    verses = [{"text": WORD, "recording": {"audio": audio, "onsets": times}} for times in ([0.2, 0.5, 0.9], [], [])]
+    items = from_json(json.dumps({"format": "uccara-handout", "version": 2, "verses": verses}).encode()).items
+    assert [item.recording.fit(scan_item(item).signature) for item in items] == ["fits", "mismatch", "unchecked"]
+
+
+@pytest.mark.parametrize("separators", [(", ", ": "), (",", ":")])
+def test_an_import_holds_neither_its_audio_nor_a_recordings_samples(separators):
+    recording = compress(clicks(120, 8_000, 1))
+    written = {"audio": base64.b64encode(recording.audio).decode(), "onsets": [0.2, 0.5, 0.9]}
+    content = {"format": "uccara-handout", "version": 2, "verses": [{"text": WORD, "recording": written}] * 4}
+    data = json.dumps(content, separators=separators).encode()
+    imported(onsets=written["onsets"])  # loads the code and tables, which are not to be counted
+    tracemalloc.start()
+    try:
+        items = from_json(data).items
+        held, peak = tracemalloc.get_traced_memory()
+    finally:
+        tracemalloc.stop()
+    assert held < len(recording.audio)
+    assert peak < recording.samples(24_000).nbytes
+    assert items[-1].recording.audio == recording.audio
 
 
 @pytest.mark.parametrize(

@@ -28,13 +28,19 @@ _HEADERS = 2_000  # bytes that a file of ours has beyond its sound
 
 def compress(data: bytes) -> Recording:
     """One verse's sound file as it is stored. One that is stored already stays as it is, and loses nothing."""
-    samples = decoded(io.BytesIO(data), RATE)
-    seconds = len(samples) / RATE
+    length, peak = 0, 0.0
+    for block in _blocks(data):  # read twice rather than held: five minutes of samples take 29 MB
+        length, peak = length + len(block), max(peak, float(np.abs(block).max(initial=0)))
+    seconds = length / RATE
     info = soundfile.info(io.BytesIO(data))
     is_stored_form = (info.format, info.samplerate, info.channels) == ("MP3", RATE, 1)
     if is_stored_form and seconds >= _SHORTEST and 0 <= len(data) - seconds * BYTES_A_SECOND < _HEADERS:
         return Recording.of(data, seconds)
-    return from_samples(samples)
+    return _encoded(_blocks(data), peak)
+
+
+def _blocks(data: bytes) -> Iterable[Samples]:
+    return read_blocks(io.BytesIO(data), MAX_VERSE_SECONDS, RATE)
 
 
 def decoded(file: IO[bytes], rate: int) -> Samples:
@@ -42,7 +48,11 @@ def decoded(file: IO[bytes], rate: int) -> Samples:
 
 
 def from_samples(samples: Samples) -> Recording:
-    steps = encoding([samples], float(np.abs(samples).max(initial=0)))
+    return _encoded([samples], float(np.abs(samples).max(initial=0)))
+
+
+def _encoded(blocks: Iterable[Samples], peak: float) -> Recording:
+    steps = encoding(blocks, peak)
     while True:
         try:
             next(steps)

@@ -42,6 +42,8 @@ def with_times(item: Item, recording: Recording, onsets: Sequence[float], ends: 
     counts = (len(scanned.syllables), len(scanned.chanted))  # an oṃ or a refrain may have times or not
     if not onsets or len(onsets) not in counts or not _rise_within(onsets, recording.seconds):
         return recording
+    if len(set(onsets)) <= len(onsets) // 2:  # a syllable that was left out shares its time, but most cannot
+        return recording
     has_ends = len(ends) == len(onsets) and _rise_within(ends, recording.seconds)
     if not has_ends or any(end < onset for onset, end in zip(onsets, ends, strict=True)):
         lengths = [after - before for before, after in pairwise(onsets)] or [recording.seconds]
