@@ -19,7 +19,7 @@ from phonology.web.chant.audio import send_file
 from phonology.web.chant.forms import PlayerForm
 from phonology.web.chant.order import Order
 from phonology.web.chant.version import engine_version
-from phonology.web.handouts.access import recorded_verse
+from phonology.web.handouts.access import recorded_verse, to_hear
 from phonology.web.http import charge
 
 _RATE = 24_000  # as recordings are stored
@@ -78,10 +78,9 @@ def _sung_notes(key: str, signature: str) -> tuple[int, ...]:
 
 def lesson_for(request: HttpRequest, key: str, form: PlayerForm) -> Lesson:
     """The form's tune is dropped: its field is hidden while the teacher sings, so a bad one could not be mended."""
-    lesson = Lesson.of(key, form.order(text="", tune=""))
-    if lesson.recording.seconds > _LONG_SECONDS:
+    if to_hear(key).seconds > _LONG_SECONDS:  # first, since a changed verse is about to be aligned again
         lanes.move_to(request, lanes.HEAVY)
-    return lesson
+    return Lesson.of(key, form.order(text="", tune=""))
 
 
 @lanes.audio
