@@ -33,12 +33,19 @@ from phonology.web.handouts.listing import Context, builder_address, list_contex
 from phonology.web.handouts.output import mind_the_lane, sheet_context
 from phonology.web.http import htmx, rate_limited
 
+# The other layers are folded away until one is changed, or the verses would start below the first screen.
+_FIRST_LAYERS = ("metre", "syllables", "weights", "words", "meanings", "notes")
+
 
 def _details_context(options: Options) -> Context:
+    layers = [(name, layer, options.layers[name]) for name, layer in LAYERS.items()]
+    more = [(name, layer, mode) for name, layer, mode in layers if name not in _FIRST_LAYERS]
     return {
         "options": options,
         "script_menus": (*options.scripts, *[""] * MAX_SCRIPTS)[:MAX_SCRIPTS],
-        "layers": [(name, layer, options.layers[name]) for name, layer in LAYERS.items()],
+        "layers": [each for each in layers if each not in more],
+        "more_layers": more,
+        "shows_more": any(mode is not layer.default for _, layer, mode in more),
         "font_problem": missing_font_message(options.scripts),
         "papers": PAPERS.items(),
         "stress_rules": STRESS_RULES.items(),

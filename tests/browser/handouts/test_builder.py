@@ -122,8 +122,21 @@ def test_the_builder_works_without_javascript(open_page):
     assert "Read aloud." in pdf_pages(downloaded(page, "Download PDF").read_bytes())[0]
 
 
+def test_the_verses_are_on_the_first_screen_and_rarer_layers_stay_folded_until_one_is_used(page):
+    make_handout(page, GITA)
+    expect(page.locator(".entries summary").first).to_be_in_viewport(ratio=1)
+    tune = page.get_by_role("radiogroup", name="Tune", exact=True)
+    expect(tune).to_be_hidden()
+    page.get_by_text("More layers").click()
+    choose(page, "Tune", "Show")
+    expect(page.locator("#saving")).to_have_text("Saved")
+    page.reload()
+    expect(tune.get_by_label("Show")).to_be_checked()
+
+
 def test_the_printed_page_has_only_the_sheet(page):
     make_handout(page, SRAGDHARA)
+    page.get_by_text("More layers").click()
     page.get_by_label("Paper").select_option("letter")
     expect(page.locator(".paper-letter")).to_have_count(1)
     page.goto(page.url + "sheet/")
@@ -136,6 +149,7 @@ def test_the_printed_page_has_only_the_sheet(page):
 def test_every_page_is_accessible_and_fits(open_page, scheme, width):
     page = open_page(color_scheme=scheme, viewport={"width": width, "height": 900})
     make_handout(page, GITA, SRAGDHARA)
+    page.get_by_text("More layers").click()
     for layer in ("IPA with stress", "Tune", "Grammar", "Key to the sounds"):
         choose(page, layer, "Show")
     choose(page, "Gaṇas", "Blank")
