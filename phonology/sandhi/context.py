@@ -85,11 +85,13 @@ class TaggedRoutes:
         known: dict[tuple[int, str], tuple[float, float, float]] = {}
         found = []
         for route, words in zip(near, self.tag(near), strict=True):
-            keys = [(id(word), arc.visit.word.form) for arc, word in zip(route.arcs, words, strict=True)]
-            known |= {
-                key: word.form_evidence(key[1]) for key, word in zip(keys, words, strict=True) if key not in known
-            }
-            found.append(list(zip(FORM_EVIDENCE, map(sum, zip(*map(known.get, keys), strict=True)), strict=True)))
+            totals = np.zeros(len(FORM_EVIDENCE))
+            for arc, word in zip(route.arcs, words, strict=True):
+                key = id(word), arc.visit.word.form
+                if key not in known:
+                    known[key] = word.form_evidence(arc.visit.word.form)
+                totals += known[key]
+            found.append(list(zip(FORM_EVIDENCE, totals.tolist(), strict=True)))
         return found
 
     def reranked(self, routes: Sequence[Route]) -> list[Route]:

@@ -188,7 +188,8 @@ class _Reader:
     def _number(self, slot: Slot) -> int:
         if slot not in self.slots:
             self.slots[slot] = len(self.slots)
-            analyses, counts, forms = [], [], []
+            analyses: list[Analysis] = []
+            counts, forms = [], []
             for form in slot.forms[:3]:  # 63 bits hold the readings of three forms, and a fourth is very rare
                 its = self._lexicon.stored_analyses(form, slot.compound, slot.bound)[:_MOST_READINGS]
                 analyses += its

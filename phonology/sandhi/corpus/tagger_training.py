@@ -28,7 +28,7 @@ _GUESSING = 0.3  # the weight in the loss of guessing a word's cell from its nei
 _FIRST_PASS = 0.3  # likewise of the first of the two scorings
 
 
-class Network(nn.Module):
+class Network(nn.Module):  # type: ignore[misc, unused-ignore]  # PyTorch has no types where it is not installed
     def __init__(self, examples: Examples) -> None:
         super().__init__()
         names, cells = examples.names, len(CELLS)
@@ -129,7 +129,8 @@ def train(examples: Examples, watch: Callable[[list[Numbers]], Iterable[Numbers]
         optimiser.zero_grad()
         _loss(network, *examples.batch(chosen)).backward()
         optimiser.step()
-    return network.eval()
+    network.eval()
+    return network
 
 
 def write_network(path: Path, network: Network, examples: Examples) -> None:
@@ -139,13 +140,7 @@ def write_network(path: Path, network: Network, examples: Examples) -> None:
     rows = np.concatenate([lines.reshape(-1, lines.shape[2]) for lines in examples.lines.values()])
     rows = rows[rows[:, -1] >= 0]
     cells = np.bincount(examples.ids[examples.slot_firsts[rows[:, 0]] + rows[:, -1], CELL], minlength=len(CELLS)) + 20
-    np.savez_compressed(
-        path,
-        **{name: value.numpy().astype(np.float16) for name, value in arrays.items()},
-        **{
-            f"names.{kind}": np.frombuffer("\n".join(names).encode(), np.uint8)
-            for kind, names in examples.names._asdict().items()
-        },
-        valency=examples.valency,
-        cell_shares=(cells / cells.sum()).astype(np.float32),
-    )
+    saved = {name: value.numpy().astype(np.float16) for name, value in arrays.items()}
+    for kind, names in examples.names._asdict().items():
+        saved[f"names.{kind}"] = np.frombuffer("\n".join(names).encode(), np.uint8)
+    np.savez_compressed(path, **saved, valency=examples.valency, cell_shares=(cells / cells.sum()).astype(np.float32))

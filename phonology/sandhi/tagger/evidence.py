@@ -36,7 +36,8 @@ class Lines(NamedTuple):
 
 def shares(lines: Lines, amounts: Floats) -> Floats:
     """The amounts, scaled so that each word's add up to 1."""
-    return amounts / np.repeat(np.add.reduceat(amounts, lines.firsts), lines.sizes)
+    totals: Floats = np.repeat(np.add.reduceat(amounts, lines.firsts), lines.sizes)
+    return amounts / totals
 
 
 def count_evidence(lines: Lines) -> tuple[Floats, Floats]:
@@ -75,7 +76,8 @@ def syntax_evidence(lines: Lines, belief: Floats, valency: Floats) -> Floats:
     before, after = earlier[owners, :, cell], later[owners, :, cell]
     figures += [before[:, 0], after[:, 0], before[:, 1] + after[:, 1], before[:, 2], after[:, 2]]
     figures += [wanted_earlier[owners, CASE_OF[cell]], wanted_later[owners, CASE_OF[cell]]]
-    return np.tanh(np.stack(figures, axis=1))
+    bounded: Floats = np.tanh(np.stack(figures, axis=1))
+    return bounded
 
 
 def _around(amounts: Floats) -> tuple[Floats, Floats]:

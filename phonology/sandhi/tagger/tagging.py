@@ -84,7 +84,7 @@ class Tagger:
         alone = Lines(1, np.array([words]), np.zeros(1, int), np.array([len(ids)]), ids, counts)
         prior = count_evidence(alone)[0]
         vector = self._network.word_vectors(alone, prior)[0]
-        roles = np.array(list(map(roles_of, analyses)) or [[0] * ROLES], np.float32)
+        roles = np.array(list(map(roles_of, analyses)) or np.zeros((1, ROLES)), np.float32)
         return Readings(tuple(analyses), spans, words, ids, counts, prior, vector, roles)
 
     def tag(self, phrases: Sequence[Phrase]) -> list[list[Tagged]]:

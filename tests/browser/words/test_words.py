@@ -33,9 +33,7 @@ def test_a_word_opens_to_its_grammar_its_sandhi_and_its_table(page):
     panel.get_by_role("link", name="pāṇḍava").first.click()
     expect(page.locator(".paradigm mark").first).to_contain_text("pāṇḍavāḥ")
     expect(page.locator(".paradigm").first).to_contain_text("pāṇḍavānām")
-    expect(page.get_by_role("link", name="Meaning of")).to_have_attribute(
-        "href", "https://ambuda.org/tools/dictionaries/mw,apte/" + quote("पाण्डव")
-    )
+    expect(page.locator(f'a[href="https://ambuda.org/tools/dictionaries/mw,apte/{quote("पाण्डव")}"]')).to_be_visible()
 
 
 def test_a_junction_opens_by_keyboard_to_its_rules_and_other_spellings(page):

@@ -67,7 +67,7 @@ def test_a_broken_yati_is_remarked_unless_the_student_rejects_the_word(client):
     assert "falls inside the word rājati" in client.post("/words/", {"text": line}).text
     (shown,) = words.split_lines(analyse(line))
     rejection = shown.verdict(shown.words[1], accepted=False)
-    assert "falls inside" not in client.post("/words/", {"text": line, "choices": str(rejection)}).text
+    assert "Broken yati" not in client.post("/words/", {"text": line, "choices": str(rejection)}).text
 
 
 @pytest.mark.parametrize("number", ["9", "-1", "x", "²"])
