@@ -17,6 +17,7 @@ yakṣaścakre"""
 PAGES = [
     "/",
     f"/?text={quote(FAULTY)}",
+    "/?text=karmanye+vadhikaraste+ma+phaleshu+kadachana",
     "/verses/",
     "/metres/",
     "/metres/sragdhara/",
@@ -26,7 +27,11 @@ PAGES = [
     "/sandhi/",
     "/word/",
     "/word/?form=rāmeṇa",
+    "/word/?form=kṛṇomi",
+    "/word/?form=deva&derive=ins-sg-devena",
+    "/word/?form=elephant&english=on",
     "/practice/",
+    "/practice/learn/",
     "/practice/sounds/",
     "/practice/drills/",
     *(f"/practice/drills/{name}/" for name in DRILLS),
@@ -58,7 +63,7 @@ def problems(page):
     return found
 
 
-@pytest.mark.parametrize("path", PAGES, ids=lambda path: path[:32])
+@pytest.mark.parametrize("path", PAGES, ids=lambda path: path[:36])
 def test_a_page(page, path):
     page.goto(path)
     assert problems(page) == []
