@@ -9,7 +9,7 @@ import asyncio
 import io
 from collections.abc import AsyncIterator, Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import AsyncExitStack, asynccontextmanager
+from contextlib import asynccontextmanager
 from typing import Any, TypeVar
 
 from django.core.handlers.wsgi import WSGIHandler
@@ -32,12 +32,10 @@ class _Queue:
         self._turns = asyncio.Semaphore(lane.at_once)
         self._length = 0
 
-    @property
-    def is_full(self) -> bool:
-        return self._length >= self._lane.at_once + self._lane.may_wait
-
     @asynccontextmanager
     async def turn(self) -> AsyncIterator[None]:
+        if self._length >= self._lane.at_once + self._lane.may_wait:
+            raise Busy
         self._length += 1
         try:
             async with self._turns:
@@ -85,7 +83,7 @@ class Gateway:
         self._handler = handler
         self._bodies = BodyReader(client_timeout)
         self._queues = {lane: _Queue(lane) for lane in (lanes.QUICK, lanes.AUDIO, lanes.HEAVY)}
-        self._quick = self._queues[lanes.QUICK]
+        self._quick, self._jobs = self._queues[lanes.QUICK], _Queue(lanes.JOBS)
 
     async def __call__(self, scope: dict[str, Any], receive: Receive, send: Send) -> None:
         lane, limit = lanes.terms_for(scope["path"])
@@ -110,22 +108,24 @@ class Gateway:
 
         while True:
             queue = self._queues[place.lane]
-            if queue.is_full:
-                raise Busy
-            async with AsyncExitStack() as turn:
-                await turn.enter_async_context(queue.turn())
+            async with queue.turn():
                 if hung_up.done():
-                    return None
+                    return
                 place.must_run_again = False
                 reply = await queue.run(run)
-                if not place.must_run_again:
-                    # A slow lane's stream keeps its turn, so that few jobs hold their memory at once.
-                    if reply.is_made or queue is self._quick:
-                        await turn.aclose()
-                        queue = self._quick
-                    return await _stream(reply, queue, send, hung_up)
+            if not place.must_run_again:
+                break
             if place.awaited:
                 await _until_done_or_gone(place.awaited, hung_up)
+        try:
+            if reply.is_made or queue is self._quick:
+                await _stream(reply, self._quick, send, hung_up)
+            else:
+                async with self._jobs.turn():  # held to the end, so that few jobs have their memory at once
+                    await _stream(reply, self._jobs, send, hung_up)
+        finally:
+            if reply.has_more:
+                await self._quick.run(reply.close)
 
     async def _refuse(self, scope: dict[str, Any], refusal: InputError, receive: Receive, send: Send) -> None:
         """Django words the refusal, so that it has the form that this caller can show."""
@@ -147,16 +147,12 @@ async def _until_done_or_gone(awaited: Any, hung_up: asyncio.Future[Any]) -> Non
 
 
 async def _stream(reply: _Reply, queue: _Queue, send: Send, hung_up: asyncio.Future[Any]) -> None:
-    try:
-        await send(reply.head)
-        piece = reply.first
-        while reply.has_more and not hung_up.done():
-            if piece:
-                await send({"type": "http.response.body", "body": piece, "more_body": True})
-            piece = await queue.run(reply.read)
-            if reply.has_more and not piece:
-                await asyncio.sleep(lanes.PAUSE_SECONDS)
-        await send({"type": "http.response.body", "body": piece})
-    finally:
-        if reply.has_more:
-            await queue.run(reply.close)
+    await send(reply.head)
+    piece = reply.first
+    while reply.has_more and not hung_up.done():
+        if piece:
+            await send({"type": "http.response.body", "body": piece, "more_body": True})
+        piece = await queue.run(reply.read)
+        if reply.has_more and not piece:
+            await asyncio.sleep(lanes.PAUSE_SECONDS)
+    await send({"type": "http.response.body", "body": piece})

@@ -34,6 +34,8 @@ class Lane(NamedTuple):
 QUICK = Lane("quick", at_once=6, may_wait=2_000)
 AUDIO = Lane("audio", at_once=2, may_wait=400)
 HEAVY = Lane("heavy", at_once=2, may_wait=200)
+# What a slow view streams may run for minutes, so the gateway moves it here, out of the way of that view's lane.
+JOBS = Lane("jobs", at_once=4, may_wait=50)
 
 
 @dataclass
@@ -50,7 +52,7 @@ class RunAgain(Exception):  # noqa: N818
 
 
 def heavy(view: View) -> View:
-    """For work of a second or more. A generator that it streams is closed when the client hangs up."""
+    """For work of a second or more. A generator that it streams is a job, closed when the client hangs up."""
     vars(view)["lane"] = HEAVY
     return view
 

@@ -158,6 +158,21 @@ def test_hanging_up_stops_a_stream():
     run(scenario)
 
 
+def test_long_jobs_leave_their_lane_free_and_take_turns():
+    async def scenario(gateway):
+        jobs = [Call(gateway, "endless") for _ in range(lanes.JOBS.at_once)]
+        await until(lambda: all(job.body for job in jobs))
+        late = Call(gateway, "endless")
+        assert (await Call(gateway, "found_slow").reply())[0] == 200
+        assert not late.body
+        await jobs.pop().hang_up()
+        await until(lambda: late.body)
+        for job in (*jobs, late):
+            await job.hang_up()
+
+    run(scenario)
+
+
 def test_a_body_in_chunks_has_the_same_limit():
     async def scenario(gateway):
         within, beyond = Call(gateway, "length", True), Call(gateway, "length", True)
