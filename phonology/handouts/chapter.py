@@ -9,6 +9,7 @@ from phonology import library
 from phonology.analysis import Passage, passages, read_verses
 from phonology.errors import InputError
 from phonology.handouts.document import MAX_LENGTHS, Document, Item, check_size, clean
+from phonology.handouts.plain_verses import PlainVerses
 from phonology.text import Line, Note, Topic, read
 
 _AROUND_A_NUMBER = " \t\n।॥|/.()[]"
@@ -28,6 +29,11 @@ class Chapter(NamedTuple):
 
 def divide(text: str, scheme: str | None = None) -> Chapter:
     """Speakers and headings label the verse after them; a translation becomes the note of the one before."""
+    return _divide(text, scheme, 0)
+
+
+def _divide(text: str, scheme: str | None, earlier: int) -> Chapter:
+    """`earlier` verses of the handout stand before this text."""
     reading = read_verses(text, scheme)
     found = []
     for passage in passages(reading.lines):
@@ -49,13 +55,41 @@ def divide(text: str, scheme: str | None = None) -> Chapter:
     def quoted(notes: Iterable[Note], *topics: Topic) -> list[str]:
         return [reading.excerpt(text, note.start, note.end) for note in notes if note.topic in topics]
 
-    heading = quoted(before[0], Topic.TRANSLATION, Topic.HEADING)
-    items = []
+    plain_verses = PlainVerses(reading.lines)
+    items: list[Item] = []
+
+    def take_asides(notes: list[Note], *topics: Topic) -> str:
+        """Adds any plain verses among them to the items, with their own notes. Gives what stands before those."""
+        rows: list[str] = []
+        known = len(items)
+        for paragraph in _paragraphs(text, (note for note in notes if note.topic in topics)):
+            written = "\n".join(quoted(paragraph, *topics))
+            if not scheme and plain_verses.begins_one(written):
+                items.extend(_divide(written, "plain", len(items)).items)
+            elif len(items) > known:
+                items[-1] = replace(items[-1], note=clean("note", f"{items[-1].note}\n{written}".strip()))
+            else:
+                rows.append(written)
+        return "\n".join(rows)
+
+    heading = take_asides(before[0], Topic.TRANSLATION, Topic.HEADING)
     for place, passage in enumerate(found):
         labels = quoted(before[place], Topic.SPEAKER, Topic.HEADING) if place else quoted(before[0], Topic.SPEAKER)
-        translation = quoted(before[place + 1], Topic.TRANSLATION, Topic.GLOSS, Topic.VARIANT)
-        items.append(_item(partial(reading.excerpt, text), passage, place + 1, labels, "\n".join(translation)))
-    return Chapter("\n".join(heading), tuple(items))
+        at = len(items)
+        translation = take_asides(before[place + 1], Topic.TRANSLATION, Topic.GLOSS, Topic.VARIANT)
+        items.insert(at, _item(partial(reading.excerpt, text), passage, earlier + at + 1, labels, translation))
+    check_size(len(items), 0)
+    return Chapter(heading, tuple(items))
+
+
+def _paragraphs(text: str, notes: Iterable[Note]) -> list[list[Note]]:
+    """Runs of asides with no more than one line break between them."""
+    runs: list[list[Note]] = []
+    for note in notes:
+        if not runs or text.count("\n", runs[-1][-1].end, note.start) > 1:
+            runs.append([])
+        runs[-1].append(note)
+    return runs
 
 
 def with_source(item: Item) -> Item:

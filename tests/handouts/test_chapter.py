@@ -40,6 +40,34 @@ def test_a_verse_of_the_library_with_no_number_gets_its_source():
     assert divide(GITA).items[0].source == "Bhagavadgītā 1.1"
 
 
+SCRIPT = "नैनं छिन्दन्ति शस्त्राणि नैनं दहति पावकः ।\nन चैनं क्लेदयन्त्यापो न शोषयति मारुतः ॥"
+PLAIN = "vakratunda mahakaya suryakoti samaprabha\nnirvighnam kuru me deva sarvakaryeshu sarvada"
+
+
+def test_a_verse_in_plain_roman_among_others_is_a_verse_with_its_own_note():
+    items = divide(f"{SCRIPT}\nWeapons do not cut it.\n\n{PLAIN}\n\nRemove all that is in my way.\n\n{SCRIPT}").items
+    assert [(item.text, item.note) for item in items] == [
+        (SCRIPT, "Weapons do not cut it."),
+        (PLAIN, "Remove all that is in my way."),
+        (SCRIPT, ""),
+    ]
+    chapter = divide(f"The first week\n\n{PLAIN}\n\n{SCRIPT}")
+    assert (chapter.heading, [item.scheme for item in chapter.items]) == ("The first week", ["plain", "devanagari"])
+
+
+@pytest.mark.parametrize(
+    "aside",
+    [
+        "nainam chindanti shastrani nainam dahati pavakah\nna chainam kledayantyapo na shoshayati marutah",
+        "Krishna teaches Arjuna on the field of Kurukshetra that the atman is not slain.",
+        "Sri Adi Shankaracharya",
+    ],
+    ids=["the same verse", "English", "a name"],
+)
+def test_other_plain_roman_is_not_made_a_verse(aside):
+    assert [item.text for item in divide(f"{SCRIPT}\n\n{aside}").items] == [SCRIPT]
+
+
 def test_text_with_no_verse_is_refused():
     with pytest.raises(InputError, match="No Sanskrit verse"):
         divide("This is only a letter to the parents.")
