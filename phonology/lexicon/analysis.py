@@ -20,6 +20,12 @@ class Analysis:
     source: Source = Source.HERITAGE
     share: float = 0.0  # its estimated share of the form's uses
 
+    def with_share(self, share: float) -> "Analysis":
+        """Written out because `dataclasses.replace` takes several times as long, for every reading of every line."""
+        return Analysis(
+            self.lemma, self.homonym, self.preverbs, self.group, self.cell, self.participle, self.source, share
+        )
+
     @property
     def tag(self) -> Tag:
         return tag(f"{self.group} {self.cell}")

@@ -17,7 +17,8 @@ from phonology.lexicon.shelf import Shelf
 from phonology.lexicon.spelling import retroflexes_next_n, split_final, standardise, stored_form
 from phonology.lexicon.tags import COMPOUND_STEM, order
 
-_CACHED = 12_000  # stems, forms or lemmas kept decoded; this bounds a worker's memory
+_CACHED = 4_000  # stems, forms or lemmas kept decoded; this bounds a worker's memory
+_RECENT = 256  # forms: the lattice and the tagger ask for the same ones within a line
 _SHORTEST_CORE = 4  # shorter strings match by chance
 # Any noun in a makes a verb that means "to act like it" (3.1.11), so these are made when a text has one, with the
 # endings of śabdāyate. A noun of fewer letters would stand before the suffix by chance.
@@ -68,7 +69,8 @@ class Lexicon:
         self._table = cache(self._read_table)
         self._shape_of_tables = lru_cache(_CACHED // 4)(self._merge_tables)
         self._stem = lru_cache(_CACHED)(self._read_stem)
-        self.followers = lru_cache(_CACHED)(self._read_followers)
+        self._recent_uses = lru_cache(_RECENT)(lambda form: self._uses(form, self._stems_of(form)))
+        self.followers = lru_cache(_CACHED // 2)(self._read_followers)
         self.stored_analyses = lru_cache(_CACHED // 4)(self._stored_analyses)
 
     def analyses(self, form: str, compound: bool | None = None, bound: bool | None = None) -> tuple[Analysis, ...]:
@@ -147,7 +149,7 @@ class Lexicon:
         return stems
 
     def uses(self, form: str) -> list[Use]:
-        return self._uses(form, self._stems_of(form))
+        return list(self._recent_uses(form))
 
     def _uses(self, form: str, stems: list[str]) -> list[Use]:
         counts = {(row[0], row[1], row[2], row[3]): (int(row[4]), int(row[5])) for row in self._forms.rows(form)}

@@ -1,7 +1,7 @@
 """Lets the tagger choose among the lattice's best routes, and order each word's readings."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
+from functools import lru_cache
 from itertools import groupby
 from operator import itemgetter
 from pathlib import Path
@@ -21,7 +21,7 @@ FORM_EVIDENCE = (
     "log fit of its cell",
 )
 READING_EVIDENCE = ("log probability of the reading", *DEMANDS)
-_TAGGED, _TAGGED_MARGIN = 8, 5.0  # routes that the tagger may reorder, and how much dearer than the best
+_TAGGED, _TAGGED_MARGIN = 5, 3.5  # routes that the tagger may reorder, and how much dearer than the best
 _PHRASE = 260  # letters tagged together; the longest half-verses have about 200
 _AT_ONCE = 32  # phrases, which bounds the memory that a long text takes
 
@@ -45,7 +45,7 @@ class Context:
             return analyses
         odds = np.exp(-word.reading_evidence(form) @ [self.weights[name] for name in READING_EVIDENCE]).tolist()
         ranked, total = sorted(zip(odds, analyses, strict=True), key=itemgetter(0), reverse=True), sum(odds)
-        return tuple(replace(analysis, share=its_odds / total) for its_odds, analysis in ranked)
+        return tuple(analysis.with_share(its_odds / total) for its_odds, analysis in ranked)
 
 
 class TaggedRoutes:
@@ -105,6 +105,7 @@ class TaggedRoutes:
         )
 
 
+@lru_cache(maxsize=2048)
 def syllables_in(form: str) -> int:
     return sum(letter in VOWELS for letter in form)
 

@@ -1,10 +1,11 @@
 """How sure a split is of each word, and of its grammar."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
 from math import exp, log
 from typing import NamedTuple
 
-from phonology.lexicon import Analysis, Lexicon, in_pausa
+from phonology.lexicon import Analysis, Lexicon, in_pausa, is_verbal, tag
 from phonology.sandhi.context import syllables_in
 from phonology.sandhi.inverse import IRREGULAR
 from phonology.sandhi.lattice import Route
@@ -125,12 +126,19 @@ def confidences(
 
 def sense_of(analysis: Analysis) -> tuple[str, ...]:
     """What two readings share if the choice between them would not change a translation: all but gender and homonym."""
-    its = analysis.tag
-    if analysis.is_compound_stem:
-        return ("stem",)
+    is_verb, codes = _sense_of_tag(analysis.group, analysis.cell)
+    return (analysis.lemma, *codes) if is_verb else codes
+
+
+@cache
+def _sense_of_tag(group: str, cell: str) -> tuple[bool, tuple[str, ...]]:
+    """Whether the root matters, and the codes that do."""
+    its = tag(f"{group} {cell}")
+    if its.is_compound_stem:
+        return False, ("stem",)
     if its.code("case"):
-        return its.code("case"), its.code("number")
-    return analysis.lemma if analysis.is_verbal else "", *map(its.code, ("tense", "person", "number", "invariable"))
+        return False, (its.code("case"), its.code("number"))
+    return is_verbal(group), tuple(map(its.code, ("tense", "person", "number", "invariable")))
 
 
 def grammar_probability(analyses: Sequence[Analysis]) -> float:

@@ -49,8 +49,8 @@ def split(
     """The likeliest splits of SLP1 letters, best first, no two with the same forms.
 
     Every split has the `chosen` words and none of the `rejected`. A choice that no longer fits the letters is ignored.
-    No split scores more than `margin` below the best. Without `in_context` the tagger is not asked, which takes half
-    the time: readings are then in the order of their counts, and no word is marked doubtful.
+    No split scores more than `margin` below the best. Without `in_context` the tagger is not asked, which halves the
+    time: readings are then in the order of their counts, and no word is marked doubtful.
 
     >>> [word.form for word in split("SrIrapi")[0].words]
     ['SrIH', 'api']
@@ -113,16 +113,20 @@ def _in_context(one: Split, route: Route, tagged: list[Tagged], sure: dict[Piece
     words = []
     for word, arc, piece, its in zip(one.words, route.arcs, route_pieces(route), tagged, strict=True):
         confidence = sure.get(piece, odds / (1 + odds))
-        word = _with_readings(word, its, arc.visit.word.form)
-        words.append(replace(word, confidence=confidence, split_doubtful=confidence < SURE))
+        words.append(_with_readings(word, its, arc.visit.word.form, confidence))
     return Split(one.score, tuple(words))
 
 
-def _with_readings(word: Word, tagged: Tagged, form: str) -> Word:
-    analyses = context().readings(tagged, form)
-    if not word.known:
-        return replace(word, guesses=analyses if word.guesses else ())
-    return replace(word, analyses=analyses, grammar_doubtful=grammar_probability(analyses) < SURE)
+def _with_readings(word: Word, tagged: Tagged, form: str, confidence: float = 1.0) -> Word:
+    readings = context().readings(tagged, form)
+    return replace(
+        word,
+        analyses=readings if word.known else (),
+        guesses=readings if word.guesses else (),
+        split_doubtful=confidence < SURE,
+        grammar_doubtful=word.known and grammar_probability(readings) < SURE,
+        confidence=confidence,
+    )
 
 
 def tag_words(words: Sequence[Word]) -> tuple[Word, ...]:

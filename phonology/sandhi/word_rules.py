@@ -76,7 +76,7 @@ def rules_for(first: str, second: str, marks: frozenset[Mark]) -> list[WordRule]
     return [rule for rule in _for_first(first, marks) if rule.seconds.match(second)]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _for_first(first: str, marks: frozenset[Mark]) -> list[WordRule]:
     return [rule for rule in WORD_RULES if (not rule.when or rule.when in marks) and rule.firsts.match(first)]
 

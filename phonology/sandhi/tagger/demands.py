@@ -20,6 +20,8 @@ def roles_of(analysis: Analysis) -> tuple[bool, bool, bool]:
 
 def met_demands(roles: Floats, belief: Floats, firsts: Numbers, owners: Numbers) -> Floats:
     """For each reading of a phrase and each of DEMANDS, from 0 to 1, how far the reading would meet it."""
+    if not roles[:, (_IS_MA, _IS_VYAHRTI)].any():
+        return np.zeros((len(roles), len(DEMANDS)), np.float32)
     is_ma, forbids, _ = np.add.reduceat(roles * belief[:, None], firsts).T
     left_to = np.zeros(len(firsts), np.float32)
     mas = np.flatnonzero(is_ma > 0.01).tolist()

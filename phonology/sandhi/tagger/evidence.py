@@ -40,11 +40,17 @@ def shares(lines: Lines, amounts: Floats) -> Floats:
     return amounts / totals
 
 
+def likelihoods(counts: Floats) -> Floats:
+    """As in the lexicon, what the corpus never has is worth less than one sighting."""
+    here, elsewhere, expected, *_ = counts.T
+    found: Floats = here + 0.1 * elsewhere + expected / (1 + expected) + 1e-4
+    return found
+
+
 def count_evidence(lines: Lines) -> tuple[Floats, Floats]:
     """Each reading's share by the counts alone, and its figures, all scaled to about 1."""
     here, elsewhere, expected, _, lemma_count = lines.counts.T
-    # As in the lexicon, what the corpus never has is worth less than one sighting.
-    prior = shares(lines, here + 0.1 * elsewhere + expected / (1 + expected) + 1e-4)
+    prior = shares(lines, likelihoods(lines.counts))
     by_lemma = shares(lines, expected + 1e-4)
     figures = (
         np.log(prior) / 3,

@@ -12,11 +12,11 @@ import numpy as np
 from phonology.lexicon import Analysis, Lexicon, in_pausa
 from phonology.sandhi.tagger.cells import STEM
 from phonology.sandhi.tagger.demands import ROLES, met_demands, roles_of
-from phonology.sandhi.tagger.evidence import LAST_PLACE, Lines, count_evidence
+from phonology.sandhi.tagger.evidence import LAST_PLACE, Lines, likelihoods
 from phonology.sandhi.tagger.network import Network
 from phonology.sandhi.tagger.slots import CELL, Floats, Numbers, Slot, guess_counts, reading_counts
 
-_CACHED = 2_500  # slots, of about 2 kB each
+_CACHED = 1_000  # slots, of about 2 kB each
 _LEAST = 1e-3  # added before a log is taken, so that the tagger alone cannot rule a form out
 
 
@@ -82,7 +82,8 @@ class Tagger:
         ids = np.array([names.reading_ids(analysis) for analysis in analyses] or [(STEM * slot.compound, 0, 0, 0)])
         counts, words = np.array(rows or [[0] * 5], np.float32), names.word_ids(slot)
         alone = Lines(1, np.array([words]), np.zeros(1, int), np.array([len(ids)]), ids, counts)
-        prior = count_evidence(alone)[0]
+        prior = likelihoods(counts)
+        prior /= prior.sum()
         vector = self._network.word_vectors(alone, prior)[0]
         roles = np.array(list(map(roles_of, analyses)) or np.zeros((1, ROLES)), np.float32)
         return Readings(tuple(analyses), spans, words, ids, counts, prior, vector, roles)
