@@ -52,6 +52,7 @@ IRREGULAR_ODD_CADENCE = 1.5  # the first pāda of an anuṣṭubh's half was the
 MISCOUNT_UNMARKED = 5.0  # on top: with no accents, a syllable lost in typing is the likelier cause
 VEDIC_BEFORE_A_FAULT = 6.0  # a text with a hint of the Veda is read as Vedic unless a faulty metre leads by this much
 SEAM_IN_A_CONJUNCT, VEDIC_PADA_IN_A_WORD = 1.0, 8.0  # no space at a pāda's end: where the script hides it, or not
+VEDIC_LAYOUT = 2.5  # for or against verse, by how the text is set out
 VEDIC_LINE = 1.5  # a loose count is so easily met that a line's end at a pāda's end proves less
 
 _FREQUENCY = {

@@ -20,6 +20,8 @@ _NINE_SYLLABLES = (re.compile("LLG(?:..LGG|.G(?:LLL|GL.)|LGGGG)."), re.compile("
 # An opening of four or five syllables, a break of three and the cadence; with one more at the end it is a jagatī's.
 _FREE_TRISTUBH = re.compile(".G.G(?:.?(?:GL.|LL.)GLG.|(?:GL.|LL.)GLGL.|[GL]G[GL]GLG.)")
 _TRISTUBH_METRE = re.compile(".G.G(?:GL.|LL.)GLG.")  # upajāti, śālinī, vātormī
+_SA_VIPULA = re.compile(".(?!LL)...LLG")
+_OLDER_USAGE = "Older verse allows this: in the Veda, an Upaniṣad or an epic it is no fault."
 
 
 class Liberty(NamedTuple):
@@ -63,6 +65,21 @@ def excused(fit: Fit, liberties: Sequence[Liberty]) -> int:
     """How many of the fit's slips the liberties account for."""
     padas = {liberty.pada for liberty in liberties}
     return sum(piece.slips for piece in fit.pieces if piece.step.pada in padas)
+
+
+def with_older_usage(faults: Sequence[Remark], fit: Fit, weights: str) -> list[Remark]:
+    """The faults, the last of which says so if older verse allows them all. A typo looks the same, so they stay."""
+    slipped = [piece for piece in fit.pieces if piece.slips]
+    if not faults or not fit.target.is_whole or fit.metre.family not in (Family.SHLOKA, Family.EPIC):
+        return list(faults)
+    if fit.metre.family is Family.SHLOKA:
+        keeps_the_count = all(piece.end - piece.start == len(piece.shape.pattern) for piece in slipped)
+        # One slip alone is likelier the typist's, unless it makes the epics' rare sa-vipulā, as in Gītā 2.46.
+        is_sa_vipula = slipped[0].step.pada % 2 == 0 and _SA_VIPULA.match(weights, slipped[0].start)
+        if not keeps_the_count or (len(slipped) == 1 and not is_sa_vipula):
+            return list(faults)
+    last = faults[-1]
+    return [*faults[:-1], last._replace(message=f"{last.message} {_OLDER_USAGE}")]
 
 
 def vedic_liberties(fit: Fit, profile: Profile) -> Iterator[Liberty]:

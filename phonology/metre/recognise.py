@@ -10,20 +10,23 @@ from math import inf
 from typing import NamedTuple
 
 from phonology.metre import costs
+from phonology.metre.archaisms import has_old_form, looks_archaic
 from phonology.metre.identify import CLOSE, LONGEST_VERSE, MARGIN, Finding, Stop, hold_to, identify, whole_verse
 from phonology.metre.liberties import epic_liberties, excused
-from phonology.metre.model import FAMILIAR, Family, Metre
-from phonology.metre.profile import Profile, profile_of
+from phonology.metre.model import FAMILIAR, Family, Frequency, Metre
+from phonology.metre.profile import NEW_LINE, Profile, profile_of
 from phonology.metre.search import Fit
 from phonology.metre.songs import has_equal_lines, irregularities, is_rhymed, keeps_the_beat_of, song_fit
 from phonology.metre.unnamed import unnamed_fit
-from phonology.metre.vedic import looks_archaic, miscounts, vedic_fit
+from phonology.metre.vedic import miscounts, vedic_fit
 from phonology.text import Ending, Line
 
 _SHORTEST_VEDIC = 14  # syllables: two pādas of eight, each one short
 # In bits, against prose.
 _SURE_SONG = 4.0  # any two lines can be tried in four kinds of feet, so chance has many tries
 _BEYOND_RIVALS = 26.0  # a loose count cannot save this much, so a faulty verse that does is not tried as Vedic
+_SURE_RARITY = 12.0  # among a thousand rare patterns, one comes within a slip of many a short text
+_MOST_SLIPS_IN_PART = 2  # in less than a whole verse
 
 
 class _Signs(NamedTuple):
@@ -106,6 +109,8 @@ def _recognise(letters: tuple[str, ...], signs: _Signs) -> Finding:
         return _marked_vedic(profile, classical, signs.stop)
     if fit and fit.slips and fit.slips == excused(fit, epic_liberties(fit, profile)):
         return classical
+    if fit and fit.slips and _is_too_weak_to_fault(fit, classical.saving, profile):
+        classical = Finding("prose", others=(fit,) if fit.target.is_whole else ())
     if classical.kind == "unfinished" and not classical.slips:
         closed_after = fit.target.padas if fit and signs.stop is Stop.CLOSE else 0
         if fit and closed_after == 1 and fit.metre.family in (Family.SHLOKA, Family.VEDIC):
@@ -113,6 +118,17 @@ def _recognise(letters: tuple[str, ...], signs: _Signs) -> Finding:
         if closed_after != 3:  # three pādas may be a gāyatrī
             return classical
     return _verse(profile, unnamed_fit(profile), MARGIN) or _best_kind(profile, classical, signs)
+
+
+def _is_too_weak_to_fault(fit: Fit, saving: float, profile: Profile) -> bool:
+    """Whether the likelier cause of the slips is that the text is not in this metre at all."""
+    if not fit.target.is_whole and fit.slips > _MOST_SLIPS_IN_PART:
+        return saving < _BEYOND_RIVALS
+    if fit.metre.frequency in FAMILIAR or saving >= _BEYOND_RIVALS:
+        return False
+    ends = {piece.end for piece in fit.pieces if piece.step.ends_pada}
+    breaks_a_pada = any(profile.gaps[at] == NEW_LINE[0] and at not in ends for at in range(1, profile.size))
+    return breaks_a_pada or saving < _SURE_RARITY or fit.metre.frequency is Frequency.THEORETICAL
 
 
 def _verse(profile: Profile, fit: Fit | None, margin: float, is_vedic: bool = False) -> Finding | None:
@@ -140,13 +156,21 @@ def _song_before_a_rarity(letters: tuple[str, ...], fit: Fit) -> Finding | None:
     return song._replace(others=(fit,)) if song and song.fit and not irregularities(song.fit) else None
 
 
+def _as_set_out(profile: Profile, stop: Stop) -> Finding | None:
+    """A Vedic verse is printed in two halves and closed with a double daṇḍa. One open line is likelier prose."""
+    is_in_halves = stop is Stop.CLOSE and len(profile.lines) == 2
+    found = _as_vedic(profile, costs.VEDIC_MARKED, -costs.VEDIC_LAYOUT * is_in_halves, in_part=True)
+    is_one_run = stop is not Stop.CLOSE and len(profile.lines) == 1
+    return None if found and found.is_whole and is_one_run and found.saving < costs.VEDIC_LAYOUT else found
+
+
 def _marked_vedic(profile: Profile, classical: Finding, stop: Stop) -> Finding:
     """Some books put accents on a classical verse too, so a strict pattern, kept without fault, is believed."""
     fit = classical.fit
     is_strict = fit is not None and bool(fit.metre.patterns) and fit.metre.frequency in FAMILIAR
     if is_strict and classical.is_whole and not classical.slips:
         return classical
-    if found := _as_vedic(profile, costs.VEDIC_MARKED, 0.0, in_part=True):
+    if found := _as_set_out(profile, stop):
         return found
     if fit and stop is Stop.OPEN and not fit.slips and fit.metre.family in (Family.VEDIC, Family.EPIC):
         return classical._replace(others=(), is_vedic=True)
@@ -159,14 +183,28 @@ def _best_kind(profile: Profile, classical: Finding, signs: _Signs) -> Finding:
     fit = classical.fit
     if fit and fit.metre.family is Family.VEDIC and not fit.slips:
         return _as_vedic(profile, costs.VEDIC_HINTED, 0.0) or classical._replace(is_vedic=True)
+    if vedic := _vedic_outright(profile, classical):
+        return vedic
     rivals = [(classical.saving, classical)]
     if signs.is_one_stanza:
         rivals += _song_rival(profile, classical)
     if classical.saving < _BEYOND_RIVALS:
-        rivals += _vedic_rival(profile, fit, signs.is_mantra)
+        rivals += _vedic_rival(profile, classical, signs.is_mantra)
     best = max(rivals, key=lambda rival: rival[0])[1]
     is_other_metre = fit is not None and best.fit is not None and best.fit.metre is not fit.metre
     return best._replace(others=(fit,)) if fit and is_other_metre else best
+
+
+def _vedic_outright(profile: Profile, classical: Finding) -> Finding | None:
+    """A Vedic count knows no faults. Nor does a near śloka or triṣṭubh whose words are the Veda's."""
+    fit = classical.fit
+    if fit is None:
+        return _as_vedic(profile, costs.VEDIC_MARKED, 0.0) if has_old_form(profile) else None
+    is_old = fit.metre.family in (Family.SHLOKA, Family.EPIC) and has_old_form(profile)
+    if fit.slips and fit.target.is_whole and (is_old or fit.metre.family is Family.VEDIC):
+        # The classical fit has shown that this is verse, so the Vedic one need not beat prose again.
+        return _as_vedic(profile, costs.VEDIC_MARKED, -costs.SLIP)
+    return None
 
 
 def _song_rival(profile: Profile, classical: Finding) -> list[tuple[float, Finding]]:
@@ -182,11 +220,14 @@ def _song_rival(profile: Profile, classical: Finding) -> list[tuple[float, Findi
     return [(inf if is_same_beat or (rhymes and has_equal_lines(song.fit)) else song.saving, song)]
 
 
-def _vedic_rival(profile: Profile, faulty: Fit | None, is_mantra: bool) -> list[tuple[float, Finding]]:
-    is_archaic = looks_archaic(profile)
+def _vedic_rival(profile: Profile, classical: Finding, is_mantra: bool) -> list[tuple[float, Finding]]:
+    faulty, is_archaic = classical.fit, looks_archaic(profile)
     if faulty and faulty.metre.family in (Family.SAMA, Family.UPAJATI) and not is_archaic:
         return []  # with no sign of the Veda, so near a strict pattern is no accident
-    vedic = _as_vedic(profile, costs.VEDIC_HINTED if is_archaic or is_mantra else costs.VEDIC_UNMARKED, MARGIN)
+    may_be_favoured = is_archaic or is_mantra or (faulty is not None and faulty.metre.family is Family.EPIC)
+    # A reading that saves less than this cannot win, and knowing so cuts the search short.
+    margin = max(MARGIN, classical.saving - costs.VEDIC_BEFORE_A_FAULT * may_be_favoured)
+    vedic = _as_vedic(profile, costs.VEDIC_HINTED if is_archaic or is_mantra else costs.VEDIC_UNMARKED, margin)
     if vedic is None or vedic.fit is None:
         return []
     merit = vedic.saving - costs.MISCOUNT_UNMARKED * miscounts(profile, vedic.fit)

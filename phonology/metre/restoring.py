@@ -58,8 +58,17 @@ class Lost(NamedTuple):
 @lru_cache(maxsize=256)
 def may_hide_a_seam(profile: Profile) -> tuple[bool, ...]:
     """For each syllable, whether a word may end in the consonants before its vowel."""
-    clusters = re.split(_VOWEL, re.sub("[ '-]", "", "".join(profile.lines)))
-    return tuple(bool(_MAY_END_A_WORD.match(cluster)) for cluster in clusters)
+    return tuple(bool(_MAY_END_A_WORD.match(cluster)) for cluster in _clusters(profile))
+
+
+@lru_cache(maxsize=256)
+def may_hide_a_visarga(profile: Profile) -> tuple[bool, ...]:
+    """The same for st and śc, as in paridhayas triḥ. Even a text that spaces its words writes these as one."""
+    return tuple(cluster.startswith(("st", "Sc")) for cluster in _clusters(profile))
+
+
+def _clusters(profile: Profile) -> list[str]:
+    return re.split(_VOWEL, re.sub("[ '-]", "", "".join(profile.lines)))
 
 
 @lru_cache(maxsize=256)

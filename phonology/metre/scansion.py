@@ -9,7 +9,7 @@ from phonology.metre.faults import Remark, licences, pada_faults
 from phonology.metre.frames import Outside, divide
 from phonology.metre.identify import Finding, Stop
 from phonology.metre.layout import lay_out, mixture_name, next_weights, pure_metre
-from phonology.metre.liberties import epic_liberties, vedic_liberties
+from phonology.metre.liberties import epic_liberties, vedic_liberties, with_older_usage
 from phonology.metre.matra_faults import matra_fault
 from phonology.metre.model import ANY_VEDIC, MATRA_FAMILIES, Family, Fault, Frame, Metre, Pada, Verse
 from phonology.metre.parts import LICENSED
@@ -191,6 +191,8 @@ def _with_fit(lines: Sequence[Line], finding: Finding, fit: Fit, pinned: Metre |
             liberties = []  # whoever pins upajāti means the classical one
     varieties = {liberty.pada: liberty.variety for liberty in liberties}
     faults = list(_faults(fit, weights, varieties)) if fit.slips else []
+    if faults and not pinned:
+        faults = with_older_usage(faults, fit, weights)
     if finding.kind == "unfinished" and not is_unfinished:
         faults += _missing_pada(fit)
     padas = tuple(_padas(lines, fit, varieties))

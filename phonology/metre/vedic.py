@@ -4,7 +4,6 @@ The Veda was written down with later sandhi, which swallowed syllables that the 
 read with those restored (restoring.py), and one that is still short or long gets its traditional name.
 """
 
-import re
 from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from itertools import combinations
@@ -17,7 +16,7 @@ from phonology.metre.forms import Step, Target, named_part
 from phonology.metre.model import ANY_VEDIC, FAMILIAR, Family, Metre
 from phonology.metre.parts import LICENSED, Part, Shape, agrees
 from phonology.metre.profile import JOINED, NEW_LINE, Profile
-from phonology.metre.restoring import Loss, Lost, lost_syllables, may_hide_a_seam, restored_weights
+from phonology.metre.restoring import Loss, Lost, lost_syllables, may_hide_a_seam, may_hide_a_visarga, restored_weights
 from phonology.metre.search import Fit, Piece
 from phonology.speech import HEAVY
 
@@ -36,8 +35,6 @@ _PARTS = {
     11: ("opening", "break", "tristubh-cadence"),
     12: ("opening", "break", "jagati-cadence"),
 }
-# What later Sanskrit gave up: ḷ for ḍ, a nasal vowel, a kept after e or o, and the ending -ebhiḥ.
-_ARCHAIC = re.compile(r"[aAiIuUeo]Lh?[aAiIuUeo]|[AIUF]~|AM [aAiIuUfeEoO]|[eo] a|\w\weBi[HrsSz]")
 
 
 class PadaReading(NamedTuple):
@@ -45,10 +42,6 @@ class PadaReading(NamedTuple):
     restored: tuple[Lost, ...]
     surplus: int  # syllables, even with those restored
     rhythm: float = 0.0  # the part of `bits` that is paid for its weights
-
-
-def looks_archaic(profile: Profile) -> bool:
-    return any(map(_ARCHAIC.search, profile.lines))
 
 
 @cache
@@ -107,7 +100,7 @@ def _pada_bits(profile: Profile, start: int, end: int, length: int, is_odd: bool
     is_shared = any(lost.loss is Loss.SHARED_VOWEL for lost in reading.restored)
     if start and profile.gaps[start] == JOINED[0] and not is_shared:
         is_near_a_space = any(profile.gaps[start - 1 : start + 2])
-        is_likely = may_hide_a_seam(profile)[start] and not is_near_a_space
+        is_likely = may_hide_a_seam(profile)[start] and (not is_near_a_space or may_hide_a_visarga(profile)[start])
         bits += costs.SEAM_IN_A_CONJUNCT if is_likely else costs.VEDIC_PADA_IN_A_WORD
     return bits + costs.VEDIC_LINE * (start > 0 and profile.gaps[start] == NEW_LINE[0])
 

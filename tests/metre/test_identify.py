@@ -153,3 +153,12 @@ def test_a_pinned_mixture_fixes_each_first_syllable():
 def test_a_text_far_too_long_for_its_pinned_metre_says_so():
     (fault,) = verse_of(MEGHA, "sri").faults
     assert fault.message == "These 68 syllables are too many for one verse of śrī."
+
+
+def test_part_of_a_verse_with_many_slips_is_not_faulted():
+    # Kaṭha Upaniṣad 3.14, whose first half is in no metre.
+    verse = verse_of(
+        "uttiṣṭhata jāgrata prāpya varān nibodhata |\n"
+        "kṣurasya dhārā niśitā duratyayā durgaṃ pathas tat kavayo vadanti ||"
+    )
+    assert (verse.metre, verse.faults) == (None, ())

@@ -71,3 +71,16 @@ def test_bhadravirats_even_padas_have_eleven_syllables():
 def test_a_rhymed_couplet_is_no_faulty_dodhaka():
     text = "pīnapayodharabhārabhareṇa hariṃ parirabhya sarāgam |\ngopavadhūr anugāyati kācid udañcitapañcamarāgam ||"
     assert (verse_of(text).metre.id, verse_of(text).faults) == ("catuskala", ())
+
+
+def test_a_song_is_not_faulted_as_a_metre_of_the_treatises():
+    verse = verse_of("dinamaṇimaṇḍalamaṇḍana bhavakhaṇḍana e |\nmunijanamānasahaṃsa jaya jaya deva hare ||")
+    assert (verse.foot_matras, verse.faults) == (4, ())
+
+
+def test_a_padakulaka_may_open_with_light_heavy_light():
+    verse = verse_of(
+        "suragurusuravarapūjitaliṅgaṃ suravanapuṣpasadārcitaliṅgam |\n"
+        "parātparaṃ paramātmakaliṅgaṃ tat praṇamāmi sadāśivaliṅgam ||"
+    )
+    assert (verse.metre.id, verse.faults) == ("padakulaka", ())

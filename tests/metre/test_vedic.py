@@ -87,3 +87,44 @@ def test_a_pada_of_nine_syllables_is_an_epic_licence():
 
 def test_a_sutra_of_eight_syllables_is_no_verse():
     assert verse_of("athāto dharmajijñāsā || 1 ||").metre is None
+
+
+ISA_1 = "īśā vāsyam idaṃ sarvaṃ yat kiṃca jagatyāṃ jagat |\ntena tyaktena bhuñjīthā mā gṛdhaḥ kasya svid dhanam ||"
+
+
+def test_a_word_that_later_sanskrit_gave_up_shows_a_verse_to_be_vedic():
+    assert (verse_of(ISA_1).metre.id, verse_of(ISA_1).faults) == ("vedic-anustubh", ())
+
+
+def test_several_departures_that_keep_the_count_are_said_to_be_allowed_in_older_verse():
+    text = ISA_1.replace("svid dhanam", "śrīdhanam")
+    assert ["Older verse allows" in fault.message for fault in verse_of(text).faults] == [False, True]
+    assert ["Older verse allows" in fault.message for fault in verse_of(text, "anustubh").faults] == [False, False]
+
+
+def test_so_is_a_sa_vipula():
+    (fault,) = verse_of(
+        "yāvān artha udapāne sarvataḥ saṃplutodake |\ntāvān sarveṣu vedeṣu brāhmaṇasya vijānataḥ ||"
+    ).faults
+    assert "Older verse allows" in fault.message
+
+
+def test_a_vedic_count_is_never_faulted():
+    verse = verse_of(
+        "kurvann eveha karmāṇi jijīviṣec chataṃ samāḥ |\nevaṃ tvayi nānyatheto 'sti na karma lipyate nare ||"
+    )
+    assert (verse.metre.id, verse.faults) == ("vedic-anustubh", ())
+    assert verse.padas[2].variety.startswith("bhurij")
+
+
+def test_a_pada_may_end_in_a_visarga_that_is_written_joined():
+    verse = verse_of("सप्तास्यासन् परिधयस्त्रिः सप्त समिधः कृताः । देवा यद्यज्ञं तन्वाना अबध्नन् पुरुषं पशुम् ॥", ANY_VEDIC)
+    assert [len(pada.syllables) for pada in verse.padas] == [8, 8, 8, 8]
+
+
+def test_an_irregular_verse_is_known_by_being_set_out_in_halves():
+    (verse,) = analyse(
+        "svasti na indro vṛddhaśravāḥ svasti naḥ pūṣā viśvavedāḥ |\n"
+        "svasti nas tārkṣyo ariṣṭanemiḥ svasti no bṛhaspatir dadhātu ||"
+    ).verses
+    assert (verse.metre.id, verse.faults) == ("tristubh", ())
