@@ -28,6 +28,11 @@ def _no_kept_downloads(monkeypatch):
 
 
 @pytest.fixture(scope="session")
+def django_db_modify_db_settings():
+    """Each process has its database in memory. pytest-django does not know our engine, and would name a file."""
+
+
+@pytest.fixture(scope="session")
 def server(tmp_path_factory):
     """The real `manage.py serve`, with a database of its own."""
     with running_server(tmp_path_factory.mktemp("server")) as started:

@@ -32,7 +32,8 @@ class KeyboardUser:
         page.on("filechooser", lambda chooser: None)
 
     def sees_focus(self):
-        assert self.page.evaluate(_FOCUS_FAULT) == ""
+        fault = self.page.evaluate(_FOCUS_FAULT)
+        assert fault == "", fault
 
     def reach(self, control):
         expect(control).to_be_visible()

@@ -120,7 +120,7 @@ def test_the_log_holds_neither_verse_text_nor_edit_links(server, visit):
 
 def test_a_crash_is_logged_by_route_and_place_without_its_message(monkeypatch, caplog):
     secret = "guhya"
-    monkeypatch.setattr("phonology.web.editor.views.results_for", lambda state, every_card: {}[state.text])
+    monkeypatch.setattr("phonology.web.editor.views.results_for", lambda state, **options: {}[state.text])
     with caplog.at_level(logging.ERROR):
         reply = Client(raise_request_exception=False).get("/", {"text": secret})
     assert (reply.status_code, "fault of its own" in reply.text) == (500, True)

@@ -130,6 +130,13 @@ function markWordStarts(words) {
 list.addEventListener("htmx:configRequest", ({ target, detail }) => {
   if (target.matches("[data-words]")) Object.assign(detail.parameters, cardFields(target.closest("[data-verse]")));
 });
+// Words that arrive above the keyboard's focus would push it off the screen.
+let focusedInSight;
+list.addEventListener("htmx:beforeSwap", () => {
+  const focused = list.querySelector(":focus-visible");
+  const box = focused?.getBoundingClientRect();
+  focusedInSight = box && box.bottom > 0 && box.top < innerHeight ? focused : null;
+});
 list.addEventListener("htmx:afterRequest", ({ target, detail }) => {
   if (!target.matches("[data-words]")) return;
   if (!detail.successful && target.matches(".stale")) target.replaceChildren();
@@ -137,6 +144,8 @@ list.addEventListener("htmx:afterRequest", ({ target, detail }) => {
   markWordStarts(target);
   target.classList.remove("stale");
   target.inert = false;
+  if (focusedInSight === document.activeElement) focusedInSight.scrollIntoView({ block: "nearest" });
+  focusedInSight = null;
 });
 
 export function watchCards(refresh) {
