@@ -40,6 +40,7 @@ class Classroom:
         self.end = self.start + seconds
         self.timings: dict[str, list[float]] = defaultdict(list)
         self.errors: list[str] = []
+        self.dropped_splits = 0
 
     def repeat(self, name: str, offset: float, period: float, act: Callable[["Student", int], None], seed: int) -> None:
         """Time counts from when the request was due, so a slow server cannot hide by slowing the students."""
@@ -50,6 +51,9 @@ class Classroom:
             if time.monotonic() > self.end + 10:
                 self.errors.append(f"{name}: fell too far behind")
                 return
+            if act is Student.split and time.monotonic() > due + period:
+                self.dropped_splits += 1  # as the page drops the words of a verse that has changed since
+                continue
             try:
                 act(student, step)
                 self.timings[name].append((time.monotonic() - due) * 1000)
@@ -83,7 +87,9 @@ class Student:
         return content
 
     def scan(self, step: int) -> None:
-        if b"data-syllable" not in self.ask("/", text=next(self.drafts)):
+        reply = self.ask("/", text=next(self.drafts))
+        # The changed letters make a few drafts too odd to pass for Sanskrit, and the reply then says so.
+        if b"data-syllable" not in reply and b"does not read as Sanskrit" not in reply:
             raise http.client.HTTPException("no scansion in the reply")
 
     def split(self, step: int) -> None:
@@ -153,6 +159,7 @@ def main() -> None:
     print(f"one student, scansion: {percentiles(alone.timings['scansion'])}")
     for name, timings in sorted(room.timings.items()):
         print(f"{options.students} students, {name}: {percentiles(timings)}")
+    print(f"word splits that were out of date before their turn: {room.dropped_splits}")
     ratio = statistics.median(room.timings["scansion"]) / statistics.median(alone.timings["scansion"])
     print(f"ratio of the scansion medians: {ratio:.1f}; errors: {len(room.errors)}", *set(room.errors), sep="\n  ")
 

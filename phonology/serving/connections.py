@@ -1,6 +1,7 @@
 """Accepts connections, with or without TLS, and drops those that have gone quiet."""
 
 import asyncio
+import random
 import socket
 import ssl
 from collections.abc import Callable
@@ -12,6 +13,7 @@ from phonology.limits import MAX_REQUEST_HEAD
 
 _TLS_HANDSHAKE = b"\x16"  # the first byte of one
 _CHECKS_A_TIMEOUT = 4
+_DRAW_SECONDS = 0.005
 
 
 class WatchedConnection(H11Protocol):
@@ -64,16 +66,20 @@ async def accept_for_ever(
     opening: set[asyncio.Task[None]] = set()  # the loop itself keeps no task alive
     listener.setblocking(False)
     while True:
+        await _readable(listener)
+        # All workers wake together. Without this draw the same one wins each time, and gets a whole class.
+        await asyncio.sleep(random.uniform(0, _DRAW_SECONDS))
         try:
-            client, _ = await loop.sock_accept(listener)
+            client, _ = listener.accept()
+        except BlockingIOError:  # another worker has it
+            continue
         except OSError:  # the client has left already, or no file handle is free for now
             await asyncio.sleep(0.05)
             continue
+        client.setblocking(False)
         task = loop.create_task(_open(client, protocol, tls, timeout))
         opening.add(task)
         task.add_done_callback(opening.discard)
-        # A busy worker is slow to come back for the next, so the others take more.
-        await asyncio.sleep(0)
 
 
 async def _open(
@@ -91,10 +97,14 @@ async def _open(
 
 async def _first_byte(client: socket.socket) -> bytes:
     """Without taking it from the socket."""
+    await _readable(client)
+    return client.recv(1, socket.MSG_PEEK)
+
+
+async def _readable(source: socket.socket) -> None:
     loop, readable = asyncio.get_running_loop(), asyncio.Event()
-    loop.add_reader(client, readable.set)
+    loop.add_reader(source, readable.set)
     try:
         await readable.wait()
     finally:
-        loop.remove_reader(client)
-    return client.recv(1, socket.MSG_PEEK)
+        loop.remove_reader(source)

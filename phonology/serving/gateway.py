@@ -23,6 +23,8 @@ from phonology.web.middleware import REFUSAL_KEY
 Result = TypeVar("Result")
 
 _BATCH_BYTES = 2**18  # of a file, read in one turn of a thread
+_HEAD_START_SECONDS = 0.03
+_GIVE_WAY_SECONDS, _GIVE_WAY_CHECKS = 0.3, 100
 
 
 class _Queue:
@@ -30,18 +32,38 @@ class _Queue:
         self._lane = lane
         self._threads = ThreadPoolExecutor(lane.at_once, lane.name)
         self._turns = asyncio.Semaphore(lane.at_once)
-        self._length = 0
+        self._newest = asyncio.Lock()
+        self.length = 0
 
     @asynccontextmanager
     async def turn(self) -> AsyncIterator[None]:
-        if self._length >= self._lane.at_once + self._lane.may_wait:
+        if self.length >= self._lane.at_once + self._lane.may_wait:
             raise Busy
-        self._length += 1
+        self.length += 1
         try:
-            async with self._turns:
+            async with self._turns, self._head_start():
                 yield
         finally:
-            self._length -= 1
+            self.length -= 1
+
+    @asynccontextmanager
+    async def _head_start(self) -> AsyncIterator[None]:
+        """Lets a request run alone for a moment, which is all that most need. Threads at work together lose time."""
+        await self._newest.acquire()
+        is_alone = True
+
+        def admit_the_next() -> None:
+            nonlocal is_alone
+            if is_alone:
+                is_alone = False
+                self._newest.release()
+
+        timer = asyncio.get_running_loop().call_later(_HEAD_START_SECONDS, admit_the_next)
+        try:
+            yield
+        finally:
+            timer.cancel()
+            admit_the_next()
 
     async def run(self, work: Callable[[], Result]) -> Result:
         return await asyncio.get_running_loop().run_in_executor(self._threads, work)
@@ -82,7 +104,7 @@ class Gateway:
     def __init__(self, handler: WSGIHandler, client_timeout: float) -> None:
         self._handler = handler
         self._bodies = BodyReader(client_timeout)
-        self._queues = {lane: _Queue(lane) for lane in (lanes.QUICK, lanes.AUDIO, lanes.HEAVY)}
+        self._queues = {lane: _Queue(lane) for lane in (lanes.QUICK, lanes.AUDIO, lanes.WORDS, lanes.HEAVY)}
         self._quick, self._jobs = self._queues[lanes.QUICK], _Queue(lanes.JOBS)
 
     async def __call__(self, scope: dict[str, Any], receive: Receive, send: Send) -> None:
@@ -109,6 +131,8 @@ class Gateway:
         while True:
             queue = self._queues[place.lane]
             async with queue.turn():
+                if place.lane is lanes.WORDS:
+                    await self._give_way(hung_up)
                 if hung_up.done():
                     return
                 place.must_run_again = False
@@ -126,6 +150,14 @@ class Gateway:
         finally:
             if reply.has_more:
                 await self._quick.run(reply.close)
+
+    async def _give_way(self, hung_up: asyncio.Future[Any]) -> None:
+        """Waits until no keystroke or chant is in hand, but not for ever."""
+        urgent = (self._quick, self._queues[lanes.AUDIO])
+        for _ in range(_GIVE_WAY_CHECKS):
+            if hung_up.done() or not any(queue.length for queue in urgent):
+                return
+            await asyncio.sleep(_GIVE_WAY_SECONDS / _GIVE_WAY_CHECKS)
 
     async def _refuse(self, scope: dict[str, Any], refusal: InputError, receive: Receive, send: Send) -> None:
         """Django words the refusal, so that it has the form that this caller can show."""

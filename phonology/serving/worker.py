@@ -19,7 +19,7 @@ from django.core.servers.basehttp import get_internal_wsgi_application
 
 _FILE_HANDLES = 8_192  # macOS starts with 256, and a browser opens six connections
 # A thread that computes keeps Python's lock this long. A keystroke changes hands several times; the default is 5 ms.
-_SWITCH_SECONDS = 0.0005
+_SWITCH_SECONDS = 0.001
 _GRACE_SECONDS = 2
 
 

@@ -33,6 +33,8 @@ class Lane(NamedTuple):
 # More threads would not work faster, since they share Python's lock. They let a short request pass a long one.
 QUICK = Lane("quick", at_once=6, may_wait=2_000)
 AUDIO = Lane("audio", at_once=2, may_wait=400)
+# Its requests give way to the two lanes above, so that a full server is late with the words and nothing else.
+WORDS = Lane("words", at_once=1, may_wait=400)
 HEAVY = Lane("heavy", at_once=2, may_wait=200)
 # What a slow view streams may run for minutes, so the gateway moves it here, out of the way of that view's lane.
 JOBS = Lane("jobs", at_once=4, may_wait=50)
@@ -60,6 +62,12 @@ def heavy(view: View) -> View:
 def audio(view: View) -> View:
     """For a verse's chant or feedback: too slow to stand before typing, too urgent to stand behind a PDF."""
     vars(view)["lane"] = AUDIO
+    return view
+
+
+def words(view: View) -> View:
+    """For the word split that a page asks for by itself. It costs several keystrokes, and nobody has to wait for it."""
+    vars(view)["lane"] = WORDS
     return view
 
 

@@ -31,6 +31,15 @@ def slow(request):
     return thread_name(request)
 
 
+def blocked(request):
+    return slow(request)
+
+
+@lanes.words
+def split(request):
+    return thread_name(request)
+
+
 def found_slow(request):
     lanes.move_to(request, lanes.HEAVY)
     return thread_name(request)
@@ -63,7 +72,10 @@ def length(request):
     return HttpResponse(str(len(request.body)))
 
 
-urlpatterns = [path(f"api/{view.__name__}", view) for view in (thread_name, slow, found_slow, waiting, endless, length)]
+urlpatterns = [
+    path(f"api/{view.__name__}", view)
+    for view in (thread_name, slow, blocked, split, found_slow, waiting, endless, length)
+]
 
 
 class Call:
@@ -121,6 +133,20 @@ def test_typing_passes_heavy_work_and_the_queue_is_bounded():
         assert not any(call.status for call in queued)
         may_finish.set()
         assert {(await call.reply())[1][:5] for call in queued} == {"heavy"}
+
+    run(scenario)
+
+
+def test_the_words_give_way_to_a_keystroke(monkeypatch):
+    monkeypatch.setattr("phonology.serving.gateway._GIVE_WAY_SECONDS", 40)
+
+    async def scenario(gateway):
+        keystroke, words = Call(gateway, "blocked"), Call(gateway, "split")
+        assert (await Call(gateway, "found_slow").reply())[0] == 200
+        assert words.status is None
+        may_finish.set()
+        assert (await keystroke.reply())[0] == 200
+        assert (await words.reply())[1].startswith("words")
 
     run(scenario)
 

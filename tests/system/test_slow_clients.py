@@ -75,6 +75,15 @@ def test_a_class_gets_one_setting_of_its_pdf_from_two_workers(tmp_path):
     assert (pdf[:4], len(typesetters)) == (b"%PDF", 1)
 
 
+def test_a_class_is_spread_over_the_workers(tmp_path):
+    with running_server(tmp_path, ("--workers", "2")) as server, ExitStack() as students:
+        for _ in range(120):
+            student = students.enter_context(closing(http.client.HTTPConnection("127.0.0.1", server.port)))
+            student.request("GET", "/healthz")
+            student.getresponse().read()
+        assert min(len(worker.net_connections()) for worker in server.workers()) > 20
+
+
 def test_json_may_come_in_chunks(server):
     body = json.dumps({"text": VERSE}).encode()
     with closing(http.client.HTTPConnection("127.0.0.1", server.port)) as client:

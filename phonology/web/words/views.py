@@ -12,6 +12,7 @@ from phonology import words
 from phonology.analysis import Analysis, analyse
 from phonology.errors import InputError, TooLarge
 from phonology.sandhi import Word
+from phonology.web import lanes
 from phonology.web.http import current_script
 from phonology.web.words.buttons import word_buttons
 from phonology.web.words.forms import PanelForm, VerseForm
@@ -47,6 +48,7 @@ def _row(line: LineWords, first: int, script: str) -> dict[str, Any]:
     }
 
 
+@lanes.words
 @csrf_exempt
 @require_POST
 def verse_words(request: HttpRequest) -> HttpResponse:

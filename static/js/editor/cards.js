@@ -5,7 +5,7 @@ import { isPassingFailure } from "./connection.js";
 import { form } from "./textbox.js";
 
 const WORDS_PAUSE = 200;
-const WORDS_INTERVAL = 1500; // between requests: a split costs twice a scansion, and a whole class may be typing
+const WORDS_INTERVAL = 1500; // between requests: a split costs several scansions, and a whole class may be typing
 const list = document.getElementById("verses");
 const inSight = new Set();
 let askForCards, wordsTimer;
@@ -79,6 +79,8 @@ function prepare(slot) {
 }
 
 function discard(slot) {
+  // On a busy server its words may still be waiting, and would hold one of the browser's few connections.
+  for (const words of slot.querySelectorAll("[data-words].htmx-request")) htmx.trigger(words, "htmx:abort");
   sight.unobserve(slot);
   screenEdge.unobserve(slot);
   inSight.delete(slot);
