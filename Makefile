@@ -2,8 +2,8 @@ PYTHON ?= python3
 VENV := .venv
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --disable-pip-version-check --constraint constraints.txt
-# Tests run in two processes, each taking whole files.
-PYTEST := $(BIN)/python -m pytest --numprocesses 2 --dist loadfile
+# Two processes take whole files, in their own order. That puts the slow browser tests early, so that both end together.
+PYTEST := $(BIN)/python -m pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 BIOME := npx --yes @biomejs/biome@2.6.11
 
 .PHONY: run dev check test lint lint-scripts bench constraints

@@ -34,7 +34,7 @@ def uccara(request, scripts, tmp_path, monkeypatch):
     else:
         source = f"git+{ROOT.as_uri()}"
     run(scripts / "python", "-m", "pip", "uninstall", "--yes", "uccara")
-    run(scripts / "python", "-m", "pip", "install", source)
+    run(scripts / "python", "-m", "pip", "install", "--no-compile", source)
     return str(scripts / "uccara")
 
 
