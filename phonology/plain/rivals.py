@@ -16,7 +16,7 @@ from phonology.sandhi import split
 _WITHIN = 6.0  # nats: a spelling further behind is no rival
 _SPLITTER_SHARE = 0.4  # of its say, against the letter model's and the metre's
 _MOST_GAIN = 6.0  # so that a liking for a word never outweighs the metre
-_TRIALS_A_LETTER = 0.1  # how many rivals the splitter hears, the nearest first
+_TRIALS_A_LETTER = 0.05  # how many rivals the splitter hears, the nearest first
 _MOST_TRIALS = 36
 _NEAR_EDGE = 3  # letters; a change this near to a space bears on the sandhi with the next word
 _MOST_CONTEXT = 16  # letters on each side of a change, in a long compound
