@@ -4,12 +4,12 @@ import io
 import os
 import sys
 
+from sitecore.threads import use_one_thread_for_matrices
+
 
 def main() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sitecore.settings")
-    # The matrices here are small. More threads would only wait for each other, on the cores that other workers need.
-    for name in ("OPENBLAS_NUM_THREADS", "VECLIB_MAXIMUM_THREADS"):
-        os.environ.setdefault(name, "1")
+    use_one_thread_for_matrices()
     # Windows gives a redirected stream its legacy code page, which has neither Devanagari nor IPA.
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

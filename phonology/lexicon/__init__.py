@@ -30,6 +30,7 @@ from phonology.lexicon.letter_model import BOUNDARY as BOUNDARY
 from phonology.lexicon.lookup import Lexicon
 from phonology.lexicon.lookup import Use as Use
 from phonology.lexicon.lookup import spellings as spellings
+from phonology.lexicon.pairs import UNSEEN as UNSEEN
 from phonology.lexicon.paradigms import Cell, Paradigm, Row
 from phonology.lexicon.preverbs import PREFIX_AS_JOINED as PREFIX_AS_JOINED
 from phonology.lexicon.preverbs import PREVERBS as PREVERBS

@@ -11,6 +11,7 @@ from phonology.lexicon.counts import AS_FOUND, CLASS_PAIRS, LEMMA_PAIRS, FormCou
 from phonology.lexicon.entries import Source, StemEntry, Table, Tables
 from phonology.lexicon.heritage import BANKS, Heritage, read_heritage
 from phonology.lexicon.letter_model import train_letters
+from phonology.lexicon.pairs import write_pairs
 from phonology.lexicon.preverbs import takes, with_preverbs
 from phonology.lexicon.shelf import write_shelf
 from phonology.lexicon.spelling import split_final
@@ -38,7 +39,7 @@ def build(folder: Path, counts: Path, advance: Callable[[int], object] = lambda 
     )
     _write_forms(folder, forms)
     advance(2)
-    _write_pairs(folder, counts)
+    write_pairs(folder / "pairs", read_rows(counts / LEMMA_PAIRS))
     summary = {"cells": _cell_shares(forms), **_class_affinities(counts), "models": _guessing_models(heritage)}
     (folder / "summary.json").write_text(json.dumps(summary), encoding="utf-8")
     advance(1)
@@ -197,15 +198,6 @@ def _write_forms(folder: Path, forms: list[FormCount]) -> None:
     # Sandhi can change a word's first vowel and its last letter, so neither is part of what vouches for it.
     cores = {form[form[0] in VOWELS : -1] for form, total in totals.items() if total >= _COMMON}
     write_shelf(folder / "cores", dict.fromkeys(cores, ()))
-
-
-def _write_pairs(folder: Path, counts: Path) -> None:
-    """A lemma's rows are its followers; the row with no follower holds its own count."""
-    followers = defaultdict(list)
-    for first, second, count in read_rows(counts / LEMMA_PAIRS):
-        followers[first].append(f"{second}\t{count}")
-    write_shelf(folder / "followers", followers)
-    write_shelf(folder / "totals", {key: [rows[0][1:]] for key, rows in followers.items()})
 
 
 def _cell_shares(forms: list[FormCount]) -> dict[str, dict[str, float]]:

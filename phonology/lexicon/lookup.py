@@ -11,6 +11,7 @@ from typing import NamedTuple
 from phonology.lexicon.analysis import Analysis
 from phonology.lexicon.entries import Source, StemEntry, Table, retroflexed
 from phonology.lexicon.letter_model import letter_costs
+from phonology.lexicon.pairs import LemmaPairs
 from phonology.lexicon.paradigms import Paradigm, lay_out
 from phonology.lexicon.preverbs import attach
 from phonology.lexicon.shelf import Shelf
@@ -57,11 +58,13 @@ def _unseen(expected: float) -> float:
 
 class Lexicon:
     def __init__(self, folder: Path) -> None:
-        self._stems, self._tables, self._forms, self._lemmas, self._cores, self._followers, self._totals = (
-            Shelf(folder / name) for name in ("stems", "tables", "forms", "lemmas", "cores", "followers", "totals")
+        self._stems, self._tables, self._forms, self._lemmas, self._cores = (
+            Shelf(folder / name) for name in ("stems", "tables", "forms", "lemmas", "cores")
         )
+        self.pairs = LemmaPairs(folder / "pairs")
         self._letters = (folder / "letters").read_bytes()
-        summary = json.loads((folder / "summary.json").read_text(encoding="utf-8"))
+        # The affinities are 200,000 numbers, but only a few hundred different ones.
+        summary = json.loads((folder / "summary.json").read_text(encoding="utf-8"), parse_float=cache(float))
         self._cell_shares: dict[str, dict[str, float]] = summary["cells"]
         self._models: list[tuple[str, str, int]] = summary["models"]
         self.classes: dict[str, int] = {name: number for number, name in enumerate(summary["classes"])}
@@ -70,7 +73,6 @@ class Lexicon:
         self._shape_of_tables = lru_cache(_CACHED // 4)(self._merge_tables)
         self._stem = lru_cache(_CACHED)(self._read_stem)
         self._recent_uses = lru_cache(_RECENT)(lambda form: self._uses(form, self._stems_of(form)))
-        self.followers = lru_cache(_CACHED // 2)(self._read_followers)
         self.stored_analyses = lru_cache(_CACHED // 4)(self._stored_analyses)
 
     def analyses(self, form: str, compound: bool | None = None, bound: bool | None = None) -> tuple[Analysis, ...]:
@@ -177,8 +179,7 @@ class Lexicon:
         return sum(int(row[4]) + int(row[5]) for row in self._forms.rows(form))
 
     def lemma_total(self, key: str) -> int:
-        rows = self._totals.rows(key)
-        return int(rows[0][0]) if rows else 0
+        return self.pairs.total(self.pairs.number(key))
 
     def letter_costs(self, letters: str) -> list[float]:
         return letter_costs(self._letters, letters)
@@ -238,9 +239,6 @@ class Lexicon:
                     shape.setdefault(body[:length], frozenset())
                 shape[body] = _shared(shape.get(body, frozenset()) | {final})
         return shape
-
-    def _read_followers(self, key: str) -> dict[str, int]:
-        return {intern(second): int(count) for second, count in self._followers.rows(key)}
 
 
 @cache

@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import groupby
-from operator import itemgetter
+from math import exp
+from operator import itemgetter, mul
 from pathlib import Path
-
-import numpy as np
 
 from phonology.lexicon import Analysis, Lexicon
 from phonology.sandhi.lattice import Route
@@ -43,7 +42,8 @@ class Context:
         analyses = word.readings.analyses[span]
         if len(analyses) < 2:
             return analyses
-        odds = np.exp(-word.reading_evidence(form) @ [self.weights[name] for name in READING_EVIDENCE]).tolist()
+        weights = [self.weights[name] for name in READING_EVIDENCE]
+        odds = [exp(-sum(map(mul, weights, row))) for row in word.reading_evidence(form)]
         ranked, total = sorted(zip(odds, analyses, strict=True), key=itemgetter(0), reverse=True), sum(odds)
         return tuple(analysis.with_share(its_odds / total) for its_odds, analysis in ranked)
 
@@ -54,16 +54,23 @@ class TaggedRoutes:
     def __init__(self, context: Context) -> None:
         self._context = context
         self._slots: dict[tuple[int, bool], tuple[Slot, int]] = {}
+        self._phrases: dict[tuple[int, ...], list[Phrase]] = {}
         self._tagged: dict[Phrase, list[Tagged]] = {}
 
     def tag(self, routes: Sequence[Route]) -> list[list[Tagged]]:
         """For each route, its words."""
-        phrases = [list(phrases_of(self._placed(route))) for route in routes]
+        phrases = list(map(self._phrases_of, routes))
         new = list(dict.fromkeys(phrase for its in phrases for phrase in its if phrase not in self._tagged))
         for start in range(0, len(new), _AT_ONCE):
             some = new[start : start + _AT_ONCE]
             self._tagged |= zip(some, self._context.tagger.tag(some), strict=True)
         return [[word for phrase in its for word in self._tagged[phrase]] for its in phrases]
+
+    def _phrases_of(self, route: Route) -> list[Phrase]:
+        key = tuple(map(id, route.arcs))
+        if key not in self._phrases:
+            self._phrases[key] = list(phrases_of(self._placed(route)))
+        return self._phrases[key]
 
     def _placed(self, route: Route) -> Iterator[tuple[int, Slot, int]]:
         bound = False
@@ -81,17 +88,17 @@ class TaggedRoutes:
 
     def evidence(self, routes: Sequence[Route]) -> list[Evidence]:
         """What the tagger has to say of each of the first few routes."""
-        near = [route for route in routes[:_TAGGED] if route.cost <= routes[0].cost + _TAGGED_MARGIN]
+        near = near_the_best(routes)
         known: dict[tuple[int, str], tuple[float, float, float]] = {}
         found = []
         for route, words in zip(near, self.tag(near), strict=True):
-            totals = np.zeros(len(FORM_EVIDENCE))
+            rows = []
             for arc, word in zip(route.arcs, words, strict=True):
                 key = id(word), arc.visit.word.form
                 if key not in known:
                     known[key] = word.form_evidence(arc.visit.word.form)
-                totals += known[key]
-            found.append(list(zip(FORM_EVIDENCE, totals.tolist(), strict=True)))
+                rows.append(known[key])
+            found.append(list(zip(FORM_EVIDENCE, map(sum, zip(*rows, strict=True)), strict=True)))
         return found
 
     def reranked(self, routes: Sequence[Route]) -> list[Route]:
@@ -103,6 +110,11 @@ class TaggedRoutes:
             (Route(route.cost + extra, route.arcs) for route, extra in zip(routes, extras, strict=True)),
             key=itemgetter(0),
         )
+
+
+def near_the_best(routes: Sequence[Route]) -> list[Route]:
+    """Those that the tagger may reorder."""
+    return [route for route in routes[:_TAGGED] if route.cost <= routes[0].cost + _TAGGED_MARGIN]
 
 
 @lru_cache(maxsize=2048)

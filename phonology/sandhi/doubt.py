@@ -1,7 +1,8 @@
 """How sure a split is of each word, and of its grammar."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
-from functools import cache
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache, lru_cache
+from itertools import compress
 from math import exp, log
 from typing import NamedTuple
 
@@ -31,10 +32,15 @@ def pieces(words: Iterable[tuple[str, bool, bool]]) -> list[Piece]:
     """Each word comes as its form, whether it is a compound's member, and whether its last vowel is merged."""
     found, start = [], 0
     for form, compound, merged in words:
-        end = start + syllables_in(form) - merged
-        found.append(Piece(start, end, in_pausa(form), compound))
-        start = end
+        found.append(piece := _piece(start, form, compound, merged))
+        start = piece.end
     return found
+
+
+@lru_cache(maxsize=256)
+def _piece(start: int, form: str, compound: bool, merged: bool) -> Piece:
+    """A line's splits share most of their words."""
+    return Piece(start, start + syllables_in(form) - merged, in_pausa(form), compound)
 
 
 def route_pieces(route: Route) -> list[Piece]:
@@ -43,16 +49,15 @@ def route_pieces(route: Route) -> list[Piece]:
     )
 
 
-def borne_out(ours: Sequence[Piece], theirs: Sequence[Piece]) -> Iterator[bool]:
+def borne_out(ours: Sequence[Piece], theirs: Sequence[Piece]) -> list[bool]:
     """For each of our words, whether the other split agrees, or differs only in how far it divides a compound."""
-    shared = set(ours) & set(theirs)
-    mine, others = ([piece for piece in split if piece not in shared] for split in (ours, theirs))
-    for piece in ours:
-        yield (
-            piece in shared
-            or _divides(piece, others)
-            or any(whole.start <= piece.start and piece.end <= whole.end and _divides(whole, mine) for whole in others)
-        )
+    shared = set(ours).intersection(theirs)
+    mine, others = [piece for piece in ours if piece not in shared], [piece for piece in theirs if piece not in shared]
+    wholes = [whole for whole in others if _divides(whole, mine)] if len(mine) > 1 else []
+    for piece in mine:
+        if _divides(piece, others) or any(whole.start <= piece.start and piece.end <= whole.end for whole in wholes):
+            shared.add(piece)
+    return [piece in shared for piece in ours]
 
 
 def _divides(whole: Piece, split: Sequence[Piece]) -> bool:
@@ -72,10 +77,8 @@ def doubt_evidence(routes: Sequence[Route], lexicon: Lexicon, is_spaced: bool) -
     """
     odds = [exp(routes[0].cost - route.cost) for route in routes]
     ours, arcs = route_pieces(routes[0]), routes[0].arcs
-    support = [0.0] * len(ours)
-    for route, its_odds in zip(routes, odds, strict=True):
-        for n, agrees in enumerate(borne_out(ours, route_pieces(route))):
-            support[n] += agrees * its_odds / sum(odds)
+    votes = zip(*(borne_out(ours, route_pieces(route)) for route in routes), strict=True)
+    support = [sum(compress(odds, agreeing)) / sum(odds) for agreeing in votes]
     options = [arc.option for arc in arcs if arc.option]
     is_closed = [bool(option.head) and not option.gap for option in options]
     # A writer who uses spaces leaves one after a whole word that ends in a vowel, ṃ or ḥ.

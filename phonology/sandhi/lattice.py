@@ -44,7 +44,7 @@ class Visit:
     word: Candidate
     state: State
     extra: float  # the reward for a chosen word
-    total: float  # the cost of the best reading of the text up to and including it
+    totals: list[float]  # for each way into its state, the cost of the best reading up to and including it
 
 
 class Arc(NamedTuple):
@@ -82,8 +82,21 @@ class Lattice:
     def begin(self) -> None:
         first = self.chunks[0][0]
         state = State(first, "a" if "'" in self.text[:first] else "")
-        self.arrivals = {first: {state: [Arc(0.0, Visit(self.vocabulary.edge, state, 0.0, 0.0), None, 0)]}}
+        self.arrivals = {first: {state: [Arc(0.0, Visit(self.vocabulary.edge, state, 0.0, []), None, 0)]}}
         self._cheapest = [inf] * (len(self.text) + 2)
+
+    def forget_from(self, start: int) -> None:
+        """Drops the words of the chunk that begins here, and of all later chunks."""
+        for at in [at for at in self.arrivals if at >= start]:
+            earlier = {
+                state: kept
+                for state, arcs in self.arrivals[at].items()
+                if (kept := [arc for arc in arcs if arc.visit.state.at < start or arc.option is None])
+            }
+            self.arrivals[at] = earlier
+            self._cheapest[at] = min(
+                (arc.total for arcs in earlier.values() for arc in arcs if arc.option), default=inf
+            )
 
     def expand(self, at: int, chunk_end: int, prune: bool) -> None:
         """Adds every known word that begins at this place."""
@@ -139,10 +152,11 @@ class Lattice:
     def add(self, word: Candidate, state: State, junction: int, options: list[Option]) -> None:
         link_cost, junction_cost = self.vocabulary.link_cost, self.vocabulary.weights.junction_cost
         extra = self._bias(word, state) if self._bias else 0.0
-        total = extra + min([arc[0] + link_cost(arc[1].word, word) for arc in self.arrivals[state.at][state]])
+        totals = [arc[0] + link_cost(arc[1].word, word) for arc in self.arrivals[state.at][state]]
+        total = extra + min(totals)
         if total == inf:
             return
-        visit = Visit(word, state, extra, total)
+        visit = Visit(word, state, extra, totals)
         for option in options:
             if self._exhaustive and option.fit in IRREGULAR:
                 continue
@@ -186,11 +200,10 @@ class Lattice:
                     yield Route(cost, tuple(_unroll(tail)))
                     break
                 tail = _Tail(arc, tail, ending)
-                ways = self.ways_into(visit)
-                detours = [way.total + link_cost(way.visit.word, visit.word) for way in ways]
+                ways, detours = self.ways_into(visit), visit.totals
                 best = min(detours)
                 arc = ways[detours.index(best)]
-                for detour, way in zip(detours, ways, strict=True):
+                for detour, way in zip(detours, ways, strict=False):
                     if way is not arc and detour < inf:
                         heappush(heap, (cost + detour - best, next(ticket), way, tail))
 

@@ -6,7 +6,7 @@ therefore has two passes over the chunks, which are the runs of letters between 
 1. Only known words are tried, and ways that fall far behind are pruned. Each chunk is also offered whole as one
    unknown word, so that there is always a reading.
 2. If the best reading spends about as much on part of a chunk as an unknown word would cost, the chunk is doubtful.
-   The lattice is then filled again, and in the doubtful chunks unknown words may begin and end anywhere.
+   The lattice is then filled again from there on, and in the doubtful chunks unknown words may begin and end anywhere.
 
 An unknown word costs a fixed amount, plus an amount for each letter that grows with the letter's rarity after the
 two before it. Costs are in nats, and lower is likelier.
@@ -41,6 +41,7 @@ def search(
     with `thorough`, every chunk counts as doubtful. `starts` are places where an unknown word must be tried.
     """
     lattice = Lattice(text, vocabulary, bias)
+    lattice.begin()
     unknown = _UnknownWords(lattice, starts)
     if bias or thorough:
         doubtful = {start for start, _ in lattice.chunks}
@@ -73,10 +74,13 @@ class _UnknownWords:
         self._rarity = [0.0, *accumulate(self._lexicon.letter_costs(lattice.standard))]
 
     def fill(self, doubtful: set[int]) -> None:
-        """Fills the lattice afresh. `doubtful` holds the starts of the chunks that may have unknown words inside."""
+        """`doubtful` holds the starts of the chunks that may have unknown words inside. Those before them are kept."""
         lattice = self._lattice
-        lattice.begin()
+        first = min(doubtful, default=lattice.chunks[0][0])
+        lattice.forget_from(first)
         for start, end in lattice.chunks:
+            if start < first:
+                continue
             if start in doubtful:
                 self._fill_doubtful(start, end)
             else:

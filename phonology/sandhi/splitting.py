@@ -2,7 +2,6 @@
 
 from bisect import bisect_left
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from dataclasses import replace
 from functools import cache
 from itertools import chain, islice
 from math import exp, inf
@@ -12,7 +11,7 @@ from phonology.errors import TooLarge
 from phonology.lexicon import in_pausa, spellings, standardise, stored_form
 from phonology.limits import MAX_LINE, MAX_WORD
 from phonology.sandhi.building import splits_of
-from phonology.sandhi.context import Context, TaggedRoutes, phrases_of, syllables_in
+from phonology.sandhi.context import Context, TaggedRoutes, near_the_best, phrases_of, syllables_in
 from phonology.sandhi.doubling import Undoubled
 from phonology.sandhi.doubt import SURE, Piece, confidences, grammar_probability, route_pieces
 from phonology.sandhi.inverse import GAPS
@@ -75,6 +74,7 @@ def split(
     tagged = TaggedRoutes(context())
     # A word or two cut from their line are no sentence, and the tagger would judge their endings as if they were.
     is_line = lattice.spaced or sum(not arc.visit.word.compound for arc in rivals[0].arcs) > 2
+    tagged.tag([*near_the_best(rivals) * is_line, *_distinct(rivals, limit, margin)])  # one batch is quicker than two
     ranked = tagged.reranked(rivals) if is_line else rivals
     shift = ranked[-1].cost - rivals[-1].cost  # keeps the later routes behind these
     routes = _distinct(chain(ranked, (Route(cost + shift, arcs) for cost, arcs in paths)), limit, margin)
@@ -119,9 +119,14 @@ def _in_context(one: Split, route: Route, tagged: list[Tagged], sure: dict[Piece
 
 def _with_readings(word: Word, tagged: Tagged, form: str, confidence: float = 1.0) -> Word:
     readings = context().readings(tagged, form)
-    return replace(
-        word,
-        analyses=readings if word.known else (),
+    return Word(
+        word.form,
+        word.compound,
+        word.known,
+        readings if word.known else (),
+        word.start,
+        word.end,
+        word.junction,
         guesses=readings if word.guesses else (),
         split_doubtful=confidence < SURE,
         grammar_doubtful=word.known and grammar_probability(readings) < SURE,

@@ -1,10 +1,21 @@
 """The words that a split may use, each with the evidence for it from the corpus."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from functools import lru_cache
 from math import inf, log
 
-from phonology.lexicon import EDGE, Lexicon, Source, Use, is_participle, is_verbal, lemma_key, tag_class, word_class
+from phonology.lexicon import (
+    EDGE,
+    UNSEEN,
+    Lexicon,
+    Source,
+    Use,
+    is_participle,
+    is_verbal,
+    lemma_key,
+    tag_class,
+    word_class,
+)
 from phonology.sandhi.marks import hidden_a, left_marks
 from phonology.sandhi.rules import Mark
 from phonology.sandhi.weights import Evidence, Weights
@@ -24,10 +35,10 @@ class Candidate:
     marks: tuple[Mark, ...] = (Mark.PLAIN,)
     hidden_a: tuple[bool, ...] = (False,)
     word_class: int = 0
-    lemma: str = ""
+    lemma: int = UNSEEN  # its number among the lexicon's pairs
     lemma_share: float = 0.0  # of all words in the corpus
-    leader_count: int = 0  # of its lemma in this role
-    followers: dict[str, int] = field(default_factory=dict)
+    leader: int = UNSEEN  # the number of its lemma in this role
+    leader_count: int = 0
     unknown: Evidence | None = None  # for a form that the lexicon lacks, what its cost is made of
 
 
@@ -35,8 +46,8 @@ class Vocabulary:
     def __init__(self, lexicon: Lexicon, weights: Weights) -> None:
         self.lexicon, self.weights = lexicon, weights
         self.edge = Candidate("", False, (0.0, 0.0), word_class=lexicon.classes[EDGE])
-        self.candidates = lru_cache(maxsize=5_000)(self._candidates)
-        self._affinities = lexicon.affinities
+        self.candidates = lru_cache(maxsize=20_000)(self._candidates)
+        self._affinities, self._pair_count = lexicon.affinities, lexicon.pairs.count
         self._pair_weights = [[weights.values[name] for name in _pair_names(compound)] for compound in (False, True)]
 
     def _candidates(self, form: str) -> tuple[Candidate, ...]:
@@ -49,7 +60,8 @@ class Vocabulary:
         usual = max(uses, key=Use.likelihood)
         entry = usual.entry
         lemma = lemma_key(entry.lemma, entry.preverbs, entry.group, False)
-        counts = lexicon.lemma_total(lemma), lexicon.lemma_total(lemma + "-")
+        numbers = lexicon.pairs.number(lemma), lexicon.pairs.number(lemma + "-")
+        counts = lexicon.pairs.total(numbers[0]), lexicon.pairs.total(numbers[1])
         free, bound = (self.weights.cost(found) if found else inf for found in word_evidence(form, uses, usual))
         return Candidate(
             form,
@@ -59,16 +71,16 @@ class Vocabulary:
             hidden_a(form, uses) if form[0] in "eo" else (False,),
             lexicon.classes.get(word_class(form, compound))
             or lexicon.classes.get(tag_class(entry.group, usual.cell), 0),
-            lemma,
+            numbers[0],
             sum(counts) / _CORPUS_WORDS,
+            numbers[compound],
             counts[compound],
-            lexicon.followers(lemma + "-" * compound),
         )
 
     def link_cost(self, before: Candidate, word: Candidate) -> float:
         """The cost of `word` after `before`: the sum of `link_evidence`, written out for speed."""
         by_class, by_lemma, if_seen = self._pair_weights[before.compound]
-        seen = before.followers.get(word.lemma, 0) if word.lemma else 0
+        seen = self._pair_count(before.leader, word.lemma)
         return (
             word.costs[before.compound]
             + by_class * self._affinities[before.word_class][word.word_class]
@@ -78,10 +90,10 @@ class Vocabulary:
 
     def link_evidence(self, before: Candidate, word: Candidate) -> Evidence:
         own = word.unknown or []
-        if word.lemma:
+        if word.form and not word.unknown:
             uses = [use for use in self.lexicon.uses(word.form) if use.compound == word.compound]
             own = word_evidence(word.form, uses, max(uses, key=Use.likelihood))[before.compound]
-        seen = before.followers.get(word.lemma, 0) if word.lemma else 0
+        seen = self._pair_count(before.leader, word.lemma)
         amounts = (
             self._affinities[before.word_class][word.word_class],
             log((seen + _CHANCE) / (before.leader_count * word.lemma_share + _CHANCE)),

@@ -78,7 +78,16 @@ def rules_for(first: str, second: str, marks: frozenset[Mark]) -> list[WordRule]
 
 @lru_cache(maxsize=1024)
 def _for_first(first: str, marks: frozenset[Mark]) -> list[WordRule]:
-    return [rule for rule in WORD_RULES if (not rule.when or rule.when in marks) and rule.firsts.match(first)]
+    return [rule for rule in _for_final(first[-1:], marks) if rule.firsts.match(first)]
+
+
+@lru_cache(maxsize=512)
+def _for_final(letter: str, marks: frozenset[Mark]) -> list[WordRule]:
+    return [
+        rule
+        for rule in WORD_RULES
+        if (not rule.when or rule.when in marks) and any(word.endswith((letter, ANY)) for word in rule.firsts.each)
+    ]
 
 
 def derive_words(first: str, second: str, marks: frozenset[Mark], written: str = "") -> list[Derivation]:

@@ -96,7 +96,7 @@ def _reading_weights(tried: list[Trial]) -> dict[str, float]:
                 analyses = word.readings.analyses[word.readings.spans[form]]
                 right = [one.cell.startswith(cell) if cell else not one.cell for one in analyses]
                 if any(right) and not all(right):
-                    contests.append(_reading_contest(word.reading_evidence(form).tolist(), right))
+                    contests.append(_reading_contest(word.reading_evidence(form), right))
     return fit(contests, _READING_START)
 
 

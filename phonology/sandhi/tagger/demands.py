@@ -3,6 +3,7 @@
 import numpy as np
 
 from phonology.lexicon import Analysis, tag
+from phonology.sandhi.tagger.evidence import Lines
 from phonology.sandhi.tagger.slots import Floats, Numbers
 
 DEMANDS = ("gives mā its verb", "stands in a row of vyāhṛtis")
@@ -18,7 +19,22 @@ def roles_of(analysis: Analysis) -> tuple[bool, bool, bool]:
     return is_particle and analysis.lemma == "mA", forbids, is_particle and analysis.lemma in _VYAHRTIS
 
 
-def met_demands(roles: Floats, belief: Floats, firsts: Numbers, owners: Numbers) -> Floats:
+def met_demands(roles: Floats, belief: Floats, lines: Lines) -> Floats:
+    starts = [*lines.firsts[:: lines.length].tolist(), len(roles)]
+    return np.concatenate(
+        [
+            _met(
+                roles[a:b],
+                belief[a:b],
+                lines.firsts[n * lines.length :][: lines.length] - a,
+                lines.owners[a:b] - n * lines.length,
+            )
+            for n, (a, b) in enumerate(zip(starts, starts[1:]))
+        ]
+    )
+
+
+def _met(roles: Floats, belief: Floats, firsts: Numbers, owners: Numbers) -> Floats:
     """For each reading of a phrase and each of DEMANDS, from 0 to 1, how far the reading would meet it."""
     if not roles[:, (_IS_MA, _IS_VYAHRTI)].any():
         return np.zeros((len(roles), len(DEMANDS)), np.float32)

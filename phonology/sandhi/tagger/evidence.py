@@ -3,7 +3,8 @@
 Training and tagging share this code. Lines of equal length are laid end to end, and so are their words' readings.
 """
 
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -15,7 +16,8 @@ LAST_PLACE = 40  # syllables; later places in a line count as this one
 _RELATIONS = np.concatenate([CONCORD, SUBJECT_AND_VERB, SAME_CASE], axis=1)
 
 
-class Lines(NamedTuple):
+@dataclass(frozen=True)
+class Lines:
     length: int  # words in each line
     words: Numbers  # for each word, its `word_ids`
     places: Numbers  # for each word, the syllables of its line up to its end
@@ -23,12 +25,12 @@ class Lines(NamedTuple):
     ids: Numbers  # for each reading, its `reading_ids`
     counts: Floats  # for each reading, its `reading_counts`
 
-    @property
+    @cached_property
     def firsts(self) -> Numbers:
         """For each word, the index of its first reading."""
         return np.cumsum(self.sizes) - self.sizes
 
-    @property
+    @cached_property
     def owners(self) -> Numbers:
         """For each reading, the index of its word."""
         return np.repeat(np.arange(len(self.sizes)), self.sizes)

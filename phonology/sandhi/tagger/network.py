@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,6 +11,14 @@ from phonology.sandhi.tagger.evidence import Lines, count_evidence, shares, synt
 from phonology.sandhi.tagger.slots import CELL, KIND, LEMMA, Floats, Names, Numbers
 
 _LARGE_TABLES = ("lemma_in", "lemma_hidden", "word_in")  # kept in half precision, since few rows are read at a time
+
+
+class Scores(NamedTuple):
+    """A number for each reading."""
+
+    prior: Floats  # its probability by the counts alone
+    belief: Floats  # its probability in the line
+    fit: Floats  # how much likelier than usual the other words make its cell
 
 
 class _Layer:
@@ -24,28 +33,26 @@ class _Layer:
         # sigmoid(x) is (1 + tanh(x / 2)) / 2, so with three gates' weights halved, one tanh serves all four.
         scale = np.repeat(np.array([0.5, 0.5, 1, 0.5], np.float32), self.size)
         self._from_input = np.ascontiguousarray(from_input.transpose(0, 2, 1) * scale)
-        self._from_state = np.ascontiguousarray(from_state.transpose(0, 2, 1) * scale)
+        # The added axis makes each line a product of its own, which for a few lines is twice as quick as one for all.
+        self._from_state = np.ascontiguousarray(from_state.transpose(0, 2, 1) * scale)[:, None]
         self._bias = (bias * scale)[:, None]
 
-    def run(self, lines: Sequence[Floats]) -> list[Floats]:
-        """For each word of each line, the forward state and then the backward one."""
-        size, longest = self.size, max(map(len, lines))
-        padded = np.zeros((2, longest, len(lines), lines[0].shape[1]), np.float32)
-        for n, line in enumerate(lines):
-            padded[0, : len(line), n], padded[1, : len(line), n] = line, line[::-1]
-        inputs = padded.reshape(2, longest * len(lines), -1) @ self._from_input + self._bias
-        inputs = inputs.reshape(2, longest, len(lines), -1)
-        states = np.zeros((2, longest + 1, len(lines), size), np.float32)
-        memory = states[:, 0]
-        for step in range(longest):
-            gates = np.tanh(inputs[:, step] + states[:, step] @ self._from_state)
+    def run(self, lines: Floats, backwards: Numbers) -> Floats:
+        """For each line and word, the forward state and then the backward one.
+
+        Short lines are padded at their ends. `backwards` reverses the words of each line and leaves its padding.
+        """
+        size, (count, length, width) = self.size, lines.shape
+        both = np.stack([lines.reshape(-1, width), lines.reshape(-1, width)[backwards]])
+        inputs = (both @ self._from_input + self._bias).reshape(2, count, length, -1)
+        states = np.empty((2, count, length, size), np.float32)
+        state = memory = np.zeros((2, count, size), np.float32)
+        for step in range(length):
+            gates = np.tanh(inputs[:, :, step] + (state[:, :, None] @ self._from_state)[:, :, 0])
             opened = 0.5 + 0.5 * gates
             memory = opened[..., size : 2 * size] * memory + opened[..., :size] * gates[..., 2 * size : 3 * size]
-            states[:, step + 1] = opened[..., 3 * size :] * np.tanh(memory)
-        return [
-            np.concatenate([states[0, 1 : len(line) + 1, n], states[1, len(line) : 0 : -1, n]], axis=1)
-            for n, line in enumerate(lines)
-        ]
+            state = states[:, :, step] = opened[..., 3 * size :] * np.tanh(memory)
+        return np.concatenate([states[0], states[1].reshape(-1, size)[backwards].reshape(count, length, size)], axis=2)
 
 
 class Network:
@@ -62,23 +69,34 @@ class Network:
     def _linear(self, name: str, values: Floats) -> Floats:
         return values @ self._weights[f"{name}.weight"].T + self._weights.get(f"{name}.bias", 0)
 
-    def word_vectors(self, words: Lines, prior: Floats) -> Floats:
-        """What each word is, wherever it stands."""
-        tables, ids = self._weights, words.ids
+    def _word_vectors(self, lines: Lines, prior: Floats) -> Floats:
+        """What each word is, and where it stands."""
+        tables, ids = self._weights, lines.ids
         readings = tables["cell_in"][ids[:, CELL]] + tables["kind_in"][ids[:, KIND]] + tables["lemma_in"][ids[:, LEMMA]]
         readings = readings * prior[:, None] + tables["cell_possible"][ids[:, CELL]] * prior[:, None] ** 0.25
-        vectors: Floats = np.add.reduceat(readings, words.firsts) + tables["word_in"][words.words].sum(1, np.float32)
+        words = tables["word_in"][lines.words].sum(1, np.float32) + tables["place_in"][lines.places]
+        vectors: Floats = np.add.reduceat(readings, lines.firsts) + words
         return vectors
 
-    def read(self, lines: Sequence[tuple[Floats, Numbers]]) -> list[tuple[Floats, Floats]]:
-        """The states of the lower layer and of both together, for lines given as their words' vectors and places."""
-        lower = self._lower.run([vectors + self._weights["place_in"][places] for vectors, places in lines])
-        return [(low, low + high) for low, high in zip(lower, self._upper.run(lower), strict=True)]
+    def score(self, lines: Lines, lengths: Sequence[int]) -> Scores:
+        """`lengths` are those of the lines before they were padded."""
+        prior, figures = count_evidence(lines)
+        places, ends = np.arange(lines.length), np.array(lengths)[:, None]
+        is_word = places < ends
+        backwards = (
+            np.where(is_word, ends - 1 - places, places) + lines.length * np.arange(len(ends))[:, None]
+        ).ravel()
+        vectors = self._word_vectors(lines, prior).reshape(len(lengths), lines.length, -1)
+        lower = self._lower.run(vectors, backwards) * is_word[..., None]
+        states = (lower + self._upper.run(lower, backwards)).reshape(len(lines.sizes), -1)
+        fit = self._cell_odds(lower)[lines.owners, lines.ids[:, CELL]]
+        return Scores(prior, self._beliefs(lines, states, prior, figures), fit)
 
-    def cell_odds(self, states: Floats) -> Floats:
+    def _cell_odds(self, states: Floats) -> Floats:
         """For each word and cell, how much likelier than usual the other words make that cell in that place."""
         size, around = self._lower.size, np.zeros_like(states)
-        around[1:, :size], around[:-1, size:] = states[:-1, :size], states[1:, size:]
+        around[:, 1:, :size], around[:, :-1, size:] = states[:, :-1, :size], states[:, 1:, size:]
+        around = around.reshape(-1, 2 * size)
         odds = np.exp(self._linear("guess", np.maximum(self._linear("guess_hidden", around), 0)))
         # The next word's slot gives away whether this one is a stem, so only the other cells are compared.
         odds[:, STEM] = 0
@@ -87,16 +105,15 @@ class Network:
         ratios[:, [0, STEM]] = 1
         return ratios
 
-    def beliefs(self, line: Lines, states: Floats) -> Floats:
-        """Each reading's probability in one line. The second scoring sees agreement as the first has settled it."""
-        tables, owners, ids = self._weights, line.owners, line.ids
-        belief, figures = count_evidence(line)
+    def _beliefs(self, lines: Lines, states: Floats, belief: Floats, figures: Floats) -> Floats:
+        """Each reading's probability in its line. The second scoring sees agreement as the first has settled it."""
+        tables, owners, ids = self._weights, lines.owners, lines.ids
         base = (states @ tables["cell_out"].T)[owners, ids[:, CELL]] + np.log(belief) / 2
         hidden = self._linear("context", states)[owners] + self._linear("counts", figures)
         hidden += tables["cell_hidden"][ids[:, CELL]] + tables["kind_hidden"][ids[:, KIND]]
         hidden += tables["lemma_hidden"][ids[:, LEMMA]]
         for which in ("first", "second"):
-            syntax = self._linear(f"{which}_syntax", syntax_evidence(line, belief, tables["valency"]))
+            syntax = self._linear(f"{which}_syntax", syntax_evidence(lines, belief, tables["valency"]))
             scores = base + np.maximum(hidden + syntax, 0) @ tables[f"{which}_score"][0]
-            belief = shares(line, np.exp(scores.clip(-40, 40)))
+            belief = shares(lines, np.exp(scores.clip(-40, 40)))
         return belief

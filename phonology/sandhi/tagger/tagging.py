@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
-from itertools import pairwise
+from itertools import pairwise, starmap
 from math import log
+from operator import mul
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,11 +13,11 @@ import numpy as np
 from phonology.lexicon import Analysis, Lexicon, in_pausa
 from phonology.sandhi.tagger.cells import STEM
 from phonology.sandhi.tagger.demands import ROLES, met_demands, roles_of
-from phonology.sandhi.tagger.evidence import LAST_PLACE, Lines, likelihoods
+from phonology.sandhi.tagger.evidence import LAST_PLACE, Lines
 from phonology.sandhi.tagger.network import Network
-from phonology.sandhi.tagger.slots import CELL, Floats, Numbers, Slot, guess_counts, reading_counts
+from phonology.sandhi.tagger.slots import Floats, Numbers, Slot, guess_counts, reading_counts
 
-_CACHED = 1_000  # slots, of about 2 kB each
+_CACHED = 3_000  # slots, of about 2 kB each
 _LEAST = 1e-3  # added before a log is taken, so that the tagger alone cannot rule a form out
 
 
@@ -28,31 +29,33 @@ class Readings(NamedTuple):
     words: list[int]
     ids: Numbers
     counts: Floats
-    prior: Floats
-    vector: Floats
     roles: Floats
 
 
 class Tagged(NamedTuple):
-    """A slot in its line. The arrays have a number for each of its readings."""
+    """A slot in its line. The lists have an entry for each of its readings."""
 
     readings: Readings
-    belief: Floats  # its probability
-    fit: Floats  # how much likelier than usual the other words make its cell
-    demands: Floats  # a row of `met_demands`
+    prior: list[float]  # its probability by the counts alone
+    belief: list[float]  # its probability in the line
+    fit: list[float]  # how much likelier than usual the other words make its cell
+    demands: list[list[float]]  # a row of `met_demands`
 
-    def reading_evidence(self, form: str) -> Floats:
+    def reading_evidence(self, form: str) -> list[list[float]]:
         """A row for each reading of a form: the log of its probability, and the demands that it would meet."""
         span = self.readings.spans[form]
-        return np.column_stack([np.log(self.belief[span] + 1e-9), self.demands[span]])
+        return [[log(belief + 1e-9), *met] for belief, met in zip(self.belief[span], self.demands[span], strict=True)]
 
     def form_evidence(self, form: str) -> tuple[float, float, float]:
         """The logs of a form's probability in the line, of that by the counts alone, and of its fit."""
         span = self.readings.spans[form]
-        prior = self.readings.prior[span]
-        in_line, by_counts = float(self.belief[span].sum()), float(prior.sum())
-        return log(in_line + _LEAST), log(by_counts + _LEAST), log(float(prior @ self.fit[span]) / by_counts + _LEAST)
+        prior = self.prior[span]
+        in_line, by_counts, fit = sum(self.belief[span]), sum(prior), sum(map(mul, prior, self.fit[span]))
+        return log(in_line + _LEAST), log(by_counts + _LEAST), log(fit / by_counts + _LEAST)
 
+
+# Fills a line up to the length of the longest. It agrees with nothing, so it changes no other word's score.
+_PADDING = Readings((), {}, [0] * 3, np.zeros((1, 4), int), np.zeros((1, 5), np.float32), np.zeros((1, ROLES)))
 
 Phrase = tuple[tuple[Slot, int], ...]  # slots, each with the number of syllables up to its end
 
@@ -80,29 +83,32 @@ class Tagger:
                 spans[one] = spans[other] = slice(spans[one].start, spans[other].stop)
         # A word with not even a guess has one reading, which says only whether it is a stem.
         ids = np.array([names.reading_ids(analysis) for analysis in analyses] or [(STEM * slot.compound, 0, 0, 0)])
-        counts, words = np.array(rows or [[0] * 5], np.float32), names.word_ids(slot)
-        alone = Lines(1, np.array([words]), np.zeros(1, int), np.array([len(ids)]), ids, counts)
-        prior = likelihoods(counts)
-        prior /= prior.sum()
-        vector = self._network.word_vectors(alone, prior)[0]
+        counts = np.array(rows or [[0] * 5], np.float32)
         roles = np.array(list(map(roles_of, analyses)) or np.zeros((1, ROLES)), np.float32)
-        return Readings(tuple(analyses), spans, words, ids, counts, prior, vector, roles)
+        return Readings(tuple(analyses), spans, names.word_ids(slot), ids, counts, roles)
 
     def tag(self, phrases: Sequence[Phrase]) -> list[list[Tagged]]:
         """Several phrases at once take little longer than one."""
-        found = [[self._readings(slot) for slot, _ in phrase] for phrase in phrases]
-        inputs = [
-            (np.array([one.vector for one in slots]), np.array([place for _, place in phrase]).clip(0, LAST_PLACE))
-            for slots, phrase in zip(found, phrases, strict=True)
+        length = max(map(len, phrases))
+        slots: list[Readings] = []
+        places: list[int] = []
+        for phrase in phrases:
+            slots += [self._readings(slot) for slot, _ in phrase] + [_PADDING] * (length - len(phrase))
+            places += [min(max(place, 0), LAST_PLACE) for _, place in phrase] + [0] * (length - len(phrase))
+        lines = Lines(
+            length,
+            np.array([slot.words for slot in slots]),
+            np.array(places),
+            np.array([len(slot.ids) for slot in slots]),
+            np.concatenate([slot.ids for slot in slots]),
+            np.concatenate([slot.counts for slot in slots]),
+        )
+        scores = self._network.score(lines, [len(phrase) for phrase in phrases])
+        demands = met_demands(np.concatenate([slot.roles for slot in slots]), scores.belief, lines).tolist()
+        prior, belief, fit = (column.tolist() for column in scores)
+        spans = starmap(slice, pairwise([*lines.firsts.tolist(), len(prior)]))
+        tagged = [
+            Tagged(slot, prior[span], belief[span], fit[span], demands[span])
+            for slot, span in zip(slots, spans, strict=True)
         ]
-        return [self._score(slots, *states) for slots, states in zip(found, self._network.read(inputs), strict=True)]
-
-    def _score(self, slots: list[Readings], lower: Floats, states: Floats) -> list[Tagged]:
-        sizes = np.array([len(slot.ids) for slot in slots])
-        ids, counts = np.concatenate([slot.ids for slot in slots]), np.concatenate([slot.counts for slot in slots])
-        line = Lines(len(slots), np.zeros(0, int), np.zeros(0, int), sizes, ids, counts)
-        belief = self._network.beliefs(line, states)
-        fit = self._network.cell_odds(lower)[line.owners, ids[:, CELL]]
-        demands = met_demands(np.concatenate([slot.roles for slot in slots]), belief, line.firsts, line.owners)
-        spans = (slice(first, first + size) for first, size in zip(line.firsts.tolist(), sizes.tolist(), strict=True))
-        return [Tagged(slot, belief[span], fit[span], demands[span]) for slot, span in zip(slots, spans, strict=True)]
+        return [tagged[n * length :][: len(phrase)] for n, phrase in enumerate(phrases)]
