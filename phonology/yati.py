@@ -39,7 +39,7 @@ def broken_yatis(verse: Verse) -> tuple[Fault, ...]:
     return judge_yatis(verse, words)
 
 
-@lru_cache(maxsize=64)
+@lru_cache(maxsize=32)
 def with_rests(verse: Verse) -> Verse:
     """The verse with `Pada.unrested` filled in, so that no one is made to pause inside a word.
 

@@ -11,6 +11,7 @@ import fontpkg  # type: ignore[import-untyped]
 import typst
 
 from phonology.errors import InputError
+from phonology.handouts.typesetter import can_set, installed_families
 from phonology.home import home_dir
 from phonology.text import SCRIPTS, Accent, to_script, with_accent
 
@@ -19,7 +20,7 @@ STANDARD: Final = "a-2b"
 _MISSING_GLYPH = re.compile(r'the text `"(.+?)"` could not be displayed', re.DOTALL)
 _OWN_FAMILIES = ("Noto Serif", "Noto Sans Devanagari")
 # Fails unless each accented letter is as wide as the bare one, and reaches higher or lower.
-_ACCENT_PROBE = b"""
+_ACCENT_PROBE = """
 #let job = json(bytes(sys.inputs.job))
 #set text(font: job.fonts, top-edge: "bounds", bottom-edge: "bounds")
 #context {
@@ -40,15 +41,14 @@ def sources() -> dict[str, Any]:
 
 
 @cache
-def fonts() -> typst.Fonts:
-    return typst.Fonts(**sources())
+def _installed() -> frozenset[str]:
+    return frozenset(installed_families(sources()))
 
 
 def families(scripts: tuple[str, ...]) -> list[str]:
     """In order of preference; typst looks through all the others for a glyph that none of these has."""
     wanted = [f"Noto {style} {script.title()}" for script in scripts for style in ("Serif", "Sans")]
-    installed = set(fonts().families())
-    return [*_OWN_FAMILIES, *(family for family in wanted if family in installed)]
+    return [*_OWN_FAMILIES, *(family for family in wanted if family in _installed())]
 
 
 def script_fonts(script: str) -> dict[str, object]:
@@ -67,21 +67,12 @@ def _keeps_accents(script: str, preferred: tuple[str, ...]) -> bool:
         return True
     samples = [to_script(with_accent("ka", accent), script) for accent in (None, *Accent)]
     inputs = {"job": json.dumps({"fonts": preferred, "samples": samples})}
-    try:
-        typst.compile(_ACCENT_PROBE, font_paths=fonts(), sys_inputs=inputs, pdf_standards=STANDARD, timestamp=0)
-    except typst.TypstError:
-        return False
-    return True
+    return can_set(_ACCENT_PROBE, inputs, sources(), STANDARD)
 
 
 @cache
 def _can_print(script: str) -> bool:
-    sample = {"sample": to_script("kfzRaH zoqaSI", script)}
-    try:
-        typst.compile(b"#sys.inputs.sample", font_paths=fonts(), sys_inputs=sample, pdf_standards=STANDARD, timestamp=0)
-    except typst.TypstError:
-        return False
-    return True
+    return can_set("#sys.inputs.sample", {"sample": to_script("kfzRaH zoqaSI", script)}, sources(), STANDARD)
 
 
 def missing_font_message(scripts: tuple[str, ...]) -> str:

@@ -8,23 +8,19 @@ import os
 import subprocess
 import sys
 import time
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
 import typst
 
 _TEMPLATE = Path(__file__).with_name("sheet.typ")
+_Outcome = tuple[dict[str, Any], bytes]  # a report, and any file
 
 
 def typeset(job: str, font_sources: dict[str, Any], standard: str) -> tuple[bytes, list[int]]:
     """The PDF, and the page on which each verse begins. Raises `typst.TypstError` as typst would."""
-    order = json.dumps([job, font_sources, standard]).encode()
-    # -P keeps this folder's modules from shadowing the standard library's.
-    run = subprocess.run([sys.executable, "-P", __file__], input=order, capture_output=True, check=False)
-    if run.returncode:
-        raise RuntimeError(f"typst stopped with status {run.returncode}: {run.stderr.decode(errors='replace')}")
-    line, _, data = run.stdout.partition(b"\n")
-    report = json.loads(line)
+    report, data = _in_a_process(_compile, job, font_sources, standard)
     if "error" in report:
         error = typst.TypstError(report["error"], report["diagnostic"])
         error.message = report["error"]  # its constructor sets no attribute
@@ -32,7 +28,39 @@ def typeset(job: str, font_sources: dict[str, Any], standard: str) -> tuple[byte
     return data, report["starts"]
 
 
-def _compile(job: str, font_sources: dict[str, Any], standard: Any) -> tuple[dict[str, object], bytes]:
+def installed_families(font_sources: dict[str, Any]) -> list[str]:
+    return list(_in_a_process(_list_families, font_sources)[0]["families"])
+
+
+def can_set(source: str, inputs: dict[str, str], font_sources: dict[str, Any], standard: str) -> bool:
+    """Whether a small document compiles."""
+    return "error" not in _in_a_process(_try, source, inputs, font_sources, standard)[0]
+
+
+def _in_a_process(task: Callable[..., _Outcome], *arguments: object) -> _Outcome:
+    order = json.dumps([task.__name__, *arguments]).encode()
+    # -P keeps this folder's modules from shadowing the standard library's.
+    run = subprocess.run([sys.executable, "-P", __file__], input=order, capture_output=True, check=False)
+    if run.returncode:
+        raise RuntimeError(f"typst stopped with status {run.returncode}: {run.stderr.decode(errors='replace')}")
+    line, _, data = run.stdout.partition(b"\n")
+    return json.loads(line), data
+
+
+def _list_families(font_sources: dict[str, Any]) -> _Outcome:
+    return {"families": typst.Fonts(**font_sources).families()}, b""
+
+
+def _try(source: str, inputs: dict[str, str], font_sources: dict[str, Any], standard: Any) -> _Outcome:
+    fonts = typst.Fonts(**font_sources)
+    try:
+        typst.compile(source.encode(), font_paths=fonts, sys_inputs=inputs, pdf_standards=standard, timestamp=0)
+    except typst.TypstError as error:
+        return {"error": error.message}, b""
+    return {}, b""
+
+
+def _compile(job: str, font_sources: dict[str, Any], standard: Any) -> _Outcome:
     compiler = typst.Compiler(_TEMPLATE, font_paths=typst.Fonts(**font_sources), sys_inputs={"job": job})
     try:
         # Tags for the syllable tables would make the file thirteen times as large.
@@ -51,7 +79,9 @@ def _main() -> None:
         psutil.Process().nice(psutil.BELOW_NORMAL_PRIORITY_CLASS)
     else:
         os.nice(10)
-    report, data = _compile(*json.load(sys.stdin.buffer))
+    name, *arguments = json.load(sys.stdin.buffer)
+    tasks: tuple[Callable[..., _Outcome], ...] = (_compile, _list_families, _try)
+    report, data = next(task for task in tasks if task.__name__ == name)(*arguments)
     sys.stdout.buffer.write(json.dumps(report).encode() + b"\n" + data)
 
 

@@ -13,6 +13,7 @@ from phonology.lexicon.heritage import BANKS, Heritage, read_heritage
 from phonology.lexicon.letter_model import train_letters
 from phonology.lexicon.pairs import write_pairs
 from phonology.lexicon.preverbs import takes, with_preverbs
+from phonology.lexicon.shapes import table_set
 from phonology.lexicon.shelf import write_shelf
 from phonology.lexicon.spelling import split_final
 from phonology.lexicon.tags import COMPOUND_STEM, GENDERS, is_participle, is_verbal
@@ -32,7 +33,7 @@ def build(folder: Path, counts: Path, advance: Callable[[int], object] = lambda 
     advance(1)
     entries = list(dict.fromkeys(_entries(heritage, forms)))
     advance(3)
-    _write_entries(folder, entries, _Expectations(forms))
+    table_sets = _write_entries(folder, entries, _Expectations(forms))
     advance(5)
     write_shelf(
         folder / "tables", {str(number): _table_rows(table) for number, table in enumerate(heritage.tables.all)}
@@ -41,6 +42,7 @@ def build(folder: Path, counts: Path, advance: Callable[[int], object] = lambda 
     advance(2)
     write_pairs(folder / "pairs", read_rows(counts / LEMMA_PAIRS))
     summary = {"cells": _cell_shares(forms), **_class_affinities(counts), "models": _guessing_models(heritage)}
+    summary["table_sets"] = table_sets
     (folder / "summary.json").write_text(json.dumps(summary), encoding="utf-8")
     advance(1)
 
@@ -169,8 +171,9 @@ class _Expectations:
         return expected * (1 - share), expected * share, lemma_count
 
 
-def _write_entries(folder: Path, entries: list[StemEntry], expectations: _Expectations) -> None:
-    stems, lemmas = defaultdict(list), defaultdict(set)
+def _write_entries(folder: Path, entries: list[StemEntry], expectations: _Expectations) -> list[str]:
+    """Returns each set of tables that some stem has. A stem's label is the place of its own in that list."""
+    stems, lemmas, tables = defaultdict(list), defaultdict(set), defaultdict(set)
     for entry in entries:
         stem, table, lemma, preverbs, group, base, bound, source = entry
         free, in_compound, lemma_count = expectations.of(entry)
@@ -179,8 +182,12 @@ def _write_entries(folder: Path, entries: list[StemEntry], expectations: _Expect
             f"\t{free:.2g}\t{in_compound:.2g}\t{lemma_count}"
         )
         lemmas[f"{preverbs} {lemma}"].add(stem)
-    write_shelf(folder / "stems", stems)
+        tables[stem].add(table)
+    table_sets: dict[str, int] = {}
+    labels = {stem: table_sets.setdefault(table_set(its), len(table_sets)) for stem, its in tables.items()}
+    write_shelf(folder / "stems", stems, labels)
     write_shelf(folder / "lemmas", {key: sorted(its_stems) for key, its_stems in lemmas.items()})
+    return list(table_sets)
 
 
 def _table_rows(table: Table) -> Iterator[str]:

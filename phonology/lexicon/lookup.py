@@ -9,12 +9,13 @@ from sys import intern
 from typing import NamedTuple
 
 from phonology.lexicon.analysis import Analysis
-from phonology.lexicon.entries import Source, StemEntry, Table, retroflexed
+from phonology.lexicon.entries import Source, StemEntry
 from phonology.lexicon.letter_model import letter_costs
 from phonology.lexicon.pairs import LemmaPairs
 from phonology.lexicon.paradigms import Paradigm, lay_out
 from phonology.lexicon.preverbs import attach
-from phonology.lexicon.shelf import Shelf
+from phonology.lexicon.shapes import Endings, Shape, table_set
+from phonology.lexicon.shelf import LabelledShelf, Shelf
 from phonology.lexicon.spelling import retroflexes_next_n, split_final, standardise, stored_form
 from phonology.lexicon.tags import COMPOUND_STEM, order
 
@@ -26,9 +27,6 @@ _SHORTEST_CORE = 4  # shorter strings match by chance
 _DENOMINATIVE = re.compile("(.{3,}?)(Ay(?=ate|ase|ante)|AyamA[nR])")
 _MODEL_NOUN, _MODEL_GROUPS = "Sabd", ("pres mid c11", "prm")
 _EXPECTED_DENOMINATIVE = "0.3"  # uses in a corpus of this size
-
-# The bodies of a stem's endings, each with its finals. Every prefix of a body is a key too, so a walk can stop early.
-Shape = dict[str, frozenset[str]]
 
 
 class Use(NamedTuple):
@@ -58,9 +56,8 @@ def _unseen(expected: float) -> float:
 
 class Lexicon:
     def __init__(self, folder: Path) -> None:
-        self._stems, self._tables, self._forms, self._lemmas, self._cores = (
-            Shelf(folder / name) for name in ("stems", "tables", "forms", "lemmas", "cores")
-        )
+        self._stems, self._endings = LabelledShelf(folder / "stems"), Endings(folder / "tables")
+        self._forms, self._lemmas, self._cores = (Shelf(folder / name) for name in ("forms", "lemmas", "cores"))
         self.pairs = LemmaPairs(folder / "pairs")
         self._letters = (folder / "letters").read_bytes()
         # The affinities are 200,000 numbers, but only a few hundred different ones.
@@ -69,9 +66,9 @@ class Lexicon:
         self._models: list[tuple[str, str, int]] = summary["models"]
         self.classes: dict[str, int] = {name: number for number, name in enumerate(summary["classes"])}
         self.affinities: list[list[float]] = summary["affinities"]
-        self._table = cache(self._read_table)
-        self._shape_of_tables = lru_cache(_CACHED // 4)(self._merge_tables)
-        self._stem = lru_cache(_CACHED)(self._read_stem)
+        self._table_sets: list[str] = summary["table_sets"]
+        self._table = self._endings.table
+        self._stem_rows = lru_cache(_CACHED // 2)(self._read_stem)
         self._recent_uses = lru_cache(_RECENT)(lambda form: self._uses(form, self._stems_of(form)))
         self.stored_analyses = lru_cache(_CACHED // 4)(self._stored_analyses)
 
@@ -86,15 +83,15 @@ class Lexicon:
     def guesses(self, form: str) -> tuple[Analysis, ...]:
         """What an unknown form would be if it were a regular noun or a verb made from one, by its ending."""
         form = stored_form(form)
-        if (match := _DENOMINATIVE.match(form)) and (uses := self._uses(form, [match[0]])):
+        if (match := _DENOMINATIVE.match(form)) and (uses := self._uses(form, [self._with_shape(match[0])])):
             return self._analyse(uses, False, None)
         for cut in range(2, len(form)):
             stem, ending = form[:cut], form[cut:]
+            table_of = self._endings.retroflexed_table if retroflexes_next_n(stem) else self._table
             found = [
                 (self.cell_share(gender, cell), Analysis(stem + vowel, 0, (), gender, cell, source=Source.ANALOGY))
                 for vowel, gender, number in self._models
-                for table in [self._table(number)]
-                for cell in (retroflexed(table) if retroflexes_next_n(stem) else table).get(ending, ())
+                for cell in table_of(number).get(ending, ())
             ]
             if found:
                 return tuple(analysis for _, analysis in sorted(found, key=lambda pair: -pair[0]))
@@ -106,7 +103,7 @@ class Lexicon:
         entries = [
             entry
             for (stem,) in self._lemmas.rows(f"{prefix} {lemma}")
-            for entry in (_entry(stem, row) for row in self._stem(stem)[1])
+            for entry in (_entry(stem, row) for row in self._stem_rows(stem))
             if (entry.lemma, entry.preverbs) == (lemma, prefix)
         ]
         return lay_out((entry, self._table(entry.table)) for entry in entries)
@@ -132,8 +129,8 @@ class Lexicon:
     def bodies(self, text: str) -> dict[int, frozenset[str]]:
         """For each n, the finals with which text[:n] makes a form."""
         found: dict[int, frozenset[str]] = {}
-        for stem in self._stems_of(text):
-            shape, start = self._stem(stem)[0], len(stem)
+        for stem, shape in self._stems_of(text):
+            start = len(stem)
             for end in range(start, len(text) + 1):
                 finals = shape.get(text[start:end])
                 if finals is None:
@@ -142,29 +139,30 @@ class Lexicon:
                     found[end] = found[end] | finals if end in found else finals
         return found
 
-    def _stems_of(self, text: str) -> list[str]:
+    def _stems_of(self, text: str) -> list[tuple[str, Shape]]:
         """The stems that begin the text."""
-        stems = self._stems.prefixes(text)
+        shape, table_sets = self._endings.shape, self._table_sets
+        stems = [(stem, shape(table_sets[label])) for stem, label in self._stems.labelled_prefixes(text)]
         match = _DENOMINATIVE.match(text) if "Ay" in text else None
-        if match and match[0] not in stems and match[1] in stems and self.form_total(match[1] + "a"):
-            stems.append(match[0])
+        if match and match[0] not in dict(stems) and match[1] in dict(stems) and self.form_total(match[1] + "a"):
+            stems.append(self._with_shape(match[0]))
         return stems
+
+    def _with_shape(self, stem: str) -> tuple[str, Shape]:
+        return stem, self._endings.shape(table_set(int(row[0]) for row in self._stem_rows(stem)))
 
     def uses(self, form: str) -> list[Use]:
         return list(self._recent_uses(form))
 
-    def _uses(self, form: str, stems: list[str]) -> list[Use]:
+    def _uses(self, form: str, stems: list[tuple[str, Shape]]) -> list[Use]:
         counts = {(row[0], row[1], row[2], row[3]): (int(row[4]), int(row[5])) for row in self._forms.rows(form)}
         body, final = split_final(form)
         uses = []
-        for stem in stems:
-            if len(stem) > len(body):
-                continue
-            shape, rows = self._stem(stem)
-            if final not in shape.get(body[len(stem) :], ()):
+        for stem, shape in stems:
+            if len(stem) > len(body) or final not in shape.get(body[len(stem) :], ()):
                 continue
             ending = form[len(stem) :]
-            for row in rows:
+            for row in self._stem_rows(stem):
                 if cells := self._table(row[0]).get(ending):
                     entry = _entry(stem, row)
                     free, bound, lemma_count = float(row[7]), float(row[8]), int(row[9])
@@ -208,9 +206,8 @@ class Lexicon:
         shares = self._cell_shares.get(group)
         return shares.get(cell, shares["?"]) if shares else 0.05
 
-    def _read_stem(self, stem: str) -> tuple[Shape, list[tuple[str, ...]]]:
-        rows = [tuple(map(intern, row)) for row in self._stems.rows(stem)] or self._denominative_rows(stem)
-        return self._shape_of_tables(frozenset(row[0] for row in rows)), rows
+    def _read_stem(self, stem: str) -> list[tuple[str, ...]]:
+        return [tuple(map(intern, row)) for row in self._stems.rows(stem)] or self._denominative_rows(stem)
 
     def _denominative_rows(self, stem: str) -> list[tuple[str, ...]]:
         noun, _, rest = stem.rpartition("Ay")
@@ -221,30 +218,6 @@ class Lexicon:
             for table, _, _, group, *_ in model
             if group in _MODEL_GROUPS
         ]
-
-    def _read_table(self, number: str | int) -> Table:
-        return {body + final: tuple(cells) for body, final, *cells in self._tables.rows(str(number))}
-
-    def _merge_tables(self, numbers: frozenset[str]) -> Shape:
-        if len(numbers) > 1:
-            merged: Shape = {}
-            for number in numbers:
-                for body, finals in self._shape_of_tables(frozenset([number])).items():
-                    merged[body] = _shared(merged[body] | finals) if body in merged else finals
-            return merged
-        shape: Shape = {}
-        for number in numbers:
-            for body, final, *_ in self._tables.rows(number):
-                for length in range(len(body)):
-                    shape.setdefault(body[:length], frozenset())
-                shape[body] = _shared(shape.get(body, frozenset()) | {final})
-        return shape
-
-
-@cache
-def _shared(finals: frozenset[str]) -> frozenset[str]:
-    """One copy of each set of finals; a few hundred serve every shape."""
-    return finals
 
 
 def spellings(form: str) -> Iterator[str]:

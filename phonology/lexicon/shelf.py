@@ -11,12 +11,13 @@ import marisa_trie
 _ROOT = "^"  # begins every key, so that the empty key is a prefix like any other
 
 
-def write_shelf(path: Path, rows: Mapping[str, Iterable[str]]) -> None:
-    """Each row is a line of tab-separated cells."""
+def write_shelf(path: Path, rows: Mapping[str, Iterable[str]], labels: Mapping[str, int] | None = None) -> None:
+    """Each row is a line of tab-separated cells. A key's label is a small number that is read without its rows."""
     trie = marisa_trie.Trie((_ROOT + key for key in rows), num_tries=1)
-    records = [b""] * len(trie)
-    for key, lines in rows.items():
-        records[trie[_ROOT + key]] = "\n".join(lines).encode()
+    keys = sorted(rows, key=lambda key: trie[_ROOT + key])
+    records = ["\n".join(rows[key]).encode() for key in keys]
+    if labels:
+        path.with_suffix(".labels").write_bytes(array("H", (labels[key] for key in keys)).tobytes())
     trie.save(str(path.with_suffix(".keys")))
     path.with_suffix(".offsets").write_bytes(array("I", accumulate(map(len, records), initial=0)).tobytes())
     path.with_suffix(".rows").write_bytes(b"".join(records) or b"\n")  # an empty file cannot be mapped
@@ -47,3 +48,12 @@ class Shelf:
     def prefixes(self, text: str) -> list[str]:
         """The keys that begin `text`, shortest first."""
         return [key[1:] for key in self._trie.prefixes(_ROOT + text)]
+
+
+class LabelledShelf(Shelf):
+    def __init__(self, path: Path) -> None:
+        super().__init__(path)
+        self._labels = memoryview(mapped(path.with_suffix(".labels"))).cast("H")
+
+    def labelled_prefixes(self, text: str) -> list[tuple[str, int]]:
+        return [(key[1:], self._labels[number]) for key, number in self._trie.iter_prefixes_with_ids(_ROOT + text)]

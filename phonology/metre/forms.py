@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from functools import cache, cached_property, lru_cache
+from functools import cache, cached_property
 from math import log2
 from operator import add
 from typing import NamedTuple
@@ -74,10 +74,12 @@ class Target:
         """About the least that the steps from `step` on can cost for the syllables from `start` on."""
         shortest, longest, lightest, heaviest, choices = self.rests[step]
         left, fewest, most = profile.rests[start]
+        bits = 0.0 if profile.has_lacuna else choices + self.choice_a_syllable * left
+        if shortest <= left <= longest and lightest <= most and fewest <= heaviest:
+            return bits
         # A slip changes the count of mātrās by two at most.
         slips = max(shortest - left, left - longest, (lightest - most + 1) >> 1, (fewest - heaviest + 1) >> 1)
-        bits = 0.0 if profile.has_lacuna else choices + self.choice_a_syllable * left
-        return bits + costs.gap(slips) if slips > 0 else bits
+        return bits + costs.gap(slips)
 
 
 @cache
@@ -116,7 +118,7 @@ def _stretches(metre: Metre, padas: int) -> Iterator[tuple[range, float]]:
         yield range(2, 4), costs.HALF_VERSE + costs.NOT_FROM_THE_START
 
 
-@lru_cache(maxsize=512)
+@cache
 def targets(metre: Metre) -> tuple[Target, ...]:
     """The whole verse first."""
     padas, prior = len(metre.parts) or 4, costs.prior(metre)

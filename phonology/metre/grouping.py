@@ -90,13 +90,14 @@ def _is_few_marks_on(lines: Sequence[Line], count: int) -> bool:
     return (_is_marked(lines[count - 1]) or count == len(lines)) and sum(map(_is_marked, lines[: count - 1])) <= 3
 
 
-def _verse_at_head(lines: Sequence[Line], plain: bool) -> _Head:
+def _verse_at_head(lines: Sequence[Line], plain: bool, most: int = _MOST_LINES) -> _Head:
     """The best whole verse that begins with the first line, whatever the marks say. `plain` allows no fault.
 
-    A śloka of six pādas is never chosen, since any run of ślokas could be cut so. Only marks can make one.
+    It has at `most` so many lines. A śloka of six pādas is never chosen, since any run of ślokas could be cut so.
+    Only marks can make one.
     """
     best, longest = _Head(), LONGEST_VERSE if plain else _LONGEST_WITH_FAULTS
-    for count, size in enumerate(accumulate(map(_size, lines)), 1):
+    for count, size in enumerate(accumulate(map(_size, lines[:most])), 1):
         if size > longest:
             break
         if size < _SHORTEST_VERSE or (crossing := _crossing(lines, count)) == inf:
@@ -214,7 +215,9 @@ def _first_verse(lines: Sequence[Line], in_prose: bool) -> int:
     least = 0.0 if as_marked.is_long_sloka else as_marked.saving  # such a śloka is only begun, so it sets no bar
     if head.saving >= _BEYOND_DOUBT and head.saving > least:
         return head.lines
-    head = max(head, _verse_at_head(lines, plain=False))
+    # A faultless beginning has already beaten every reading of the same lines as a whole verse.
+    is_well_begun = marked == len(lines) and least > 0 and not as_marked.slips and not as_marked.is_whole
+    head = max(head, _verse_at_head(lines, plain=False, most=len(lines) - is_well_begun))
     if head.saving <= least:
         head = _Head()
     return _before_a_faultless_verse(lines, marked, head, least) or head.lines or _part_of_a_verse(lines, marked)

@@ -6,7 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from phonology.metre import costs
-from phonology.metre.forms import targets
+from phonology.metre.forms import Target, targets
 from phonology.metre.model import MATRA_FAMILIES, Family, Metre, VerseKind
 from phonology.metre.profile import Profile, profile_of
 from phonology.metre.search import Fit, plain_fit, search
@@ -66,13 +66,15 @@ class Finding(NamedTuple):
         return self.fit is not None and self.fit.metre.family is Family.SHLOKA and self.fit.target.padas == 6
 
 
+def _margin_of_part(target: Target, has_slip: bool) -> float:
+    """By how much less than a whole verse must beat prose. A whole one that falls short is still kept as a guess."""
+    if target.is_whole:
+        return 0.0
+    return MARGIN_IF_FAULTY_AND_PARTIAL if has_slip else MARGIN_IF_BEGUN if target.is_open else MARGIN
+
+
 def _is_convincing(fit: Fit, profile: Profile) -> bool:
-    if fit.target.is_whole:
-        margin = MARGIN
-    elif fit.slips:
-        margin = MARGIN_IF_FAULTY_AND_PARTIAL
-    else:
-        margin = MARGIN_IF_BEGUN if fit.target.is_open else MARGIN
+    margin = max(MARGIN, _margin_of_part(fit.target, fit.slips > 0))
     # Too many short phrases add up to one pāda's mātrās.
     padas = sum(piece.step.ends_pada and not piece.is_begun for piece in fit.pieces)
     return padas > (fit.metre.family in MATRA_FAMILIES) and profile.prose_bits - fit.bits >= margin
@@ -109,7 +111,7 @@ def _fits(profile: Profile, is_open: bool) -> list[Fit]:
                 return [fit]
             plain = min(plain or fit, fit, key=lambda one: one.bits)
     if plain is None or plain.bits > profile.prose_bits:
-        return search(profile, candidates(profile, is_open), profile.prose_bits, CLOSE, exact=False)
+        return search(profile, candidates(profile, is_open), profile.prose_bits, CLOSE, False, _margin_of_part)
     if plain.metre.family in MATRA_FAMILIES:  # it may be met by chance, so a stricter metre with a slip could beat it
         may_be_a_sloka = profile.size <= _LONGEST_SLOKA_WITH_A_SLIP
         others = candidates(profile, is_open=False) if may_be_a_sloka else patterned(profile, is_open=False)
@@ -148,7 +150,7 @@ def _unnamed(profile: Profile, guesses: list[Fit], is_open: bool) -> Finding:
     return Finding("prose", others=tuple(fit for fit in guesses if fit.target.is_whole))
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def identify(lines: tuple[str, ...], stop: Stop) -> Finding:
     is_open = stop is Stop.OPEN
     profile = profile_of(lines)
@@ -175,7 +177,7 @@ def identify(lines: tuple[str, ...], stop: Stop) -> Finding:
     return Finding("unfinished", best, rivals, saving)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=2048)
 def whole_verse(lines: tuple[str, ...], plain: bool) -> Finding:
     """The lines as one whole verse or nothing. With `plain`, only as a faultless one, which is far quicker."""
     profile = profile_of(lines)

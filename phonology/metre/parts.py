@@ -69,6 +69,9 @@ class Option(NamedTuple):
     is_begun: bool = False  # the text stops inside the shape
 
 
+_shared_option = lru_cache(maxsize=8192)(Option)  # the remembered readings are mostly the same few
+
+
 class Part:
     __slots__ = ("heaviest", "lightest", "longest", "shapes", "shortest", "usual_bits")
 
@@ -87,7 +90,7 @@ class Part:
 _GAP_DISCOUNTS = [costs.SLIP * syllables - costs.gap(syllables) for syllables in range(MOST_MISSING + 1)]
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=8192)
 def options(part: Part, weights: str) -> tuple[Option, ...]:
     """For each length, the best reading of that many of `weights` as the whole part; the cheapest first."""
     best: dict[int, tuple[float, int, int, Shape]] = {}
@@ -102,7 +105,7 @@ def options(part: Part, weights: str) -> tuple[Option, ...]:
                 bits += shape.licence_bits(weights[:size])
             if length not in best or bits < best[length][0]:
                 best[length] = (bits, length, slips, shape)
-    return tuple([Option(*reading) for reading in sorted(best.values())])
+    return tuple([_shared_option(*reading) for reading in sorted(best.values())])
 
 
 @lru_cache(maxsize=8192)
@@ -116,7 +119,7 @@ def faultless_option(part: Part, weights: str) -> Option:
     return min(fitting, key=lambda option: option.bits)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def beginning(part: Part, weights: str) -> Option | None:
     """The best reading of all of `weights` as only the beginning of the part."""
     typed = len(weights)

@@ -83,7 +83,7 @@ def recognise_as(metre: Metre, lines: Sequence[Line]) -> Finding:
     return Finding("verse", fit, is_vedic=True) if fit else held
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _whole_of_any_kind(letters: tuple[str, ...], signs: _Signs) -> Finding:
     classical, profile = whole_verse(letters, False), profile_of(letters)
     if signs.is_vedic:
@@ -93,7 +93,7 @@ def _whole_of_any_kind(letters: tuple[str, ...], signs: _Signs) -> Finding:
     return other if other and other.saving > classical.saving else classical
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def _recognise(letters: tuple[str, ...], signs: _Signs) -> Finding:
     classical = identify(letters, signs.stop)
     fit = classical.fit

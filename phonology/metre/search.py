@@ -1,9 +1,10 @@
 """Aligns a text with many metres at once, always extending the cheapest reading (A*)."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import lru_cache
 from heapq import heapify, heappop, heappush
 from itertools import count
+from operator import itemgetter
 from typing import NamedTuple
 
 from phonology.metre import costs
@@ -38,8 +39,10 @@ class Fit(NamedTuple):
         return self.target.metre
 
 
+_OVERESTIMATE = 1.5  # bits by which the least total of an unfinished reading may be too high
 _Trail = tuple[Option, ...]
-_Node = tuple[float, int, Target, int, float, _Trail]  # least total, tie-breaker, target, syllables read, bits, trail
+# The least total, a tie-breaker, the target, the syllables read, the bits, whether there is a slip, and the trail.
+_Node = tuple[float, int, Target, int, float, bool, _Trail]
 
 
 def _fit(target: Target, bits: float, trail: _Trail) -> Fit:
@@ -69,26 +72,29 @@ def _moves(profile: Profile, target: Target, step: Step, start: int) -> Sequence
 
 
 def _extend(
-    profile: Profile, target: Target, index: int, start: int, bits: float, limit: float
+    profile: Profile, target: Target, index: int, start: int, bits: float, limit: float, exact: bool
 ) -> Iterator[tuple[float, int, float, Option]]:
     """Each way to read one more part within the limit: its least total, where it ends, and the bits so far."""
     size, step = profile.size, target.steps[index]
     is_last = index + 1 == len(target.steps)
     choices = 0.0 if profile.has_lacuna else target.rests[index + 1].choices
     for option in _moves(profile, target, step, start):
-        spent, end = bits + option.bits, start + option.length
+        own_bits, length, slips, _, is_begun = option
+        spent, end = bits + own_bits, start + length
         if spent + choices > limit:
             return
-        if is_last if end < size else target.is_open and step.ends_pada and not option.is_begun:
+        if exact and slips:
+            continue
+        if is_last if end < size else target.is_open and step.ends_pada and not is_begun:
             continue  # text is left over; or it stops with a pāda, which is for a closed target to read
         ahead = target.bits_ahead(index + 1, profile, end)
         if spent + ahead <= limit:
-            spent += target.slip_surcharge * option.slips + _layout_bits(profile, step, start, end)
+            spent += target.slip_surcharge * slips + _layout_bits(profile, step, start, end)
             if spent + ahead <= limit:
                 yield spent + ahead, end, spent, option
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=1024)
 def _plain_pieces(target: Target, groups: tuple[str, ...]) -> tuple[float, tuple[Piece, ...]]:
     """Faultless verses in one metre differ little in their weights, so this is seldom worked out anew."""
     bits, start, pieces = target.bits, 0, []
@@ -111,29 +117,45 @@ def plain_fit(profile: Profile, target: Target) -> Fit | None:
     return Fit(target, bits, pieces)
 
 
-def search(profile: Profile, candidates: Iterable[Candidate], limit: float, window: float, exact: bool) -> list[Fit]:
+def search(
+    profile: Profile,
+    candidates: Iterable[Candidate],
+    limit: float,
+    window: float,
+    exact: bool,
+    margin: Callable[[Target, bool], float] | None = None,
+) -> list[Fit]:
     """The best fit of each metre that costs under `limit` and comes within `window` of the best, the best first.
 
-    With `exact`, only fits with no slip.
+    With `exact`, only fits with no slip. `margin` says how far under the limit a reading of a target, with slips or
+    without, must be to matter by itself. The others matter only as rivals, and are not searched until there is a fit.
     """
     order, size = count(), profile.size
-    heap: list[_Node] = [(least, next(order), target, 0, target.bits, ()) for least, target in candidates]
+    heap: list[_Node] = [
+        (least, next(order), target, 0, target.bits, False, ()) for least, target in candidates if least <= limit
+    ]
     heapify(heap)
+    mere_rivals: list[_Node] = []
     fits: dict[Metre, Fit] = {}
     seen = set()
     while heap:
-        least, _, target, start, bits, trail = heappop(heap)
+        least, _, target, start, bits, has_slip, trail = node = heappop(heap)
         if least > limit:
             break
         index = len(trail)
         if (target, index, start) in seen or target.metre in fits:
             continue
-        seen.add((target, index, start))
+        if margin and not fits and least > limit - margin(target, has_slip) + _OVERESTIMATE:
+            mere_rivals.append(node)
+            continue
         if start == size and (target.is_open or index == len(target.steps)):
+            if mere_rivals:  # they are cheaper so far, so they go first
+                heap, mere_rivals, margin = sorted([*heap, *mere_rivals, node], key=itemgetter(0, 1)), [], None
+                continue
             fits[target.metre] = _fit(target, bits, trail)
             limit = min(limit, bits + window)
             continue
-        for total, end, spent, option in _extend(profile, target, index, start, bits, limit):
-            if not (exact and option.slips):
-                heappush(heap, (total, next(order), target, end, spent, (*trail, option)))
+        seen.add((target, index, start))
+        for total, end, spent, option in _extend(profile, target, index, start, bits, limit, exact):
+            heappush(heap, (total, next(order), target, end, spent, has_slip or option.slips > 0, (*trail, option)))
     return sorted(fits.values(), key=lambda fit: fit.bits)

@@ -101,9 +101,15 @@ def unfamiliar(profile: Profile, is_open: bool) -> Iterator[Target]:
             if 2 * length < size:  # the text has room for a last pāda apart from its first
                 found += last.get(weights[-length - 1 : -1], ())
     for metre in dict.fromkeys(found):
-        whole = sum(map(len, metre.patterns)) * 4 // len(metre.patterns)
-        if size <= whole + whole // _RARE_TOO_LONG_BY_ONE_IN:
-            yield from (target for target in targets(metre) if _suits(target, size, is_open))
+        yield from _suiting(metre, size, is_open)
+
+
+@lru_cache(maxsize=4096)
+def _suiting(metre: Metre, size: int, is_open: bool) -> tuple[Target, ...]:
+    whole = sum(map(len, metre.patterns)) * 4 // len(metre.patterns)
+    if size > whole + whole // _RARE_TOO_LONG_BY_ONE_IN:
+        return ()
+    return tuple(target for target in targets(metre) if _suits(target, size, is_open))
 
 
 @lru_cache(maxsize=256)
@@ -137,7 +143,8 @@ def patterned(profile: Profile, is_open: bool) -> list[Candidate]:
         target = pool.fixed[index]
         misfit = target.misfit(size)
         # Each pāda's last syllable is free, and so are the last two of a text being typed.
-        slips = distance - misfit - unknown - target.padas - target.is_open
+        free = min(target.padas, size // target.steps[0].part.shortest + 1) if target.is_open else target.padas
+        slips = distance - misfit - unknown - free - target.is_open
         # A bit is taken off each slip, so that this stays below what the search will find.
         found.append((target.bits + costs.gap(misfit) + (costs.SLIP - 1) * max(slips, 0), target))
     return found

@@ -57,7 +57,7 @@ def _part_bits(part: Part, weights: str) -> float:
     return min(usual, len(weights) + costs.IRREGULAR_CADENCE)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def _rhythm_bits(weights: str, length: int) -> float:
     """For the weights of a pāda that should have `length` syllables. If it has not, only its close can be judged."""
     parts = [named_part(name, False) for name in _PARTS[length]]

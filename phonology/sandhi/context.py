@@ -98,7 +98,7 @@ class TaggedRoutes:
                 if key not in known:
                     known[key] = word.form_evidence(arc.visit.word.form)
                 rows.append(known[key])
-            found.append(list(zip(FORM_EVIDENCE, map(sum, zip(*rows, strict=True)), strict=True)))
+            found.append([(name, sum(row[n] for row in rows)) for n, name in enumerate(FORM_EVIDENCE)])
         return found
 
     def reranked(self, routes: Sequence[Route]) -> list[Route]:

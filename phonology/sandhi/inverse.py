@@ -115,7 +115,7 @@ def options_at(text: str, at: int) -> list[Options]:
     return found
 
 
-@lru_cache(maxsize=8_000)
+@lru_cache(maxsize=3_000)
 def _options(written: str, gap: str, head: str) -> Options:
     index = _index()
     elided = AVAGRAHA in gap

@@ -46,7 +46,7 @@ class Vocabulary:
     def __init__(self, lexicon: Lexicon, weights: Weights) -> None:
         self.lexicon, self.weights = lexicon, weights
         self.edge = Candidate("", False, (0.0, 0.0), word_class=lexicon.classes[EDGE])
-        self.candidates = lru_cache(maxsize=20_000)(self._candidates)
+        self.candidates = lru_cache(maxsize=12_000)(self._candidates)
         self._affinities, self._pair_count = lexicon.affinities, lexicon.pairs.count
         self._pair_weights = [[weights.values[name] for name in _pair_names(compound)] for compound in (False, True)]
 

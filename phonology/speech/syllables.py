@@ -84,7 +84,7 @@ class _Junction(NamedTuple):
     stressed: bool
 
 
-@lru_cache(maxsize=16384)
+@lru_cache(maxsize=4096)
 def _junction(vowel: str, cluster: str, next_vowel: str, word_cut: int | None, keeps_m: bool = False) -> _Junction:
     """`vowel` is empty at the start of a breath and `next_vowel` at its end; `word_cut` is a gap before a consonant."""
     said = "m" + cluster[1:] if keeps_m else cluster

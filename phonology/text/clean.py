@@ -14,7 +14,7 @@ from functools import lru_cache
 from phonology.text.alphabet import AVAGRAHA, CONSONANTS, LETTERS
 from phonology.text.rows import RowReading, Run
 from phonology.text.scripts import VIRAMA
-from phonology.text.sounds import Ending, Gap, SoundFields
+from phonology.text.sounds import Ending, Gap, SoundFields, shared_sound
 
 _CONSONANT = "[क-नप-रलळव-ह]"
 # Half consonants, then a consonant with its vowel sign (or an initial vowel), then an anusvāra or visarga.
@@ -107,4 +107,4 @@ def _sounds(typed: str, start: int, is_devanagari: bool) -> tuple[tuple[SoundFie
                 sounds.append((_INHERENT, start, end, no_gap, False, None))
                 spelled += _INHERENT
         start = end
-    return tuple(sounds), spelled.strip("-")
+    return tuple(map(shared_sound, sounds)), spelled.strip("-")

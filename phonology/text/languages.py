@@ -92,7 +92,7 @@ def lead_of_rivals(words: Iterable[str], writing: Writing, rivals: tuple[str, ..
     return max(map(sum, zip(*by_word, strict=True)), default=0.0)
 
 
-@lru_cache(maxsize=8192)
+@lru_cache(maxsize=4096)
 def _leads(word: str, writing: Writing, rivals: tuple[str, ...]) -> tuple[float, ...]:
     cells = _cells(writing.numbers(word), len(writing.alphabet))
     own = sum(map(_model(writing.sanskrit).__getitem__, cells))

@@ -13,7 +13,7 @@ from phonology.text.detection import Judge
 from phonology.text.folding import Mark, with_quotes_as_marks, with_raised_numerals
 from phonology.text.phonotactics import oddities
 from phonology.text.schemes import INDIC_SCHEMES
-from phonology.text.sounds import Ending, Gap, Note, Sound, SoundFields, Topic, spell
+from phonology.text.sounds import Ending, Gap, Note, Sound, SoundFields, Topic, shared_sound, spell
 from phonology.text.variants import variants
 from phonology.text.words import LACUNA, UNREAD, TypedLetter, Word, spell_word
 
@@ -193,9 +193,8 @@ class _RowBuilder:
         sounds = self._without_speaker(tuple(self._sounds))
         self._sounds, self._gap, self._elided = [], Gap.SPACE, False
         if any(sound.letter in NUCLEI for sound in sounds):
-            self.runs.append(
-                Run(sounds, spell(sounds), ending, stop or sounds[-1].end, at_row_end and self._hyphen_last)
-            )
+            kept = tuple(map(shared_sound, sounds))
+            self.runs.append(Run(kept, spell(sounds), ending, stop or sounds[-1].end, at_row_end and self._hyphen_last))
             return
         if sounds:
             self.notes.append(Note(_NO_VOWEL, sounds[0].start, sounds[-1].end, "unread"))

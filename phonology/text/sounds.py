@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum, StrEnum
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import islice
 from typing import Literal, NamedTuple
 
@@ -43,6 +43,12 @@ class Sound(NamedTuple):
 
 
 SoundFields = tuple[str, int, int, Gap, bool, Accent | None]  # a Sound, or the cheaper bare tuple
+
+
+@lru_cache(maxsize=8192, typed=True)
+def shared_sound(sound: SoundFields) -> SoundFields:
+    """One copy of the same letter at the same place in a row, which makes a remembered row a fifth of the size."""
+    return sound
 
 
 class Ending(IntEnum):

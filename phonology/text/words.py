@@ -185,7 +185,7 @@ def _spell_roman(typed: str, scheme: str, popular: bool) -> Word:
     return speller.word()
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def spell_word(typed: str, scheme: str, popular: bool = False) -> Word:
     """Spans count from the word's start. `popular` is the loose IAST in which ch stands for c."""
     return _spell_indic(typed, scheme) if scheme in INDIC_SCHEMES else _spell_roman(typed, scheme, popular)

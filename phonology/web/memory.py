@@ -1,11 +1,21 @@
-"""Keeps a long-lived worker from holding memory that it has freed. Only glibc's allocator needs telling."""
+"""Keeps a long-lived worker from holding memory that it has freed, without stopping to tidy while people type.
+
+A full garbage collection walks every cached object, and holds up all requests for some tenths of a second. It is
+therefore left for a quiet moment. Only glibc's allocator needs telling to give memory back.
+"""
 
 import ctypes
 import gc
 import platform
+import time
 from functools import cache
 
+import psutil
+
 _M_ARENA_MAX = -8  # from malloc.h
+_CHECK_SECONDS = 2.0
+_QUIET_SECONDS = 0.02  # of processor time between two checks
+_WORTH_COLLECTING, _MUST_COLLECT = 4 * 2**20, 96 * 2**20  # bytes of growth since the last collection
 
 
 @cache
@@ -21,6 +31,29 @@ def share_one_heap() -> None:
 
 def give_back() -> None:
     """Returns free memory to the system, after a job that needed much."""
-    gc.collect()
     if glibc := _glibc():
         glibc.malloc_trim(0)
+
+
+def is_collection_due(growth: int, seconds_worked: float) -> bool:
+    """`growth` is in bytes since the last collection, and `seconds_worked` is since the last check."""
+    return growth > (_WORTH_COLLECTING if seconds_worked < _QUIET_SECONDS else _MUST_COLLECT)
+
+
+def keep_small() -> None:
+    """For a thread of a worker that has loaded its tables. It takes over Python's full collections."""
+    gc.freeze()  # the tables never change, so no collection need walk them
+    gc.set_threshold(5_000, 4, 2**30)
+    process = psutil.Process()
+    collected_at = process.memory_info().rss
+    while True:
+        started = time.process_time()
+        time.sleep(_CHECK_SECONDS)
+        seconds_worked = time.process_time() - started
+        give_back()
+        size = process.memory_info().rss
+        if is_collection_due(size - collected_at, seconds_worked):
+            gc.collect()
+            give_back()
+            size = collected_at = process.memory_info().rss
+        collected_at = min(collected_at, size)

@@ -1,12 +1,11 @@
 """Loads what the first visitor would otherwise wait for."""
 
-import gc
 import threading
 
 from django.template.loader import get_template
 from django.urls import reverse
 
-from phonology import chant, lexicon, library, sandhi
+from phonology import chant, lexicon, library, words
 from phonology.analysis import analyse
 from phonology.web import memory
 from phonology.web.chant.version import engine_version
@@ -18,13 +17,12 @@ def warm_up() -> None:
     threading.Thread(target=keep_tidy, daemon=True).start()
     reverse("editor")  # imports every view
     engine_version()
-    for name in ("editor/page.html", "editor/results.html", "editor/card.html"):
+    for name in ("editor/page.html", "editor/results.html", "editor/card.html", "words/verse.html"):
         get_template(name)
-    verse = analyse(library.examples()[0].text[:20]).verses[0]
-    chant.render(chant.compose(verse, chant.Settings()))
+    for example in library.examples():
+        analyse(example.text[: len(example.text) * 2 // 3])  # unfinished verse is searched, which needs more tables
+    begun = analyse(library.examples()[0].text[:20])
+    chant.render(chant.compose(begun.verses[0], chant.Settings()))
     if lexicon.is_compiled():
-        sandhi.split("ca")
-    # The tables never change, so the collector need not walk them again at every full pass.
-    gc.freeze()
-    # A request makes thousands of tuples and almost no cycles, so collections at the default pace are wasted pauses.
-    gc.set_threshold(10_000, 10, 10)
+        words.short_meaning(words.split_lines(begun)[0].words[0])
+    threading.Thread(target=memory.keep_small, daemon=True).start()

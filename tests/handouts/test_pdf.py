@@ -1,9 +1,7 @@
 import io
 import re
-from functools import partial
 
 import pytest
-import typst
 from pypdf import PdfReader
 
 from phonology import library
@@ -23,9 +21,10 @@ def only_our_fonts(monkeypatch):
     folders = [folder for folder in fonts.sources()["font_paths"] if "fontpkg_noto_s" in folder]
     ours = {"include_system_fonts": False, "font_paths": folders}
     monkeypatch.setattr(fonts, "sources", lambda: ours)
-    monkeypatch.setattr(fonts, "fonts", partial(typst.Fonts, **ours))
+    fonts._installed.cache_clear()
     fonts._can_print.cache_clear()
     yield
+    fonts._installed.cache_clear()
     fonts._can_print.cache_clear()
 
 

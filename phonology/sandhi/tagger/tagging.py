@@ -17,7 +17,7 @@ from phonology.sandhi.tagger.evidence import LAST_PLACE, Lines
 from phonology.sandhi.tagger.network import Network
 from phonology.sandhi.tagger.slots import Floats, Numbers, Slot, guess_counts, reading_counts
 
-_CACHED = 3_000  # slots, of about 2 kB each
+_CACHED = 2_000  # slots, of about 2 kB each
 _LEAST = 1e-3  # added before a log is taken, so that the tagger alone cannot rule a form out
 
 
@@ -55,7 +55,7 @@ class Tagged(NamedTuple):
 
 
 # Fills a line up to the length of the longest. It agrees with nothing, so it changes no other word's score.
-_PADDING = Readings((), {}, [0] * 3, np.zeros((1, 4), int), np.zeros((1, 5), np.float32), np.zeros((1, ROLES)))
+_PADDING = Readings((), {}, [0] * 3, np.zeros((1, 4), int), np.zeros((1, 5), np.float32), np.zeros((1, ROLES), np.float32))
 
 Phrase = tuple[tuple[Slot, int], ...]  # slots, each with the number of syllables up to its end
 

@@ -47,7 +47,7 @@ def cell(syllable: Syllable, number: int, states: tuple[State, ...], look: Look,
     )
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2048)
 def _button(
     number: int,
     states: tuple[State, ...],
@@ -76,7 +76,7 @@ def _button(
     )
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=512)
 def foot(name: str, cells: tuple[SafeString, ...]) -> SafeString:
     """Syllables that stay together when a row wraps, with the name of their gaṇa if they are one."""
     named = format_html(' data-gana="{}"', name) if name else ""
