@@ -22,6 +22,7 @@ from phonology.text import VOWELS
 STEPS = len(BANKS) + 12
 _TAKES_SUFFIXES = 3  # sightings of a stem
 _TRUSTED = 60  # sightings of a very short lemma that only the corpus has
+_WAYS_OF_ACTING = ("mfS", "Ikz", "cint", "loc", "buD", "sah")  # the roots of considering, and prasahya, by force
 _RARE = 3  # forms seen at most this often show what an unknown word looks like
 _COMMON = 2  # forms seen at least this often vouch for a string's being Sanskrit
 
@@ -91,6 +92,10 @@ def _entries(heritage: Heritage, forms: list[FormCount]) -> Iterator[StemEntry]:
         if (lemma, kind) not in present:
             for group in (kind, COMPOUND_STEM) if kind in GENDERS else (kind,):
                 yield from models.decline(lemma, lemma, "", group)
+    for lemma in sorted({row.form + "kArin" for row in forms if _is_a_way_of_acting(row)}):
+        for base, group in ((lemma, "m"), (lemma, "n"), (lemma[:-1] + "RI", "f"), (lemma, COMPOUND_STEM)):
+            if (lemma, group) not in present:
+                yield from models.decline(base, lemma, "", group)
 
     found: defaultdict[tuple[str, str, str], dict[str, tuple[str, ...]]] = defaultdict(dict)
     for row in forms:
@@ -101,6 +106,11 @@ def _entries(heritage: Heritage, forms: list[FormCount]) -> Iterator[StemEntry]:
         for form, its_cells in cells.items():
             body, final = split_final(form)
             yield StemEntry(body, tables.number({final: its_cells}), lemma, preverbs, group, source=Source.CORPUS)
+
+
+def _is_a_way_of_acting(row: FormCount) -> bool:
+    """An absolutive is a word of its own, but these join kārin: vimṛśya-kārin, who reflects and then acts."""
+    return row.group.endswith("lyap") and row.lemma.partition("#")[0] in _WAYS_OF_ACTING
 
 
 def _middle_optatives(entries: list[StemEntry], tables: Tables) -> Iterator[StemEntry]:

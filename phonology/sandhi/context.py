@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from itertools import groupby
 from math import exp
-from operator import itemgetter, mul
+from operator import itemgetter
 from pathlib import Path
 
 from phonology.lexicon import Analysis, Lexicon
 from phonology.sandhi.lattice import Route
-from phonology.sandhi.tagger import CALIBRATION, DEMANDS, NETWORK, Phrase, Slot, Tagged, Tagger, slot_of
+from phonology.sandhi.tagger import CALIBRATION, NETWORK, Phrase, Slot, Tagged, Tagger, slot_of
 from phonology.sandhi.weights import Evidence
 from phonology.tables import read_table
 from phonology.text import VOWELS
@@ -19,7 +19,7 @@ FORM_EVIDENCE = (
     "log probability of the form by counts",
     "log fit of its cell",
 )
-READING_EVIDENCE = ("log probability of the reading", *DEMANDS)
+READING_EVIDENCE = "log probability of the reading"
 _TAGGED, _TAGGED_MARGIN = 5, 3.5  # routes that the tagger may reorder, and how much dearer than the best
 _PHRASE = 260  # letters tagged together; the longest half-verses have about 200
 _AT_ONCE = 32  # phrases, which bounds the memory that a long text takes
@@ -42,8 +42,8 @@ class Context:
         analyses = word.readings.analyses[span]
         if len(analyses) < 2:
             return analyses
-        weights = [self.weights[name] for name in READING_EVIDENCE]
-        odds = [exp(-sum(map(mul, weights, row))) for row in word.reading_evidence(form)]
+        power = -self.weights[READING_EVIDENCE]
+        odds = [(one + 1e-9) ** power * exp(its) for one, its in zip(word.belief[span], word.favour[span], strict=True)]
         ranked, total = sorted(zip(odds, analyses, strict=True), key=itemgetter(0), reverse=True), sum(odds)
         return tuple(analysis.with_share(its_odds / total) for its_odds, analysis in ranked)
 

@@ -22,11 +22,11 @@ _PRIOR_STRENGTH = 5
 # Added to the learned weights, where what the corpus does is not what serves a student.
 _SURCHARGES = {
     # The corpus often keeps a rare compound whole, which favours "unknown", though its members tell more.
-    "unknown word": 2.5,
+    "unknown word": 2.8,
     "unknown stem": 2.5,
     # In a near tie, a word that can be looked up is better than its parts.
     # Against the corpus's own splits of the held-out works, this costs one or two lines in a hundred.
-    "stem on its own": 0.8,
+    "stem on its own": 0.6,
     "stem after a stem": 0.8,
     # A reading that finds fault with the writer needs more than a near tie with one that does not.
     "unjoined junction, apart": 1.5,

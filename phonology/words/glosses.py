@@ -15,6 +15,7 @@ from phonology.text import to_script
 
 _MOST_NAMED = 3
 _WORTH_NAMING = 0.1  # the probability that a third reading needs
+_CLOSE_RIVAL = 0.3  # likewise a second word in the same case: tanvī may be "body" or "slender woman"
 _SHORT_KINDS = ("case", "person", "number", "tense", "participle", "invariable")
 _MEMBER = re.compile("[^ -]+-?")
 _SOUND_ALIKE = str.maketrans("NYRnm~ZV", "MMMMMMHH", " -'")
@@ -79,8 +80,9 @@ def short_grammar(word: Word) -> str:
 
 def short_meaning(word: Word) -> str:
     """The first sense of the likeliest reading, and of its rival where the two are different words."""
-    firsts = (meaning_of(analysis).partition("; ")[0] for analysis in _named_readings(word)[:2])
-    return " / ".join(dict.fromkeys(filter(None, firsts)))
+    close = [analysis for analysis in word.analyses[1:2] if analysis.share >= _CLOSE_RIVAL]
+    firsts = (meaning_of(analysis).partition("; ")[0] for analysis in [*_named_readings(word)[:2], *close])
+    return " / ".join([*dict.fromkeys(filter(None, firsts))][:2])
 
 
 def _named(tags: list[Tag], lemma: str) -> str:

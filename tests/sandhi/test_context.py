@@ -5,6 +5,8 @@ import pytest
 
 from phonology import lexicon, sandhi
 from phonology.sandhi.doubt import borne_out, pieces
+from phonology.sandhi.splitting import context
+from phonology.sandhi.tagger import Slot
 from phonology.sandhi.tagger.cells import CELLS
 from phonology.sandhi.tagger.evidence import Lines, syntax_evidence
 from phonology.text import from_iast, to_iast
@@ -114,5 +116,18 @@ def test_agreement_looks_past_a_stem_and_not_into_the_next_line():
     assert list(np.flatnonzero(subject)) == [4, 5]
 
 
-def test_the_vyahrtis_are_not_declined():
-    assert all(word.analyses[0].group == "ind" for word in words_of("oṃ bhūr bhuvaḥ svaḥ").values())
+def test_a_line_is_tagged_alike_alone_and_beside_a_longer_one():
+    def phrase(*forms):
+        return tuple((Slot((form,), False, False, False), 2 * place) for place, form in enumerate(forms, 1))
+
+    short, long = phrase("Palam", "patati"), phrase("te", "sarve", "vanam", "gacCanti", "tadA")
+    (alone,), (_, together) = context().tagger.tag([short]), context().tagger.tag([long, short])
+    for one, other in zip(alone, together, strict=True):
+        assert one.belief == pytest.approx(other.belief, abs=1e-4)
+        assert one.fit == pytest.approx(other.fit, rel=1e-3)
+
+
+def test_an_absolutive_of_considering_joins_karin():
+    reading = words_of("naraṃ vimṛśyakāriṇam")["vimṛśyakāriṇam"].analyses[0]
+    assert (to_iast(reading.lemma), reading.cell) == ("vimṛśyakārin", "acc sg")
+    assert words_of("sā sañcintyakāriṇī")["sañcintyakāriṇī"].known

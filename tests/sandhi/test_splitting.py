@@ -73,8 +73,12 @@ def test_splits_are_distinct_and_in_order():
 
 
 def test_a_margin_leaves_out_the_unlikely():
-    every, close = sandhi.split("rAmo vanaM gacCati", 20), sandhi.split("rAmo vanaM gacCati", 20, margin=8)
-    assert close == [split for split in every if split.score >= every[0].score - 8] != every
+    def splits(**options):
+        found = sandhi.split("rAmo vanaM gacCati", 20, **options)
+        return [(split.score, [word.choice for word in split.words]) for split in found]
+
+    every = splits()
+    assert splits(margin=8) == [(score, words) for score, words in every if score >= every[0][0] - 8] != every
 
 
 def test_an_unknown_word_is_marked_and_guessed_at_and_the_rest_is_split():

@@ -1,8 +1,8 @@
 """Learns how far to believe the tagger, and when to doubt a word, on works that neither it nor the counts have seen."""
 
 from collections.abc import Iterable, Iterator
-from math import exp, log
-from operator import itemgetter
+from itertools import compress
+from math import log
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
@@ -21,8 +21,6 @@ from phonology.text import CONSONANTS
 
 _LETTERS = range(20, 130)  # of a line
 _LATTICE = "cost in the lattice"
-# The held-out works have few examples of the demands, so their weights start from what the grammar says.
-_READING_START = dict(zip(READING_EVIDENCE, (-1.0, -4.0, -12.0), strict=True))
 
 
 class Trial(NamedTuple):
@@ -93,27 +91,24 @@ def _reading_weights(tried: list[Trial]) -> dict[str, float]:
         for piece, arc, word in zip(route_pieces(best), best.arcs, trial.tagged.tag([best])[0], strict=True):
             if piece in hints and hints[piece].kind in ("declined", "finite", "ind"):
                 form, cell = arc.visit.word.form, hints[piece].cell
-                analyses = word.readings.analyses[word.readings.spans[form]]
-                right = [one.cell.startswith(cell) if cell else not one.cell for one in analyses]
+                span = word.readings.spans[form]
+                right = [one.cell.startswith(cell) if cell else not one.cell for one in word.readings.analyses[span]]
                 if any(right) and not all(right):
-                    contests.append(_reading_contest(word.reading_evidence(form), right))
-    return fit(contests, _READING_START)
+                    contests.append(_reading_contest(word.belief[span], right))
+    return fit(contests, {READING_EVIDENCE: -1.0})
 
 
-def _reading_contest(rows: list[list[float]], right: list[bool]) -> Contest:
-    """Readings that differ only in gender are all right, and enter as the likeliest of them with their sum."""
-    amounts = [dict(zip(READING_EVIDENCE, row, strict=True)) for row in rows]
-    name = READING_EVIDENCE[0]
-    rights = [one for one, is_right in zip(amounts, right, strict=True) if is_right]
-    pooled = max(rights, key=itemgetter(name)) | {name: log(sum(exp(one[name]) for one in rights))}
-    wrongs = [one for one, is_right in zip(amounts, right, strict=True) if not is_right]
-    return Contest([pooled, *wrongs], [True] + [False] * len(wrongs))
+def _reading_contest(beliefs: list[float], right: list[bool]) -> Contest:
+    """Readings that differ only in gender are all right, and enter as one with their sum."""
+    wrongs = [belief for belief, is_right in zip(beliefs, right, strict=True) if not is_right]
+    amounts = [{READING_EVIDENCE: log(belief + 1e-9)} for belief in (sum(compress(beliefs, right)), *wrongs)]
+    return Contest(amounts, [True] + [False] * len(wrongs))
 
 
 def write_calibration(folder: Path, weights: dict[str, float]) -> None:
     heading = (
         "# Written by `manage.py train_tagger`. Those marked sure add up to the log of the odds that a word is\n"
-        "# rightly split off. The others are costs, in nats: the first three of a split, the last three of a reading.\n"
+        "# rightly split off. The others are costs, in nats: the first three of a split, the last of a reading.\n"
         "name\tweight\n"
     )
     rows = "".join(f"{name}\t{weight:g}\n" for name, weight in weights.items())

@@ -2,11 +2,10 @@
 
 from pathlib import Path
 
-from phonology.sandhi.tagger.demands import DEMANDS
 from phonology.sandhi.tagger.slots import Slot, slot_of
 from phonology.sandhi.tagger.tagging import Phrase, Tagged, Tagger
 
 TAGGER_DATA = Path(__file__).parent / "data"
 NETWORK, CALIBRATION = "network.npz", "calibration.tsv"
 
-__all__ = ["CALIBRATION", "DEMANDS", "NETWORK", "TAGGER_DATA", "Phrase", "Slot", "Tagged", "Tagger", "slot_of"]
+__all__ = ["CALIBRATION", "NETWORK", "TAGGER_DATA", "Phrase", "Slot", "Tagged", "Tagger", "slot_of"]

@@ -12,7 +12,8 @@ import numpy as np
 
 from phonology.lexicon import Analysis, Lexicon, in_pausa
 from phonology.sandhi.tagger.cells import STEM
-from phonology.sandhi.tagger.demands import ROLES, met_demands, roles_of
+from phonology.sandhi.tagger.clauses import Grammar, Member, grammar_of
+from phonology.sandhi.tagger.constructions import apply_rules
 from phonology.sandhi.tagger.evidence import LAST_PLACE, Lines
 from phonology.sandhi.tagger.network import Network
 from phonology.sandhi.tagger.slots import Floats, Numbers, Slot, guess_counts, reading_counts
@@ -29,7 +30,7 @@ class Readings(NamedTuple):
     words: list[int]
     ids: Numbers
     counts: Floats
-    roles: Floats
+    grammars: tuple[Grammar, ...]
 
 
 class Tagged(NamedTuple):
@@ -39,12 +40,7 @@ class Tagged(NamedTuple):
     prior: list[float]  # its probability by the counts alone
     belief: list[float]  # its probability in the line
     fit: list[float]  # how much likelier than usual the other words make its cell
-    demands: list[list[float]]  # a row of `met_demands`
-
-    def reading_evidence(self, form: str) -> list[list[float]]:
-        """A row for each reading of a form: the log of its probability, and the demands that it would meet."""
-        span = self.readings.spans[form]
-        return [[log(belief + 1e-9), *met] for belief, met in zip(self.belief[span], self.demands[span], strict=True)]
+    favour: list[float]  # in nats, from the rules of constructions.py
 
     def form_evidence(self, form: str) -> tuple[float, float, float]:
         """The logs of a form's probability in the line, of that by the counts alone, and of its fit."""
@@ -55,7 +51,7 @@ class Tagged(NamedTuple):
 
 
 # Fills a line up to the length of the longest. It agrees with nothing, so it changes no other word's score.
-_PADDING = Readings((), {}, [0] * 3, np.zeros((1, 4), int), np.zeros((1, 5), np.float32), np.zeros((1, ROLES), np.float32))
+_PADDING = Readings((), {}, [0] * 3, np.zeros((1, 4), int), np.zeros((1, 5), np.float32), ())
 
 Phrase = tuple[tuple[Slot, int], ...]  # slots, each with the number of syllables up to its end
 
@@ -84,8 +80,8 @@ class Tagger:
         # A word with not even a guess has one reading, which says only whether it is a stem.
         ids = np.array([names.reading_ids(analysis) for analysis in analyses] or [(STEM * slot.compound, 0, 0, 0)])
         counts = np.array(rows or [[0] * 5], np.float32)
-        roles = np.array(list(map(roles_of, analyses)) or np.zeros((1, ROLES)), np.float32)
-        return Readings(tuple(analyses), spans, names.word_ids(slot), ids, counts, roles)
+        grammars = tuple(map(grammar_of, analyses))
+        return Readings(tuple(analyses), spans, names.word_ids(slot), ids, counts, grammars)
 
     def tag(self, phrases: Sequence[Phrase]) -> list[list[Tagged]]:
         """Several phrases at once take little longer than one."""
@@ -104,11 +100,21 @@ class Tagger:
             np.concatenate([slot.counts for slot in slots]),
         )
         scores = self._network.score(lines, [len(phrase) for phrase in phrases])
-        demands = met_demands(np.concatenate([slot.roles for slot in slots]), scores.belief, lines).tolist()
         prior, belief, fit = (column.tolist() for column in scores)
-        spans = starmap(slice, pairwise([*lines.firsts.tolist(), len(prior)]))
-        tagged = [
-            Tagged(slot, prior[span], belief[span], fit[span], demands[span])
-            for slot, span in zip(slots, spans, strict=True)
-        ]
-        return [tagged[n * length :][: len(phrase)] for n, phrase in enumerate(phrases)]
+        spans = list(starmap(slice, pairwise([*lines.firsts.tolist(), len(prior)])))
+        found = []
+        for start, phrase in zip(range(0, len(slots), length), phrases, strict=True):
+            words = zip(slots[start : start + len(phrase)], spans[start:], strict=False)
+            found.append([Tagged(slot, prior[at], belief[at], fit[at], [0.0] * len(slot.ids)) for slot, at in words])
+            apply_rules(_members(phrase, found[-1]))
+        return found
+
+
+def _members(phrase: Phrase, tagged: Sequence[Tagged]) -> list[Member]:
+    """A half-verse's pādas are about equal in length, so the second is taken to begin at the middle syllable."""
+    middle = (phrase[-1][1] + 1) // 2
+    return [
+        Member(readings.analyses, readings.grammars, prior, belief, end > middle, slot.bound, favour)
+        for (slot, end), (readings, prior, belief, _, favour) in zip(phrase, tagged, strict=True)
+        if readings.analyses and not slot.compound
+    ]
