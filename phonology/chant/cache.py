@@ -10,6 +10,7 @@ import os
 import tempfile
 import threading
 from collections.abc import Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
@@ -25,9 +26,11 @@ _LOCK = ".lock"
 _ABANDONED_SECONDS = 600
 _LONGEST_WAIT_SECONDS = 120  # for another worker; after that it is quicker to make the file again
 _TRIMMED_SHARE = 0.8
+_BUFFER_BYTES = 2**19
 
 Writer = Callable[[BinaryIO], object]
 
+_trimmer = ThreadPoolExecutor(1, "trimming")
 _log = logging.getLogger(__name__)
 _guard = threading.Lock()  # of the two tables below
 _makers: WeakValueDictionary[Path, threading.Semaphore] = WeakValueDictionary()
@@ -38,6 +41,7 @@ _in_memory: dict[Path, bytes] = {}  # the oldest first
 class AudioCache:
     folder: Path
     limit: int  # bytes; the newest file is kept even if it alone is larger
+    trims_later: bool = False  # in a thread: looking at hundreds of files would hold up a chant on a busy server
 
     def find(self, name: str) -> BinaryIO | None:
         """The file, open, so that another worker's eviction cannot take it from a reader."""
@@ -86,7 +90,7 @@ class AudioCache:
         self.folder.mkdir(parents=True, exist_ok=True)
         handle, unfinished = tempfile.mkstemp(_UNFINISHED, dir=self.folder)
         try:
-            with os.fdopen(handle, "w+b") as target:
+            with os.fdopen(handle, "w+b", _BUFFER_BYTES) as target:
                 write(target)
             # Windows will not replace a file that is being read, but then it holds the same audio.
             with suppress(PermissionError):
@@ -94,7 +98,10 @@ class AudioCache:
         finally:
             Path(unfinished).unlink(missing_ok=True)
         file = (self.folder / name).open("rb")
-        self._trim(keep=name)
+        if self.trims_later:
+            _trimmer.submit(self._trim, keep=name)
+        else:
+            self._trim(keep=name)
         return file
 
     def _trim(self, keep: str) -> None:

@@ -11,7 +11,7 @@ from phonology.metre import costs
 from phonology.metre.catalogue import shapes_by_part
 from phonology.metre.model import Family, Frequency, Metre
 from phonology.metre.parts import Part, Shape
-from phonology.metre.profile import Profile
+from phonology.metre.profile import Outline
 from phonology.speech import EITHER, HEAVY
 
 
@@ -70,7 +70,7 @@ class Target:
         """By how many syllables a text of this length is too long or too short."""
         return max(0 if self.is_open else self.shortest - syllables, syllables - self.longest, 0)
 
-    def bits_ahead(self, step: int, profile: Profile, start: int) -> float:
+    def bits_ahead(self, step: int, profile: Outline, start: int) -> float:
         """About the least that the steps from `step` on can cost for the syllables from `start` on."""
         shortest, longest, lightest, heaviest, choices = self.rests[step]
         left, fewest, most = profile.rests[start]

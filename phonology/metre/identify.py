@@ -8,7 +8,7 @@ from typing import NamedTuple
 from phonology.metre import costs
 from phonology.metre.forms import Target, targets
 from phonology.metre.model import MATRA_FAMILIES, Family, Metre, VerseKind
-from phonology.metre.profile import Profile, profile_of
+from phonology.metre.profile import Outline, Shown, profile_of
 from phonology.metre.search import Fit, plain_fit, search
 from phonology.metre.shortlist import candidates, patterned, unfamiliar, usual_targets
 from phonology.text import Ending, Line
@@ -73,15 +73,15 @@ def _margin_of_part(target: Target, has_slip: bool) -> float:
     return MARGIN_IF_FAULTY_AND_PARTIAL if has_slip else MARGIN_IF_BEGUN if target.is_open else MARGIN
 
 
-def _is_convincing(fit: Fit, profile: Profile) -> bool:
+def _is_convincing(fit: Fit, profile: Outline) -> bool:
     margin = max(MARGIN, _margin_of_part(fit.target, fit.slips > 0))
     # Too many short phrases add up to one pāda's mātrās.
     padas = sum(piece.step.ends_pada and not piece.is_begun for piece in fit.pieces)
     return padas > (fit.metre.family in MATRA_FAMILIES) and profile.prose_bits - fit.bits >= margin
 
 
-def _is_long_enough(profile: Profile) -> bool:
-    return len(profile.lines) == 4 or profile.size >= (SHORTEST_ONE_WORD_PADA if profile.is_one_word else SHORTEST_PADA)
+def _is_long_enough(profile: Outline) -> bool:
+    return profile.has_four_lines or profile.size >= (SHORTEST_ONE_WORD_PADA if profile.is_one_word else SHORTEST_PADA)
 
 
 def _rivals(best: Fit, fits: list[Fit]) -> tuple[Fit, ...]:
@@ -102,7 +102,7 @@ def _settles_it(plain: Fit) -> bool:
     return surprise < costs.SLIP and (is_strict or target.metre.family is Family.SHLOKA)
 
 
-def _fits(profile: Profile, is_open: bool) -> list[Fit]:
+def _fits(profile: Outline, is_open: bool) -> list[Fit]:
     """Most verse is faultless and in a familiar metre, which settles the matter or at least bounds the search."""
     plain = None
     for target in usual_targets(profile.size):
@@ -123,7 +123,7 @@ def _fits(profile: Profile, is_open: bool) -> list[Fit]:
     return [plain] if is_epic else fits
 
 
-def _faultless_first(profile: Profile, fits: list[Fit]) -> list[Fit]:
+def _faultless_first(profile: Outline, fits: list[Fit]) -> list[Fit]:
     """A verse is not faulted under one metre if it is a faultless pādākulaka, as the Liṅgāṣṭakam's dodhakas are."""
     if not fits or not fits[0].slips or profile.has_lacuna:
         return fits
@@ -133,14 +133,14 @@ def _faultless_first(profile: Profile, fits: list[Fit]) -> list[Fit]:
     return spaced[:1] or fits
 
 
-def _still_possible(profile: Profile) -> list[Fit]:
+def _still_possible(profile: Outline) -> list[Fit]:
     if profile.size < SHORTEST_BEGINNING:
         return []
     partial = [(least, target) for least, target in candidates(profile, is_open=True) if not target.is_whole]
     return search(profile, partial, profile.prose_bits + CLOSE, 2 * CLOSE, exact=True)[:MOST_ALTERNATIVES]
 
 
-def _unnamed(profile: Profile, guesses: list[Fit], is_open: bool) -> Finding:
+def _unnamed(profile: Outline, guesses: list[Fit], is_open: bool) -> Finding:
     is_short = profile.size < SHORTEST_PADA or (profile.is_one_word and profile.size < SHORTEST_PROSE)
     possible = _still_possible(profile) if is_open else []
     if possible and (is_short or possible[0].bits < profile.prose_bits):
@@ -150,10 +150,14 @@ def _unnamed(profile: Profile, guesses: list[Fit], is_open: bool) -> Finding:
     return Finding("prose", others=tuple(fit for fit in guesses if fit.target.is_whole))
 
 
-@lru_cache(maxsize=2048)
 def identify(lines: tuple[str, ...], stop: Stop) -> Finding:
+    return _identify(profile_of(lines).shown, stop)
+
+
+@lru_cache(maxsize=4096)
+def _identify(shown: Shown, stop: Stop) -> Finding:
     is_open = stop is Stop.OPEN
-    profile = profile_of(lines)
+    profile = Outline(shown)
     if profile.size > LONGEST_VERSE:
         return Finding("prose")
     if not _is_long_enough(profile):
@@ -177,10 +181,14 @@ def identify(lines: tuple[str, ...], stop: Stop) -> Finding:
     return Finding("unfinished", best, rivals, saving)
 
 
-@lru_cache(maxsize=2048)
 def whole_verse(lines: tuple[str, ...], plain: bool) -> Finding:
     """The lines as one whole verse or nothing. With `plain`, only as a faultless one, which is far quicker."""
-    profile = profile_of(lines)
+    return _whole_verse(profile_of(lines).shown, plain)
+
+
+@lru_cache(maxsize=2048)
+def _whole_verse(shown: Shown, plain: bool) -> Finding:
+    profile = Outline(shown)
     if plain:
         rare = (target for target in unfamiliar(profile, is_open=False) if target.is_whole)
         fits = [fit for target in (*usual_targets(profile.size), *rare) if (fit := plain_fit(profile, target))]

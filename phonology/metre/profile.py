@@ -3,6 +3,7 @@
 import re
 from functools import cached_property, lru_cache
 from itertools import accumulate
+from typing import NamedTuple
 
 from phonology.metre import costs
 from phonology.metre.parts import LICENSED
@@ -24,33 +25,28 @@ def gaps_in(letters: str) -> bytes:
     return gaps[:-1] + NEW_LINE if gaps else gaps
 
 
-class Profile:
-    def __init__(self, lines: tuple[str, ...]) -> None:
-        self.lines = lines
-        self.weights = weights(" ".join(lines))
+class Shown(NamedTuple):
+    """What a text shows of its metre. Most keystrokes change none of it, so findings are remembered by it."""
+
+    weights: str
+    weights_so_far: str  # with those unknown that the next key may change
+    gaps: bytes  # indexed by the number of syllables before the gap
+    is_one_word: bool
+    has_four_lines: bool
+
+
+class Outline:
+    """A text without its letters."""
+
+    def __init__(self, shown: Shown) -> None:
+        self.shown = shown
+        self.weights, self.weights_so_far, self.gaps, self.is_one_word, self.has_four_lines = shown
         self.plain_weights = self.weights.replace(LICENSED, HEAVY)  # with no licence taken
         self.size = len(self.weights)
-        self.is_one_word = len(lines) == 1 and " " not in lines[0]
-        # Indexed by the number of syllables before the gap.
-        self.gaps = JOINED + b"".join(map(gaps_in, lines))
-        if len(lines) > _MOST_LINES and self.size < _SHORTEST_LINE * len(lines):
-            self.gaps = self.gaps.replace(NEW_LINE, WORD_GAP)
-
         known = self.size - self.weights.count(UNKNOWN_WEIGHT)
         self.has_lacuna = known < self.size
         breaks = self.gaps.count(NEW_LINE, 0, self.size)
         self.prose_bits = costs.PROSE + costs.PROSE_SYLLABLE * known + costs.PROSE_LINE * breaks
-
-    @cached_property
-    def weights_so_far(self) -> str:
-        """The weights, with those unknown that the next key may change."""
-        last_line = self.lines[-1]
-        if not _MAY_GO_EITHER_WAY.search(last_line[-4:]):
-            return self.weights
-        before = self.weights[-2:-1]
-        if last_line.endswith("a"):  # in an Indic script a virāma may take it away, and so close the syllable before
-            before = before.replace(LIGHT, UNKNOWN_WEIGHT)
-        return self.weights[:-2] + before + UNKNOWN_WEIGHT
 
     @cached_property
     def rests(self) -> list[tuple[int, int, int]]:
@@ -59,6 +55,28 @@ class Profile:
         fewest = accumulate([1 + (weight == HEAVY) for weight in backwards], initial=0)
         most = accumulate([2 - (weight == LIGHT) for weight in backwards], initial=0)
         return list(zip(range(self.size + 1), fewest, most, strict=True))[::-1]
+
+
+class Profile(Outline):
+    """The same with its letters, which songs and Vedic verse need."""
+
+    def __init__(self, lines: tuple[str, ...]) -> None:
+        self.lines = lines
+        typed = weights(" ".join(lines))
+        gaps = JOINED + b"".join(map(gaps_in, lines))
+        if len(lines) > _MOST_LINES and len(typed) < _SHORTEST_LINE * len(lines):
+            gaps = gaps.replace(NEW_LINE, WORD_GAP)
+        is_one_word = len(lines) == 1 and " " not in lines[0]
+        super().__init__(Shown(typed, _so_far(typed, "".join(lines[-1:])), gaps, is_one_word, len(lines) == 4))
+
+
+def _so_far(typed: str, last_line: str) -> str:
+    if not _MAY_GO_EITHER_WAY.search(last_line[-4:]):
+        return typed
+    before = typed[-2:-1]
+    if last_line.endswith("a"):  # in an Indic script a virāma may take it away, and so close the syllable before
+        before = before.replace(LIGHT, UNKNOWN_WEIGHT)
+    return typed[:-2] + before + UNKNOWN_WEIGHT
 
 
 @lru_cache(maxsize=256)

@@ -11,7 +11,7 @@ from phonology.metre import costs
 from phonology.metre.forms import Step, Target
 from phonology.metre.model import Metre
 from phonology.metre.parts import MOST_EXTRA, Option, Shape, beginning, faultless_option, options
-from phonology.metre.profile import NEW_LINE, Profile
+from phonology.metre.profile import NEW_LINE, Outline
 from phonology.metre.shortlist import Candidate
 
 
@@ -53,7 +53,7 @@ def _fit(target: Target, bits: float, trail: _Trail) -> Fit:
     return Fit(target, bits, tuple(pieces), sum(option.slips for option in trail))
 
 
-def _layout_bits(profile: Profile, step: Step, start: int, end: int) -> float:
+def _layout_bits(profile: Outline, step: Step, start: int, end: int) -> float:
     """For lines that end inside a pāda, and pādas that end inside a word."""
     if not step.ends_pada:
         return costs.LINE_INSIDE_PADA * profile.gaps.count(NEW_LINE, start + 1, min(end + 1, profile.size))
@@ -61,7 +61,7 @@ def _layout_bits(profile: Profile, step: Step, start: int, end: int) -> float:
     return cut + costs.LINE_INSIDE_PADA * profile.gaps.count(NEW_LINE, start + 1, end)
 
 
-def _moves(profile: Profile, target: Target, step: Step, start: int) -> Sequence[Option]:
+def _moves(profile: Outline, target: Target, step: Step, start: int) -> Sequence[Option]:
     """The cheapest first."""
     weights = profile.weights_so_far if target.is_open else profile.weights
     part = step.part
@@ -72,7 +72,7 @@ def _moves(profile: Profile, target: Target, step: Step, start: int) -> Sequence
 
 
 def _extend(
-    profile: Profile, target: Target, index: int, start: int, bits: float, limit: float, exact: bool
+    profile: Outline, target: Target, index: int, start: int, bits: float, limit: float, exact: bool
 ) -> Iterator[tuple[float, int, float, Option]]:
     """Each way to read one more part within the limit: its least total, where it ends, and the bits so far."""
     size, step = profile.size, target.steps[index]
@@ -105,7 +105,7 @@ def _plain_pieces(target: Target, groups: tuple[str, ...]) -> tuple[float, tuple
     return bits, tuple(pieces)
 
 
-def plain_fit(profile: Profile, target: Target) -> Fit | None:
+def plain_fit(profile: Outline, target: Target) -> Fit | None:
     """The fit of a text that keeps the target's rules with no licence inside a pāda, found without searching."""
     weights = profile.plain_weights
     match = target.expression.fullmatch(weights) if target.shortest <= len(weights) <= target.longest else None
@@ -118,7 +118,7 @@ def plain_fit(profile: Profile, target: Target) -> Fit | None:
 
 
 def search(
-    profile: Profile,
+    profile: Outline,
     candidates: Iterable[Candidate],
     limit: float,
     window: float,

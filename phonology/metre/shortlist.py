@@ -17,7 +17,7 @@ from phonology.metre import costs
 from phonology.metre.catalogue import catalogue
 from phonology.metre.forms import Target, targets
 from phonology.metre.model import ANY_VEDIC, FAMILIAR, Family, Metre
-from phonology.metre.profile import Profile
+from phonology.metre.profile import Outline
 from phonology.speech import UNKNOWN_WEIGHT
 
 Candidate = tuple[float, Target]  # with the least that it can cost
@@ -89,7 +89,7 @@ def _by_outer_pada() -> tuple[dict[str, list[Metre]], dict[str, list[Metre]], li
     return first, last, sorted({len(key) for key in (*first, *last)})
 
 
-def unfamiliar(profile: Profile, is_open: bool) -> Iterator[Target]:
+def unfamiliar(profile: Outline, is_open: bool) -> Iterator[Target]:
     """A rare pattern is tried only if the text's first or last pāda keeps it; a rare rule, if all the text does."""
     size, weights = profile.size, profile.plain_weights
     yield from (target for target in _pool(size, is_open).rare_by_rule if target.expression.fullmatch(weights))
@@ -132,7 +132,7 @@ def any_familiar_verse() -> re.Pattern[str]:
     return re.compile("|".join(target.source.replace("(", "(?:") for target in strict))
 
 
-def patterned(profile: Profile, is_open: bool) -> list[Candidate]:
+def patterned(profile: Outline, is_open: bool) -> list[Candidate]:
     """The rare metres that come into question, and the familiar patterns that are not too far off."""
     size, weights = profile.size, profile.plain_weights
     pool, unknown = _pool(size, is_open), weights.count(UNKNOWN_WEIGHT)
@@ -150,7 +150,7 @@ def patterned(profile: Profile, is_open: bool) -> list[Candidate]:
     return found
 
 
-def candidates(profile: Profile, is_open: bool) -> list[Candidate]:
+def candidates(profile: Outline, is_open: bool) -> list[Candidate]:
     """All that is worth searching. With `is_open`, the text may stop anywhere, as it does while being typed."""
     by_rule = _pool(profile.size, is_open).by_rule
     return patterned(profile, is_open) + [

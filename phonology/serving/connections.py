@@ -60,15 +60,19 @@ class WatchedConnection(H11Protocol):
 
 
 async def accept_for_ever(
-    listener: socket.socket, protocol: Callable[[], asyncio.Protocol], tls: ssl.SSLContext | None, timeout: float
+    listener: socket.socket,
+    protocol: Callable[[], asyncio.Protocol],
+    tls: ssl.SSLContext | None,
+    timeout: float,
+    requests_in_hand: Callable[[], int],
 ) -> None:
     loop = asyncio.get_running_loop()
     opening: set[asyncio.Task[None]] = set()  # the loop itself keeps no task alive
     listener.setblocking(False)
     while True:
         await _readable(listener)
-        # All workers wake together. Without this draw the same one wins each time, and gets a whole class.
-        await asyncio.sleep(random.uniform(0, _DRAW_SECONDS))
+        # All workers wake together, and the least busy wins. Without the draw, the same one would get a whole class.
+        await asyncio.sleep(_DRAW_SECONDS * (random.random() + min(requests_in_hand(), 2)))
         try:
             client, _ = listener.accept()
         except BlockingIOError:  # another worker has it

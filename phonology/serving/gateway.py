@@ -7,9 +7,12 @@ thread for every request and reads a synchronous stream to its end before sendin
 
 import asyncio
 import io
+import sys
+import time
 from collections.abc import AsyncIterator, Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import asynccontextmanager
+from math import inf
 from typing import Any, TypeVar
 
 from django.core.handlers.wsgi import WSGIHandler
@@ -24,32 +27,40 @@ Result = TypeVar("Result")
 
 _BATCH_BYTES = 2**18  # of a file, read in one turn of a thread
 _HEAD_START_SECONDS = 0.03
-_GIVE_WAY_SECONDS, _GIVE_WAY_CHECKS = 0.3, 100
+_GIVE_WAY_SECONDS, _GIVE_WAY_CHECKS = 1.0, 200
+# A thread that computes keeps Python's lock this long; the default is 5 ms. A keystroke changes hands several times.
+# A chant lets go of the lock at each of its hundreds of NumPy calls, and must wait so long to get it back.
+_SWITCH_SECONDS, _AUDIO_SWITCH_SECONDS = 0.001, 0.0002
+_CROWDED = 4  # quick requests in hand
+_HAND_OVER_SECONDS = 0.25  # between two connections that a crowded worker closes
 
 
 class _Queue:
-    def __init__(self, lane: lanes.Lane) -> None:
-        self._lane = lane
+    def __init__(self, lane: lanes.Lane, changed: Callable[[], None] = lambda: None) -> None:
+        self._lane, self._changed = lane, changed
         self._threads = ThreadPoolExecutor(lane.at_once, lane.name)
         self._turns = asyncio.Semaphore(lane.at_once)
         self._newest = asyncio.Lock()
-        self.length = 0
+        self.length = self._running = 0
 
     @asynccontextmanager
     async def turn(self) -> AsyncIterator[None]:
         if self.length >= self._lane.at_once + self._lane.may_wait:
             raise Busy
         self.length += 1
+        self._changed()
         try:
             async with self._turns, self._head_start():
                 yield
         finally:
             self.length -= 1
+            self._changed()
 
     @asynccontextmanager
     async def _head_start(self) -> AsyncIterator[None]:
         """Lets a request run alone for a moment, which is all that most need. Threads at work together lose time."""
         await self._newest.acquire()
+        self._running += 1  # each that runs already makes this one slower, so its moment is longer
         is_alone = True
 
         def admit_the_next() -> None:
@@ -58,10 +69,11 @@ class _Queue:
                 is_alone = False
                 self._newest.release()
 
-        timer = asyncio.get_running_loop().call_later(_HEAD_START_SECONDS, admit_the_next)
+        timer = asyncio.get_running_loop().call_later(_HEAD_START_SECONDS * self._running, admit_the_next)
         try:
             yield
         finally:
+            self._running -= 1
             timer.cancel()
             admit_the_next()
 
@@ -82,7 +94,7 @@ class _Reply:
 
     def _start(self, status: str, headers: list[tuple[str, str]], exc_info: Any = None) -> Any:
         fields = [(name.encode("latin-1"), value.strip().encode("latin-1")) for name, value in headers]
-        self.head = {"type": "http.response.start", "status": int(status[:3]), "headers": fields}
+        self.head: dict[str, Any] = {"type": "http.response.start", "status": int(status[:3]), "headers": fields}
 
     def read(self) -> bytes:
         batch = bytearray()
@@ -104,8 +116,29 @@ class Gateway:
     def __init__(self, handler: WSGIHandler, client_timeout: float) -> None:
         self._handler = handler
         self._bodies = BodyReader(client_timeout)
-        self._queues = {lane: _Queue(lane) for lane in (lanes.QUICK, lanes.AUDIO, lanes.WORDS, lanes.HEAVY)}
+        self._queues = {lane: _Queue(lane, self._note_change) for lane in (lanes.QUICK, lanes.AUDIO)}
+        self._queues |= {lane: _Queue(lane) for lane in (lanes.WORDS, lanes.HEAVY)}
         self._quick, self._jobs = self._queues[lanes.QUICK], _Queue(lanes.JOBS)
+        self._handed_over_at = -inf
+
+    def urgent_requests(self) -> int:
+        """How many keystrokes, pages and chants are in hand."""
+        return self._quick.length + self._queues[lanes.AUDIO].length
+
+    def _note_change(self) -> None:
+        if self.urgent_requests():
+            lanes.calm.clear()
+        else:
+            lanes.calm.set()
+        sys.setswitchinterval(_AUDIO_SWITCH_SECONDS if self._queues[lanes.AUDIO].length else _SWITCH_SECONDS)
+
+    def _hands_over(self) -> bool:
+        """Whether to close a connection after its reply. Its client then comes back to the least busy worker."""
+        now = time.monotonic()
+        if self._quick.length < _CROWDED or now < self._handed_over_at + _HAND_OVER_SECONDS:
+            return False
+        self._handed_over_at = now
+        return True
 
     async def __call__(self, scope: dict[str, Any], receive: Receive, send: Send) -> None:
         lane, limit = lanes.terms_for(scope["path"])
@@ -141,6 +174,8 @@ class Gateway:
                 break
             if place.awaited:
                 await _until_done_or_gone(place.awaited, hung_up)
+        if queue is self._quick and self._hands_over():
+            reply.head["headers"].append((b"connection", b"close"))
         try:
             if reply.is_made or queue is self._quick:
                 await _stream(reply, self._quick, send, hung_up)
@@ -153,9 +188,8 @@ class Gateway:
 
     async def _give_way(self, hung_up: asyncio.Future[Any]) -> None:
         """Waits until no keystroke or chant is in hand, but not for ever."""
-        urgent = (self._quick, self._queues[lanes.AUDIO])
         for _ in range(_GIVE_WAY_CHECKS):
-            if hung_up.done() or not any(queue.length for queue in urgent):
+            if hung_up.done() or not self.urgent_requests():
                 return
             await asyncio.sleep(_GIVE_WAY_SECONDS / _GIVE_WAY_CHECKS)
 
@@ -164,7 +198,7 @@ class Gateway:
         environ = environment(scope, io.BytesIO(), 0) | {REFUSAL_KEY: refusal}
         reply = await self._quick.run(lambda: _Reply(self._handler, environ))
         await self._quick.run(reply.close)
-        await send(reply.head | {"headers": [*reply.head["headers"], (b"connection", b"close")]})  # type: ignore[misc]
+        await send(reply.head | {"headers": [*reply.head["headers"], (b"connection", b"close")]})
         await send({"type": "http.response.body", "body": reply.first, "more_body": True})
         # Closing while the client still sends would reset the connection, and it would never see the message.
         await self._bodies.discard(receive)

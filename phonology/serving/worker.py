@@ -18,8 +18,6 @@ from django.conf import settings
 from django.core.servers.basehttp import get_internal_wsgi_application
 
 _FILE_HANDLES = 8_192  # macOS starts with 256, and a browser opens six connections
-# A thread that computes keeps Python's lock this long. A keystroke changes hands several times; the default is 5 ms.
-_SWITCH_SECONDS = 0.001
 _GRACE_SECONDS = 2
 
 
@@ -28,7 +26,6 @@ def run_worker(listener: socket.socket, certificate: Path | None, ready: Any) ->
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C reaches every process, and the main one stops the rest
     threading.Thread(target=end_with_parent, daemon=True).start()
     _allow_many_files()
-    sys.setswitchinterval(_SWITCH_SECONDS)
     application = get_internal_wsgi_application()
     # Windows' default loop cannot accept from a socket that other processes share.
     with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as runner:
@@ -66,8 +63,9 @@ async def _serve(application: Any, listener: socket.socket, certificate: Path | 
     from phonology.serving.connections import WatchedConnection, accept_for_ever
     from phonology.serving.gateway import Gateway
 
+    gateway = Gateway(application, settings.CLIENT_TIMEOUT)
     config = uvicorn.Config(
-        Gateway(application, settings.CLIENT_TIMEOUT),
+        gateway,
         interface="asgi3",
         http=WatchedConnection,
         ws="none",
@@ -90,7 +88,7 @@ async def _serve(application: Any, listener: socket.socket, certificate: Path | 
     def protocol() -> WatchedConnection:
         return WatchedConnection(config, server.server_state, {})
 
-    accepting = asyncio.create_task(accept_for_ever(listener, protocol, tls, settings.CLIENT_TIMEOUT))
+    accepting = asyncio.create_task(accept_for_ever(listener, protocol, tls, settings.CLIENT_TIMEOUT, gateway.urgent_requests))
     # Uvicorn handles SIGTERM by finishing the requests in hand, and then passes it on to this handler.
     signal.signal(signal.SIGTERM, lambda *_: _exit())
     ready.send(True)

@@ -4,6 +4,7 @@ A view names its lane with a decorator, and stays plain synchronous Django. `ser
 any other WSGI server, and in Django's test client, the same views run and wait in the caller's thread.
 """
 
+import threading
 import time
 from collections.abc import Callable
 from concurrent.futures import Future
@@ -20,6 +21,10 @@ Result = TypeVar("Result")
 
 PLACE_KEY = "uccara.place"  # in the WSGI environment
 PAUSE_SECONDS = 0.1
+_GIVE_WAY_SECONDS = 0.1
+
+calm = threading.Event()  # the gateway clears it while a keystroke or a chant is in hand
+calm.set()
 
 
 class Lane(NamedTuple):
@@ -119,6 +124,11 @@ def wait_for(request: HttpRequest, start: Callable[[], Future[Result]]) -> Resul
         place.must_run_again = True
         raise RunAgain
     return cast(Result, place.awaited.result())
+
+
+def give_way() -> None:
+    """For slow work to call between its steps. Threads have no priorities, since they share Python's lock."""
+    calm.wait(_GIVE_WAY_SECONDS)
 
 
 def pause(request: HttpRequest) -> bytes:

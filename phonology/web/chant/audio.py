@@ -51,7 +51,7 @@ def order_url(order: Order, format_name: str) -> str:
 def audio(request: HttpRequest, version: str, token: str, extension: str) -> HttpResponseBase:
     media_type = find_format(extension).media_type
     key = hashlib.sha256(f"{engine_version()}/{token}.{extension}".encode()).hexdigest()[:32]
-    cache = AudioCache(cache_dir() / "audio", CACHE_BYTES)
+    cache = AudioCache(cache_dir() / "audio", CACHE_BYTES, trims_later=lanes.place_of(request) is not None)
     name = f"{key}.{extension}"
     file = cache.find(name) or _render(request, Order.from_token(token), cache, name)
     headers = {

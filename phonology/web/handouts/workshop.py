@@ -25,7 +25,7 @@ from phonology.errors import Busy
 from phonology.handouts import Job, Progress
 from phonology.home import cache_dir
 from phonology.models import Handout
-from phonology.web import memory
+from phonology.web import lanes, memory
 
 KEPT_SECONDS = 600
 _KEPT_BYTES = 512 * 2**20
@@ -105,6 +105,7 @@ class _Making:
         for step in self._job():
             if isinstance(step, Progress):
                 self._steps.append(step)
+                lanes.give_way()
                 self._stop_if_abandoned()
             else:
                 yield step
