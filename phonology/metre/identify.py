@@ -136,7 +136,7 @@ def _faultless_first(profile: Outline, fits: list[Fit]) -> list[Fit]:
 def _still_possible(profile: Outline) -> list[Fit]:
     if profile.size < SHORTEST_BEGINNING:
         return []
-    partial = [(least, target) for least, target in candidates(profile, is_open=True) if not target.is_whole]
+    partial = [(least, target) for least, target in candidates(profile, True) if not target.is_whole]
     return search(profile, partial, profile.prose_bits + CLOSE, 2 * CLOSE, exact=True)[:MOST_ALTERNATIVES]
 
 

@@ -104,7 +104,7 @@ def unfamiliar(profile: Outline, is_open: bool) -> Iterator[Target]:
         yield from _suiting(metre, size, is_open)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16384)
 def _suiting(metre: Metre, size: int, is_open: bool) -> tuple[Target, ...]:
     whole = sum(map(len, metre.patterns)) * 4 // len(metre.patterns)
     if size > whole + whole // _RARE_TOO_LONG_BY_ONE_IN:
@@ -150,6 +150,7 @@ def patterned(profile: Outline, is_open: bool) -> list[Candidate]:
     return found
 
 
+@lru_cache(maxsize=4)  # an unfinished text is searched twice
 def candidates(profile: Outline, is_open: bool) -> list[Candidate]:
     """All that is worth searching. With `is_open`, the text may stop anywhere, as it does while being typed."""
     by_rule = _pool(profile.size, is_open).by_rule

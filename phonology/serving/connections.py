@@ -13,7 +13,7 @@ from phonology.limits import MAX_REQUEST_HEAD
 
 _TLS_HANDSHAKE = b"\x16"  # the first byte of one
 _CHECKS_A_TIMEOUT = 4
-_DRAW_SECONDS = 0.005
+_DRAW_SECONDS = 0.002
 
 
 class WatchedConnection(H11Protocol):

@@ -11,7 +11,7 @@ import sys
 import time
 from collections.abc import AsyncIterator, Callable, Iterator
 from concurrent.futures import ThreadPoolExecutor
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from math import inf
 from typing import Any, TypeVar
 
@@ -27,7 +27,6 @@ Result = TypeVar("Result")
 
 _BATCH_BYTES = 2**18  # of a file, read in one turn of a thread
 _HEAD_START_SECONDS = 0.03
-_GIVE_WAY_SECONDS, _GIVE_WAY_CHECKS = 1.0, 200
 # A thread that computes keeps Python's lock this long; the default is 5 ms. A keystroke changes hands several times.
 # A chant lets go of the lock at each of its hundreds of NumPy calls, and must wait so long to get it back.
 _SWITCH_SECONDS, _AUDIO_SWITCH_SECONDS = 0.001, 0.0002
@@ -117,9 +116,10 @@ class Gateway:
         self._handler = handler
         self._bodies = BodyReader(client_timeout)
         self._queues = {lane: _Queue(lane, self._note_change) for lane in (lanes.QUICK, lanes.AUDIO)}
-        self._queues |= {lane: _Queue(lane) for lane in (lanes.WORDS, lanes.HEAVY)}
+        self._queues |= {lane: _Queue(lane) for lane in (lanes.WORDS, lanes.ORDERS, lanes.HEAVY)}
         self._quick, self._jobs = self._queues[lanes.QUICK], _Queue(lanes.JOBS)
         self._handed_over_at = -inf
+        self._calm = asyncio.Event()  # `lanes.calm`, for the event loop
 
     def urgent_requests(self) -> int:
         """How many keystrokes, pages and chants are in hand."""
@@ -128,8 +128,10 @@ class Gateway:
     def _note_change(self) -> None:
         if self.urgent_requests():
             lanes.calm.clear()
+            self._calm.clear()
         else:
             lanes.calm.set()
+            self._calm.set()
         sys.setswitchinterval(_AUDIO_SWITCH_SECONDS if self._queues[lanes.AUDIO].length else _SWITCH_SECONDS)
 
     def _hands_over(self) -> bool:
@@ -164,8 +166,7 @@ class Gateway:
         while True:
             queue = self._queues[place.lane]
             async with queue.turn():
-                if place.lane is lanes.WORDS:
-                    await self._give_way(hung_up)
+                await self._give_way(place.lane.patience)
                 if hung_up.done():
                     return
                 place.must_run_again = False
@@ -177,7 +178,7 @@ class Gateway:
         if queue is self._quick and self._hands_over():
             reply.head["headers"].append((b"connection", b"close"))
         try:
-            if reply.is_made or queue is self._quick:
+            if reply.is_made or place.lane in (lanes.QUICK, lanes.ORDERS):
                 await _stream(reply, self._quick, send, hung_up)
             else:
                 async with self._jobs.turn():  # held to the end, so that few jobs have their memory at once
@@ -186,12 +187,11 @@ class Gateway:
             if reply.has_more:
                 await self._quick.run(reply.close)
 
-    async def _give_way(self, hung_up: asyncio.Future[Any]) -> None:
+    async def _give_way(self, seconds: float) -> None:
         """Waits until no keystroke or chant is in hand, but not for ever."""
-        for _ in range(_GIVE_WAY_CHECKS):
-            if hung_up.done() or not self.urgent_requests():
-                return
-            await asyncio.sleep(_GIVE_WAY_SECONDS / _GIVE_WAY_CHECKS)
+        if seconds and self.urgent_requests():
+            with suppress(TimeoutError):
+                await asyncio.wait_for(self._calm.wait(), seconds)
 
     async def _refuse(self, scope: dict[str, Any], refusal: InputError, receive: Receive, send: Send) -> None:
         """Django words the refusal, so that it has the form that this caller can show."""

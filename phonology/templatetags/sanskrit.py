@@ -1,7 +1,10 @@
 """Sanskrit in templates."""
 
+from functools import lru_cache
+
 from django import template
 from django.templatetags.static import static
+from django.urls import get_script_prefix, reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
@@ -17,6 +20,17 @@ register.simple_tag(static, name="asset")
 @register.filter
 def lang(script: str) -> str:
     return SCRIPTS[script].lang if script in SCRIPTS else "sa"
+
+
+@register.simple_tag
+def address(name: str, *parts: str) -> str:
+    """As the url tag, but remembered: a verse's card has a dozen addresses, and is drawn at each keystroke."""
+    return _address(get_script_prefix(), name, parts)
+
+
+@lru_cache(maxsize=1024)
+def _address(script_prefix: str, name: str, parts: tuple[str, ...]) -> str:
+    return reverse(name, args=parts)
 
 
 @register.simple_tag

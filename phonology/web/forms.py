@@ -27,10 +27,13 @@ class Parameters(forms.Form):
 
     def or_defaults(self) -> dict[str, Any]:
         """Each field's value, or its `initial` where the value is missing or bad, so that old links still open."""
-        self.is_valid()
         values = {}
         for name, field in self.fields.items():
-            value = self.cleaned_data.get(name)
+            # `is_valid` would keep each error with its traceback, and so the whole request until the next collection.
+            try:
+                value = field.clean(field.widget.value_from_datadict(self.data, self.files, name))
+            except forms.ValidationError:
+                value = None
             is_missing = value is None or (name not in self.data and field.initial is not None)
             values[name] = field.initial if is_missing else value
         return values

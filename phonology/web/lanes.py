@@ -33,13 +33,15 @@ class Lane(NamedTuple):
     name: str
     at_once: int
     may_wait: int
+    patience: float = 0.0  # seconds for which a request gives way to keystrokes and chants, before it starts
 
 
 # More threads would not work faster, since they share Python's lock. They let a short request pass a long one.
 QUICK = Lane("quick", at_once=6, may_wait=2_000)
 AUDIO = Lane("audio", at_once=2, may_wait=400)
-# Its requests give way to the two lanes above, so that a full server is late with the words and nothing else.
-WORDS = Lane("words", at_once=1, may_wait=400)
+# These two give way to the two above, so that a full server is late with words and downloads and nothing else.
+WORDS = Lane("words", at_once=1, may_wait=400, patience=2.0)
+ORDERS = Lane("orders", at_once=1, may_wait=1_000, patience=0.05)
 HEAVY = Lane("heavy", at_once=2, may_wait=200)
 # What a slow view streams may run for minutes, so the gateway moves it here, out of the way of that view's lane.
 JOBS = Lane("jobs", at_once=4, may_wait=50)
@@ -73,6 +75,12 @@ def audio(view: View) -> View:
 def words(view: View) -> View:
     """For the word split that a page asks for by itself. It costs several keystrokes, and nobody has to wait for it."""
     vars(view)["lane"] = WORDS
+    return view
+
+
+def orders(view: View) -> View:
+    """For a view that only orders a file. That is quick, but a whole class asks at the same moment."""
+    vars(view)["lane"] = ORDERS
     return view
 
 

@@ -15,7 +15,8 @@ import psutil
 _M_ARENA_MAX = -8  # from malloc.h
 _CHECK_SECONDS = 2.0
 _QUIET_SECONDS = 0.02  # of processor time between two checks
-_WORTH_COLLECTING, _MUST_COLLECT = 4 * 2**20, 96 * 2**20  # bytes of growth since the last collection
+_WORTH_COLLECTING, _WORTH_A_PAUSE = 4 * 2**20, 24 * 2**20  # bytes of growth since the last collection
+_FULL = 290 * 2**20  # a busy worker of less than this is only filling its caches
 
 
 @cache
@@ -35,15 +36,17 @@ def give_back() -> None:
         glibc.malloc_trim(0)
 
 
-def is_collection_due(growth: int, seconds_worked: float) -> bool:
+def is_collection_due(size: int, growth: int, seconds_worked: float) -> bool:
     """`growth` is in bytes since the last collection, and `seconds_worked` is since the last check."""
-    return growth > (_WORTH_COLLECTING if seconds_worked < _QUIET_SECONDS else _MUST_COLLECT)
+    if seconds_worked < _QUIET_SECONDS:
+        return growth > _WORTH_COLLECTING
+    return size > _FULL and growth > _WORTH_A_PAUSE
 
 
 def keep_small() -> None:
     """For a thread of a worker that has loaded its tables. It takes over Python's full collections."""
     gc.freeze()  # the tables never change, so no collection need walk them
-    gc.set_threshold(5_000, 4, 2**30)
+    gc.set_threshold(1_500, 6, 2**30)
     process = psutil.Process()
     collected_at = process.memory_info().rss
     while True:
@@ -52,7 +55,7 @@ def keep_small() -> None:
         seconds_worked = time.process_time() - started
         give_back()
         size = process.memory_info().rss
-        if is_collection_due(size - collected_at, seconds_worked):
+        if is_collection_due(size, size - collected_at, seconds_worked):
             gc.collect()
             give_back()
             size = collected_at = process.memory_info().rss

@@ -151,7 +151,7 @@ def _pada_views(verse: Verse, marked: dict[int, State], look: Look) -> Iterator[
             first=first,
             last=first + len(pada.syllables) - 1,
             variety=pada.variety or "",
-            feet=SafeString("".join([foot(name, tuple(islice(cells, length))) for name, length in ganas])),
+            feet=SafeString("".join([foot(name, islice(cells, length)) for name, length in ganas])),
             text=to_script(spell(sounds, accents=True), look.script),
             ipa=look.pronunciation.of(*pada.syllables),
         )

@@ -3,6 +3,7 @@
 The buttons are built here and remembered, because in a template they took a third of each keystroke's time.
 """
 
+from collections.abc import Iterable
 from enum import Enum
 from functools import lru_cache
 from typing import NamedTuple
@@ -47,7 +48,7 @@ def cell(syllable: Syllable, number: int, states: tuple[State, ...], look: Look,
     )
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=4096)
 def _button(
     number: int,
     states: tuple[State, ...],
@@ -76,8 +77,11 @@ def _button(
     )
 
 
-@lru_cache(maxsize=512)
-def foot(name: str, cells: tuple[SafeString, ...]) -> SafeString:
+def foot(name: str, cells: Iterable[SafeString]) -> SafeString:
     """Syllables that stay together when a row wraps, with the name of their gaṇa if they are one."""
-    named = format_html(' data-gana="{}"', name) if name else ""
-    return format_html('<span class="foot"{}>{}</span>', named, SafeString("".join(cells)))
+    return SafeString(f"{_foot_start(name)}{''.join(cells)}</span>")
+
+
+@lru_cache(maxsize=64)
+def _foot_start(name: str) -> SafeString:
+    return format_html('<span class="foot"{}>', format_html(' data-gana="{}"', name) if name else "")

@@ -20,7 +20,7 @@ _FRAME_BYTES = 2**18
 
 
 def download(request: HttpRequest, handout: Handout, kind: str, answer_key: bool) -> HttpResponseBase:
-    """Runs in the quick lane: it only orders the file from the workshop, and waits without a thread."""
+    """It only orders the file from the workshop, and waits without a thread."""
     document = handout.to_document()
     link = "" if answer_key else public_link(handout)
     key = hashlib.sha256(repr((document.fingerprint, kind, answer_key, link)).encode()).hexdigest()

@@ -103,12 +103,14 @@ def qr_code(request: HttpRequest, token: str) -> HttpResponseBase:
     return HttpResponse(qr_svg(link, border=4), content_type="image/svg+xml")
 
 
+@lanes.orders
 @private
 @require_safe
 def student_file(request: HttpRequest, token: str, kind: str) -> HttpResponseBase:
     return download(request, to_read(token), kind, answer_key=False)
 
 
+@lanes.orders
 @private
 @require_safe
 def author_file(request: HttpRequest, token: str, kind: str) -> HttpResponseBase:
