@@ -19,6 +19,8 @@ from contextlib import ExitStack, contextmanager
 from itertools import islice
 from urllib.parse import urlencode
 
+import psutil
+
 from benchmarks.workload import fresh_verse, largest_worker, percentiles, product_server
 from phonology.devtools import stalls
 from phonology.devtools.servers import Server
@@ -154,7 +156,11 @@ def main() -> None:
         alone = run(server.port, 1, 10)
         pdfs = new_pdfs(server, options.seconds // DOWNLOAD_PERIOD + 1)
         with stalled_clients(server):
+            psutil.cpu_times_percent()
             room = run(server.port, options.students, options.seconds, pdfs)
+            cores = psutil.cpu_times_percent()
+        # On a virtual machine, "steal" is the time that the host gave to others. With much of it, a run tells little.
+        print(f"the cores were {cores.idle:.0f}% idle and {getattr(cores, 'steal', 0):.0f}% stolen")
         print(f"after the class, {largest_worker(server)}")
     print(f"one student, scansion: {percentiles(alone.timings['scansion'])}")
     for name, timings in sorted(room.timings.items()):

@@ -88,7 +88,9 @@ async def _serve(application: Any, listener: socket.socket, certificate: Path | 
     def protocol() -> WatchedConnection:
         return WatchedConnection(config, server.server_state, {})
 
-    accepting = asyncio.create_task(accept_for_ever(listener, protocol, tls, settings.CLIENT_TIMEOUT, gateway.urgent_requests))
+    accepting = asyncio.create_task(
+        accept_for_ever(listener, protocol, tls, settings.CLIENT_TIMEOUT, gateway.urgent_requests)
+    )
     # Uvicorn handles SIGTERM by finishing the requests in hand, and then passes it on to this handler.
     signal.signal(signal.SIGTERM, lambda *_: _exit())
     ready.send(True)

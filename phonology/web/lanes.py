@@ -9,12 +9,14 @@ import time
 from collections.abc import Callable
 from concurrent.futures import Future
 from dataclasses import dataclass
+from functools import wraps
 from typing import Any, NamedTuple, TypeVar, cast
 
 from django.http import HttpRequest
 from django.urls import Resolver404, resolve
 
 from phonology.limits import MAX_BODY, MAX_RECORDING_BODY
+from phonology.pacing import paced
 
 View = TypeVar("View", bound=Callable[..., Any])
 Result = TypeVar("Result")
@@ -40,7 +42,7 @@ class Lane(NamedTuple):
 QUICK = Lane("quick", at_once=6, may_wait=2_000)
 AUDIO = Lane("audio", at_once=2, may_wait=400)
 # These two give way to the two above, so that a full server is late with words and downloads and nothing else.
-WORDS = Lane("words", at_once=1, may_wait=400, patience=2.0)
+WORDS = Lane("words", at_once=1, may_wait=400, patience=1.5)
 ORDERS = Lane("orders", at_once=1, may_wait=1_000, patience=0.05)
 HEAVY = Lane("heavy", at_once=2, may_wait=200)
 # What a slow view streams may run for minutes, so the gateway moves it here, out of the way of that view's lane.
@@ -74,8 +76,15 @@ def audio(view: View) -> View:
 
 def words(view: View) -> View:
     """For the word split that a page asks for by itself. It costs several keystrokes, and nobody has to wait for it."""
-    vars(view)["lane"] = WORDS
-    return view
+
+    @wraps(view)
+    def giving_way(request: HttpRequest, *args: Any, **kwargs: Any) -> Any:
+        until = time.monotonic() + WORDS.patience
+        with paced(lambda: calm.wait(max(until - time.monotonic(), 0))):
+            return view(request, *args, **kwargs)
+
+    vars(giving_way)["lane"] = WORDS
+    return cast(View, giving_way)
 
 
 def orders(view: View) -> View:
@@ -135,7 +144,7 @@ def wait_for(request: HttpRequest, start: Callable[[], Future[Result]]) -> Resul
 
 
 def give_way() -> None:
-    """For slow work to call between its steps. Threads have no priorities, since they share Python's lock."""
+    """For a job to call between its steps."""
     calm.wait(_GIVE_WAY_SECONDS)
 
 

@@ -12,7 +12,6 @@ from phonology.words.glosses import needs_gloss as needs_gloss
 from phonology.words.glosses import short_grammar as short_grammar
 from phonology.words.glosses import short_meaning as short_meaning
 from phonology.words.joins import as_printed, join_typed, joined_json
-from phonology.words.lines import each_split_line as each_split_line
 from phonology.words.lines import MAX_LETTERS, LineWords, split_lines
 from phonology.words.lines import check_length as check_length
 from phonology.words.meetings import Meeting, meetings

@@ -48,14 +48,12 @@ def check_length(lines: Sequence[Line]) -> None:
 
 def split_lines(analysis: Analysis, verdicts: Sequence[Verdict] = ()) -> list[LineWords]:
     """One entry for each line of each verse, in order."""
-    return list(each_split_line(analysis, verdicts))
-
-
-def each_split_line(analysis: Analysis, verdicts: Sequence[Verdict] = ()) -> Iterator[LineWords]:
-    """The same, splitting each line only when it is reached."""
-    for passage, verse in zip(analysis.passages, analysis.verses, strict=True):
-        for run in runs(passage.lines, [verse]):
-            yield from _split_run(run, verdicts)
+    return [
+        line
+        for passage, verse in zip(analysis.passages, analysis.verses, strict=True)
+        for run in runs(passage.lines, [verse])
+        for line in _split_run(run, verdicts)
+    ]
 
 
 def _split_run(run: Run, verdicts: Sequence[Verdict]) -> Iterator[LineWords]:

@@ -9,7 +9,7 @@ import pytest
 import soundfile
 
 from phonology.chant import FORMATS, SAMPLE_RATE, write_audio
-from phonology.chant.cache import AudioCache
+from phonology.chant.cache import AudioCache, _trimmer
 
 
 def put(cache, name, size, age=0):
@@ -28,6 +28,14 @@ def test_the_files_unused_for_longest_make_room(tmp_path):
     cache.find("oldest").close()
     put(cache, "new", 300)
     assert names(cache) == {"oldest", "new"}
+
+
+def test_room_can_be_made_after_the_file_is_served(tmp_path):
+    cache = AudioCache(tmp_path, limit=1000, trims_later=True)
+    put(AudioCache(tmp_path, limit=1000), "old", 600, age=50)
+    put(cache, "new", 600)
+    _trimmer.submit(int).result()  # its one thread works in order
+    assert set(names(cache)) == {"new"}
 
 
 def test_a_file_larger_than_the_limit_is_served_and_then_dropped(tmp_path):
@@ -71,7 +79,7 @@ NOISE = np.random.default_rng(0).uniform(-0.5, 0.5, 5 * SAMPLE_RATE).astype(np.f
 
 @pytest.fixture
 def full_disk(monkeypatch):
-    monkeypatch.setattr("phonology.chant.cache.os.fdopen", lambda handle, mode: SmallDisk(handle, "r+"))
+    monkeypatch.setattr("phonology.chant.cache.os.fdopen", lambda handle, mode, buffering: SmallDisk(handle, "r+"))
 
 
 @pytest.mark.parametrize("name", FORMATS)

@@ -10,6 +10,7 @@ from django.http import HttpResponse, StreamingHttpResponse
 from django.urls import path
 from django.views.decorators.csrf import csrf_exempt
 
+from phonology import sandhi
 from phonology.serving import bodies
 from phonology.serving.gateway import Gateway
 from phonology.web import lanes
@@ -17,6 +18,7 @@ from phonology.web import lanes
 pytestmark = [pytest.mark.urls(__name__), pytest.mark.django_db]
 
 may_finish, stream_closed = threading.Event(), threading.Event()
+split_began, may_go_on = threading.Event(), threading.Event()
 futures = []
 LANE_THREADS = lanes.QUICK.at_once + lanes.AUDIO.at_once + lanes.HEAVY.at_once
 
@@ -37,6 +39,19 @@ def blocked(request):
 
 @lanes.words
 def split(request):
+    return thread_name(request)
+
+
+@lanes.words
+def long_split(request):
+    split_began.set()
+    may_go_on.wait(60)
+    sandhi.split("rAmo vanaM gacCati")
+    return thread_name(request)
+
+
+@lanes.orders
+def order(request):
     return thread_name(request)
 
 
@@ -74,7 +89,7 @@ def length(request):
 
 urlpatterns = [
     path(f"api/{view.__name__}", view)
-    for view in (thread_name, slow, blocked, split, found_slow, waiting, endless, length)
+    for view in (thread_name, slow, blocked, split, long_split, order, found_slow, waiting, endless, length)
 ]
 
 
@@ -82,7 +97,7 @@ class Call:
     """One request, whose body, if it has one, is sent piece by piece."""
 
     def __init__(self, gateway, view, has_body=False):
-        self.inbox, self.status, self.body = asyncio.Queue(), None, b""
+        self.inbox, self.status, self.headers, self.body = asyncio.Queue(), None, {}, b""
         scope = {
             "path": f"/api/{view}", "raw_path": f"/api/{view}".encode(), "method": "POST" if has_body else "GET",
             "headers": [(b"host", b"localhost")], "query_string": b"", "client": None, "server": None,
@@ -94,6 +109,7 @@ class Call:
 
     async def _take(self, message):
         self.status = message.get("status", self.status)
+        self.headers.update(message.get("headers", ()))
         self.body += message.get("body", b"")
 
     def send(self, piece, more=True):
@@ -137,16 +153,75 @@ def test_typing_passes_heavy_work_and_the_queue_is_bounded():
     run(scenario)
 
 
-def test_the_words_give_way_to_a_keystroke(monkeypatch):
-    monkeypatch.setattr("phonology.serving.gateway._GIVE_WAY_SECONDS", 40)
+def make_patient(monkeypatch, name, view):
+    lane = getattr(lanes, name)._replace(patience=40)
+    monkeypatch.setattr(lanes, name, lane)
+    monkeypatch.setattr(view, "lane", lane)
+
+
+@pytest.mark.parametrize(("lane", "view"), [("WORDS", split), ("ORDERS", order)])
+def test_words_and_orders_give_way_to_a_keystroke(monkeypatch, lane, view):
+    make_patient(monkeypatch, lane, view)
 
     async def scenario(gateway):
-        keystroke, words = Call(gateway, "blocked"), Call(gateway, "split")
+        keystroke, patient = Call(gateway, "blocked"), Call(gateway, view.__name__)
         assert (await Call(gateway, "found_slow").reply())[0] == 200
-        assert words.status is None
+        assert patient.status is None
         may_finish.set()
         assert (await keystroke.reply())[0] == 200
-        assert (await words.reply())[1].startswith("words")
+        assert (await patient.reply())[1].startswith(lane.lower())
+
+    run(scenario)
+
+
+def test_a_split_that_has_begun_stops_for_a_keystroke(monkeypatch):
+    make_patient(monkeypatch, "WORDS", long_split)
+    wait, is_held = lanes.calm.wait, threading.Event()
+
+    def noting_wait(seconds):
+        if not lanes.calm.is_set():
+            is_held.set()
+        return wait(seconds)
+
+    monkeypatch.setattr(lanes.calm, "wait", noting_wait)
+
+    async def scenario(gateway):
+        words = Call(gateway, "long_split")
+        await until(split_began.is_set)
+        keystroke = Call(gateway, "blocked")
+        await until(gateway.urgent_requests)
+        may_go_on.set()
+        await until(lambda: is_held.is_set() or words.status)
+        assert words.status is None
+        may_finish.set()
+        assert [(await call.reply())[0] for call in (keystroke, words)] == [200, 200]
+
+    run(scenario)
+
+
+def test_the_words_do_not_wait_for_ever():
+    async def scenario(gateway):
+        keystroke = Call(gateway, "blocked")
+        assert (await Call(gateway, "split").reply())[0] == 200
+        assert keystroke.status is None
+        may_finish.set()
+        await keystroke.reply()
+
+    run(scenario)
+
+
+def test_only_a_crowded_worker_hands_a_connection_on():
+    async def closes(gateway):
+        call = Call(gateway, "thread_name")
+        await call.reply()
+        return call.headers.get(b"connection") == b"close"
+
+    async def scenario(gateway):
+        assert not await closes(gateway)
+        crowd = [Call(gateway, "blocked") for _ in range(lanes.QUICK.at_once - 1)]
+        assert await closes(gateway)
+        may_finish.set()
+        assert {(await call.reply())[0] for call in crowd} == {200}
 
     run(scenario)
 

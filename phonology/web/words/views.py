@@ -21,15 +21,10 @@ from phonology.words import LineWords, Variant, check_length
 _ORDINALS = ("", "the first", "the second", "a later")  # for a word that its line has more than once
 
 
-def _read(form: dict[str, Any], gives_way: bool = False) -> tuple[Analysis, list[LineWords]]:
+def _read(form: dict[str, Any]) -> tuple[Analysis, list[LineWords]]:
     analysis = analyse(form["text"], form["scheme"] or None, form["metre"] or None)
     check_length([line for passage in analysis.passages for line in passage.lines])
-    lines = []
-    for line in words.each_split_line(analysis, words.read_verdicts(form["choices"])):
-        lines.append(line)
-        if gives_way:
-            lanes.give_way()
-    return analysis, lines
+    return analysis, words.split_lines(analysis, words.read_verdicts(form["choices"]))
 
 
 def _tokens(line: LineWords, chosen: tuple[Word, ...], accepted: bool = True) -> str:
@@ -59,7 +54,7 @@ def _row(line: LineWords, first: int, script: str) -> dict[str, Any]:
 def verse_words(request: HttpRequest) -> HttpResponse:
     form = VerseForm(request.POST).or_defaults()
     try:
-        analysis, lines = _read(form, gives_way=True)
+        analysis, lines = _read(form)
     except TooLarge as error:
         return render(request, "words/verse.html", {"refusal": error})
     rows, first, script = [], 0, current_script(request)
