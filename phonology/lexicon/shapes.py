@@ -12,7 +12,7 @@ from phonology.lexicon.shelf import Shelf
 # The bodies of a stem's endings, each with its finals. Every prefix of a body is a key too, so a walk can stop early.
 Shape = dict[str, frozenset[str]]
 
-_CACHED_SHAPES = 2_000
+_CACHED_SHAPES = 3_500
 _NO_FINALS: frozenset[str] = frozenset()
 _Shared = TypeVar("_Shared", frozenset[str], tuple[str, ...])
 

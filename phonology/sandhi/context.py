@@ -21,7 +21,7 @@ FORM_EVIDENCE = (
     "log fit of its cell",
 )
 READING_EVIDENCE = "log probability of the reading"
-_TAGGED, _TAGGED_MARGIN = 5, 3.5  # routes that the tagger may reorder, and how much dearer than the best
+_TAGGED, _TAGGED_MARGIN = 5, 3.5  # routes that the tagger reads, and how much dearer than the best
 _PHRASE = 260  # letters tagged together; the longest half-verses have about 200
 _AT_ONCE = 32  # phrases, which bounds the memory that a long text takes
 
@@ -115,7 +115,7 @@ class TaggedRoutes:
 
 
 def near_the_best(routes: Sequence[Route]) -> list[Route]:
-    """Those that the tagger may reorder."""
+    """Those that the tagger reads."""
     return [route for route in routes[:_TAGGED] if route.cost <= routes[0].cost + _TAGGED_MARGIN]
 
 

@@ -2,8 +2,9 @@
 
 from bisect import bisect_left
 from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import replace
 from functools import cache
-from itertools import chain, islice
+from itertools import chain, islice, zip_longest
 from math import exp, inf
 
 from phonology import lexicon
@@ -48,8 +49,8 @@ def split(
     """The likeliest splits of SLP1 letters, best first, no two with the same forms.
 
     Every split has the `chosen` words and none of the `rejected`. A choice that no longer fits the letters is ignored.
-    No split scores more than `margin` below the best. Without `in_context` the tagger is not asked, which halves the
-    time: readings are then in the order of their counts, and no word is marked doubtful.
+    No split scores more than `margin` below the best. The tagger reads those that come near the best. Without
+    `in_context` it is not asked: readings are then in the order of their counts, and no word is marked doubtful.
 
     >>> [word.form for word in split("SrIrapi")[0].words]
     ['SrIH', 'api']
@@ -74,16 +75,17 @@ def split(
     tagged = TaggedRoutes(context())
     # A word or two cut from their line are no sentence, and the tagger would judge their endings as if they were.
     is_line = lattice.spaced or sum(not arc.visit.word.compound for arc in rivals[0].arcs) > 2
-    tagged.tag([*near_the_best(rivals) * is_line, *_distinct(rivals, limit, margin)])  # one batch is quicker than two
     ranked = tagged.reranked(rivals) if is_line else rivals
     shift = ranked[-1].cost - rivals[-1].cost  # keeps the later routes behind these
     routes = _distinct(chain(ranked, (Route(cost + shift, arcs) for cost, arcs in paths)), limit, margin)
     of_best = confidences(ranked, lexicon.load(), lattice.spaced, context().weights)
     sure = dict(zip(route_pieces(ranked[0]), of_best, strict=True))
-    return [
-        _in_context(one, route, words, sure, exp(routes[0].cost - route.cost))
-        for one, route, words in zip(splits_of(line, routes), routes, tagged.tag(routes), strict=True)
-    ]
+    near = near_the_best(routes)
+    splits: list[Split] = []
+    for one, route, words in zip_longest(splits_of(line, routes), routes, tagged.tag(near)):
+        odds = exp(routes[0].cost - route.cost)
+        splits.append(_in_context(one, route, words, sure, odds) if words else _beside(splits[0], one, odds))
+    return splits
 
 
 def first_routes(paths: Iterator[Route]) -> list[Route]:
@@ -115,6 +117,24 @@ def _in_context(one: Split, route: Route, tagged: list[Tagged], sure: dict[Piece
         confidence = sure.get(piece, odds / (1 + odds))
         words.append(_with_readings(word, its, arc.visit.word.form, confidence))
     return Split(one.score, tuple(words))
+
+
+def _beside(best: Split, one: Split, odds: float) -> Split:
+    """A split too unlikely to be worth tagging has the best one's readings for the words that they share."""
+    shared = dict(zip(_places(best), best.words, strict=True))
+    words = []
+    for word, place in zip(one.words, _places(one), strict=True):
+        if twin := shared.get(place):
+            words.append(twin if twin.junction == word.junction else replace(twin, junction=word.junction))
+        else:
+            is_open = word.known and grammar_probability(word.analyses) < SURE
+            words.append(replace(word, split_doubtful=True, grammar_doubtful=is_open, confidence=odds / (1 + odds)))
+    return Split(one.score, tuple(words))
+
+
+def _places(one: Split) -> list[tuple[Choice, bool]]:
+    """Each word, and whether it ends a compound, which changes the readings that it can have."""
+    return [(word.choice, bool(n) and one.words[n - 1].compound) for n, word in enumerate(one.words)]
 
 
 def _with_readings(word: Word, tagged: Tagged, form: str, confidence: float = 1.0) -> Word:
