@@ -38,9 +38,10 @@ def can_set(source: str, inputs: dict[str, str], font_sources: dict[str, Any], s
 
 
 def _in_a_process(task: Callable[..., _Outcome], *arguments: object) -> _Outcome:
-    order = json.dumps([task.__name__, *arguments]).encode()
+    order = json.dumps(arguments).encode()
     # -P keeps this folder's modules from shadowing the standard library's.
-    run = subprocess.run([sys.executable, "-P", __file__], input=order, capture_output=True, check=False)
+    command = [sys.executable, "-P", __file__, task.__name__]
+    run = subprocess.run(command, input=order, capture_output=True, check=False)
     if run.returncode:
         raise RuntimeError(f"typst stopped with status {run.returncode}: {run.stderr.decode(errors='replace')}")
     line, _, data = run.stdout.partition(b"\n")
@@ -79,9 +80,8 @@ def _main() -> None:
         psutil.Process().nice(psutil.BELOW_NORMAL_PRIORITY_CLASS)
     else:
         os.nice(10)
-    name, *arguments = json.load(sys.stdin.buffer)
     tasks: tuple[Callable[..., _Outcome], ...] = (_compile, _list_families, _try)
-    report, data = next(task for task in tasks if task.__name__ == name)(*arguments)
+    report, data = next(task for task in tasks if task.__name__ == sys.argv[1])(*json.load(sys.stdin.buffer))
     sys.stdout.buffer.write(json.dumps(report).encode() + b"\n" + data)
 
 

@@ -26,7 +26,7 @@ def gaps_in(letters: str) -> bytes:
 
 
 class Shown(NamedTuple):
-    """What a text shows of its metre. Most keystrokes change none of it, so findings are remembered by it."""
+    """What a text shows of its metre. Many keystrokes change none of it, so findings are remembered by it."""
 
     weights: str
     weights_so_far: str  # with those unknown that the next key may change

@@ -46,7 +46,7 @@ def is_collection_due(size: int, growth: int, seconds_worked: float) -> bool:
 def keep_small() -> None:
     """For a thread of a worker that has loaded its tables. It takes over Python's full collections."""
     gc.freeze()  # the tables never change, so no collection need walk them
-    gc.set_threshold(1_500, 6, 2**30)
+    gc.set_threshold(1_500, 6, 2_000)  # Python's own full collection then comes after some ten minutes of hard work
     process = psutil.Process()
     collected_at = process.memory_info().rss
     while True:

@@ -67,7 +67,10 @@ def test_a_class_gets_one_setting_of_its_pdf_from_two_workers(tmp_path):
             downloads = [pool.submit(Visitor(server).download, link) for _ in range(30)]
 
             def all_are_done():
-                typesetters.update(child.pid for worker in server.workers() for child in worker.children())
+                for child in (child for worker in server.workers() for child in worker.children()):
+                    with suppress(psutil.Error):
+                        if "_compile" in child.cmdline():  # the others only probe the fonts
+                            typesetters.add(child.pid)
                 return all(download.done() for download in downloads)
 
             eventually(all_are_done)

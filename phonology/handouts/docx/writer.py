@@ -26,6 +26,14 @@ _MARGIN = Mm(19)
 def docx_job(document: Document, answer_key: bool = False, link: str = "") -> Job:
     sheet = yield from laying_out(document, answer_key)
     file = docx.Document()
+    try:
+        yield from _writing(file, sheet, link)
+    finally:
+        # A document's parts point to each other, so its XML would otherwise stay until a full garbage collection.
+        file.element.body.clear()
+
+
+def _writing(file: DocxFile, sheet: Sheet, link: str) -> Job:
     width = _set_up(file, sheet)
     _masthead(file, sheet, link)
     section_end = file.element.body[-1]
