@@ -67,7 +67,7 @@ class Finding(NamedTuple):
 
 
 def _margin_of_part(target: Target, has_slip: bool) -> float:
-    """By how much less than a whole verse must beat prose. A whole one that falls short is still kept as a guess."""
+    """The bits by which part of a verse must beat prose. Zero for a whole verse, which is kept even as a guess."""
     if target.is_whole:
         return 0.0
     return MARGIN_IF_FAULTY_AND_PARTIAL if has_slip else MARGIN_IF_BEGUN if target.is_open else MARGIN
@@ -111,7 +111,8 @@ def _fits(profile: Outline, is_open: bool) -> list[Fit]:
                 return [fit]
             plain = min(plain or fit, fit, key=lambda one: one.bits)
     if plain is None or plain.bits > profile.prose_bits:
-        return search(profile, candidates(profile, is_open), profile.prose_bits, CLOSE, False, _margin_of_part)
+        every = candidates(profile, is_open)
+        return search(profile, every, profile.prose_bits, CLOSE, exact=False, margin=_margin_of_part)
     if plain.metre.family in MATRA_FAMILIES:  # it may be met by chance, so a stricter metre with a slip could beat it
         may_be_a_sloka = profile.size <= _LONGEST_SLOKA_WITH_A_SLIP
         others = candidates(profile, is_open=False) if may_be_a_sloka else patterned(profile, is_open=False)

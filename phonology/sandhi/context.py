@@ -55,24 +55,17 @@ class TaggedRoutes:
     def __init__(self, context: Context) -> None:
         self._context = context
         self._slots: dict[tuple[int, bool], tuple[Slot, int]] = {}
-        self._phrases: dict[tuple[int, ...], list[Phrase]] = {}
         self._tagged: dict[Phrase, list[Tagged]] = {}
 
     def tag(self, routes: Sequence[Route]) -> list[list[Tagged]]:
         """For each route, its words."""
-        phrases = list(map(self._phrases_of, routes))
+        phrases = [list(phrases_of(self._placed(route))) for route in routes]
         new = list(dict.fromkeys(phrase for its in phrases for phrase in its if phrase not in self._tagged))
         for start in range(0, len(new), _AT_ONCE):
             checkpoint()
             some = new[start : start + _AT_ONCE]
             self._tagged |= zip(some, self._context.tagger.tag(some), strict=True)
         return [[word for phrase in its for word in self._tagged[phrase]] for its in phrases]
-
-    def _phrases_of(self, route: Route) -> list[Phrase]:
-        key = tuple(map(id, route.arcs))
-        if key not in self._phrases:
-            self._phrases[key] = list(phrases_of(self._placed(route)))
-        return self._phrases[key]
 
     def _placed(self, route: Route) -> Iterator[tuple[int, Slot, int]]:
         bound = False

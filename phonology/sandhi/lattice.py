@@ -203,6 +203,7 @@ class Lattice:
                 ways, detours = self.ways_into(visit), visit.totals
                 best = min(detours)
                 arc = ways[detours.index(best)]
+                # A word of one hidden vowel can add a way after this visit was made, and that way has no total.
                 for detour, way in zip(detours, ways, strict=False):
                     if way is not arc and detour < inf:
                         heappush(heap, (cost + detour - best, next(ticket), way, tail))

@@ -139,14 +139,9 @@ def _places(one: Split) -> list[tuple[Choice, bool]]:
 
 def _with_readings(word: Word, tagged: Tagged, form: str, confidence: float = 1.0) -> Word:
     readings = context().readings(tagged, form)
-    return Word(
-        word.form,
-        word.compound,
-        word.known,
-        readings if word.known else (),
-        word.start,
-        word.end,
-        word.junction,
+    return replace(
+        word,
+        analyses=readings if word.known else (),
         guesses=readings if word.guesses else (),
         split_doubtful=confidence < SURE,
         grammar_doubtful=word.known and grammar_probability(readings) < SURE,

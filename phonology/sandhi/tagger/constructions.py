@@ -12,6 +12,7 @@ Line = Sequence[Member]
 Favoured = Iterator[tuple[Member, list[bool]]]  # a word, and for each of its readings whether it is favoured
 
 _VYAHRTIS = frozenset({"om", "oM", "BU", "BUr", "Buvar", "Buvas", "svar", "suvar"})
+_FORBIDDING = ("inj", "impv", "opt")
 _GUARDING = frozenset({"av", "pA", "rakz", "trA", "trE", "pU"})
 _JOINING = frozenset({"ca", "vA", "iva"})  # with one of these, a verb may have two objects
 _PRONOUNS = frozenset({"tad", "yad", "etad", "kim", "idam", "adas", "asmad", "yuzmad"})
@@ -24,8 +25,8 @@ def _prohibition(line: Line) -> Favoured:
     mas = [at for at, word in enumerate(line) if word.lemma == "mA" and not word.best.number]
     for start, end in pairwise([*mas, len(line)]):
         clause = line[max(start - 1, 0) : end]  # its verb may also stand just before it
-        if not any(word.best.tense in ("inj", "impv", "opt") for word in clause):
-            yield from ((word, [its.tense in ("inj", "impv", "opt") for its in word.grammars]) for word in clause)
+        if not any(word.best.tense in _FORBIDDING for word in clause):
+            yield from ((word, [its.tense in _FORBIDDING for its in word.grammars]) for word in clause)
 
 
 def _vyahrtis(line: Line) -> Favoured:
