@@ -1,6 +1,7 @@
-"""A read-only map from text to rows of text, kept on disk and memory-mapped, so that workers share it."""
+"""A read-only map from text to rows of text, compressed on disk and memory-mapped, so that workers share it."""
 
 import mmap
+import zlib
 from array import array
 from collections.abc import Iterable, Mapping
 from itertools import accumulate
@@ -9,6 +10,8 @@ from pathlib import Path
 import marisa_trie
 
 _ROOT = "^"  # begins every key, so that the empty key is a prefix like any other
+_BLOCK = 8  # keys whose rows are compressed together; more would save little and take longer to unpack
+_RAW_DEFLATE = -15  # no header or checksum for each block: the cache checks whole files
 
 
 def write_shelf(path: Path, rows: Mapping[str, Iterable[str]], labels: Mapping[str, int] | None = None) -> None:
@@ -16,11 +19,15 @@ def write_shelf(path: Path, rows: Mapping[str, Iterable[str]], labels: Mapping[s
     trie = marisa_trie.Trie((_ROOT + key for key in rows), num_tries=1)
     keys = sorted(rows, key=lambda key: trie[_ROOT + key])
     records = ["\n".join(rows[key]).encode() for key in keys]
+    blocks = [
+        zlib.compress(b"\0".join(records[start : start + _BLOCK]), wbits=_RAW_DEFLATE)
+        for start in range(0, len(records), _BLOCK)
+    ]
     if labels:
         path.with_suffix(".labels").write_bytes(array("H", (labels[key] for key in keys)).tobytes())
     trie.save(str(path.with_suffix(".keys")))
-    path.with_suffix(".offsets").write_bytes(array("I", accumulate(map(len, records), initial=0)).tobytes())
-    path.with_suffix(".rows").write_bytes(b"".join(records) or b"\n")  # an empty file cannot be mapped
+    path.with_suffix(".offsets").write_bytes(array("I", accumulate(map(len, blocks), initial=0)).tobytes())
+    path.with_suffix(".rows").write_bytes(b"".join(blocks) or b"\n")  # an empty file cannot be mapped
 
 
 def mapped(path: Path) -> mmap.mmap:
@@ -42,7 +49,9 @@ class Shelf:
         number = self._trie.get(_ROOT + key)
         if number is None:
             return []
-        record = self._rows[self._offsets[number] : self._offsets[number + 1]]
+        block, place = divmod(number, _BLOCK)
+        packed = self._rows[self._offsets[block] : self._offsets[block + 1]]
+        record = zlib.decompress(packed, _RAW_DEFLATE).split(b"\0")[place]
         return [line.split("\t") for line in record.decode().split("\n")]
 
     def prefixes(self, text: str) -> list[str]:

@@ -73,6 +73,13 @@ def test_progress_is_shown(builds, capsys):
     assert "Compiling the lexicon: 100%" in capsys.readouterr().err
 
 
+def test_a_shelf_of_several_blocks_gives_each_key_its_own_rows(tmp_path):
+    rows = {f"key{number}": [f"{number}\t{row}" for row in range(number % 3 + 1)] for number in range(43)}
+    write_shelf(tmp_path / "shelf", rows)
+    shelf = Shelf(tmp_path / "shelf")
+    assert {key: ["\t".join(row) for row in shelf.rows(key)] for key in rows} == rows
+
+
 def test_a_shelf_gives_back_its_rows(tmp_path):
     write_shelf(tmp_path / "shelf", {"": ["x"], "rAm": ["1\ta", "2\tb"], "rAmAyaR": ["3"]})
     shelf = Shelf(tmp_path / "shelf")
