@@ -8,10 +8,9 @@ from pathlib import Path
 from typing import Any, Final
 
 import fontpkg  # type: ignore[import-untyped]
-import typst
 
 from phonology.errors import InputError
-from phonology.handouts.typesetter import can_set, installed_families
+from phonology.handouts.typesetter import TypesettingError, can_set, installed_families
 from phonology.home import home_dir
 from phonology.text import SCRIPTS, Accent, to_script, with_accent
 
@@ -89,7 +88,7 @@ def missing_font_message(scripts: tuple[str, ...]) -> str:
     return ""
 
 
-def explain(error: typst.TypstError) -> Exception:
+def explain(error: TypesettingError) -> Exception:
     """An error for the user if a glyph is missing; any other is a fault of ours."""
     found = _MISSING_GLYPH.search(error.message)
     if not found:

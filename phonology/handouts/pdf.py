@@ -6,15 +6,13 @@ import threading
 from dataclasses import replace
 from typing import Any
 
-import typst
-
 from phonology.errors import InputError
 from phonology.handouts import fonts
 from phonology.handouts.document import Document
 from phonology.handouts.jobs import Job, Progress, laying_out
 from phonology.handouts.qr import qr_svg
 from phonology.handouts.sheet import Sheet
-from phonology.handouts.typesetter import typeset
+from phonology.handouts.typesetter import TypesettingError, typeset
 
 # typst needs several megabytes for each verse's table, so a long sheet is set in parts and joined.
 # A part must be longer than any one page.
@@ -76,7 +74,7 @@ def _set(sheet: Sheet, first_page: int, link: str) -> tuple[bytes, list[int]]:
     with _one_part_at_a_time:
         try:
             return typeset(json.dumps(job, default=_fields), fonts.sources(), fonts.STANDARD)
-        except typst.TypstError as error:
+        except TypesettingError as error:
             raise fonts.explain(error) from error
 
 

@@ -1,6 +1,7 @@
 """Runs typst in a process of its own, since it frees its hundreds of megabytes only by exiting.
 
-This file is also that process's script. It imports nothing of Uccāra's, so that it starts at once.
+This file is also that process's script. It imports nothing of Uccāra's, so that it starts at once. typst itself
+is imported only there, since its library would add 7 MB to every worker.
 """
 
 import json
@@ -12,19 +13,23 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-import typst
-
 _TEMPLATE = Path(__file__).with_name("sheet.typ")
 _Outcome = tuple[dict[str, Any], bytes]  # a report, and any file
 
 
+class TypesettingError(RuntimeError):
+    """typst refused the document. The text is its whole diagnostic, and `message` the cause alone."""
+
+    def __init__(self, message: str, diagnostic: str) -> None:
+        super().__init__(diagnostic)
+        self.message = message
+
+
 def typeset(job: str, font_sources: dict[str, Any], standard: str) -> tuple[bytes, list[int]]:
-    """The PDF, and the page on which each verse begins. Raises `typst.TypstError` as typst would."""
+    """The PDF, and the page on which each verse begins."""
     report, data = _in_a_process(_compile, job, font_sources, standard)
     if "error" in report:
-        error = typst.TypstError(report["error"], report["diagnostic"])
-        error.message = report["error"]  # its constructor sets no attribute
-        raise error
+        raise TypesettingError(report["error"], report["diagnostic"])
     return data, report["starts"]
 
 
@@ -49,10 +54,14 @@ def _in_a_process(task: Callable[..., _Outcome], *arguments: object) -> _Outcome
 
 
 def _list_families(font_sources: dict[str, Any]) -> _Outcome:
+    import typst
+
     return {"families": typst.Fonts(**font_sources).families()}, b""
 
 
 def _try(source: str, inputs: dict[str, str], font_sources: dict[str, Any], standard: Any) -> _Outcome:
+    import typst
+
     fonts = typst.Fonts(**font_sources)
     try:
         typst.compile(source.encode(), font_paths=fonts, sys_inputs=inputs, pdf_standards=standard, timestamp=0)
@@ -62,6 +71,8 @@ def _try(source: str, inputs: dict[str, str], font_sources: dict[str, Any], stan
 
 
 def _compile(job: str, font_sources: dict[str, Any], standard: Any) -> _Outcome:
+    import typst
+
     compiler = typst.Compiler(_TEMPLATE, font_paths=typst.Fonts(**font_sources), sys_inputs={"job": job})
     try:
         # Tags for the syllable tables would make the file thirteen times as large.
