@@ -5,7 +5,7 @@ to make each syllable heavy or light. The best few are then tried on the lattice
 """
 
 from collections.abc import Iterator, Sequence
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from math import inf, log
 from typing import NamedTuple
 
@@ -44,12 +44,11 @@ class _Walk:
 
     def __init__(self, target: Target, miscount: int) -> None:
         self._target, self._miscount = target, miscount
-        self.moves = cache(self._moves)
 
     def can_stop(self, place: Place) -> bool:
         return self._target.is_open or place[0] == len(self._target.steps)
 
-    def _moves(self, place: Place, weights: str) -> tuple[tuple[Place, float], ...]:
+    def moves(self, place: Place, weights: str) -> tuple[tuple[Place, float], ...]:
         """Where these weights can lead, and at what cost, less what prose would pay for them."""
         reached = {place: 0.0}
         for weight in weights:
@@ -92,13 +91,14 @@ class _Walk:
             yield (step + 1, 0, 0) if filled + 1 == len(shape.pattern) else (step, chosen, filled + 1), cost
 
 
-_walk = lru_cache(maxsize=128)(_Walk)
+_walk = lru_cache(maxsize=512)(_Walk)
+_moves = lru_cache(maxsize=12_000)(_Walk.moves)
 
 
 def _held_to(lattice: Lattice, target: Target, syllables: int, least_saving: float) -> Fitted | None:
     """The lattice with a node for each pair of a node of its own and a place in the metre."""
     walk = _walk(target, (syllables > target.longest) - (syllables < target.shortest and not target.is_open))
-    moves, ahead, new = walk.moves, lattice.costs_to_the_end, tuple.__new__
+    moves, ahead, new = partial(_moves, walk), lattice.costs_to_the_end, tuple.__new__
     allowed = lattice.cost + _PROSE - target.bits * _BIT  # what a spelling may cost and still match prose
     most_gain = _PROSE_SYLLABLE * syllables / lattice.arcs[-1].token.end  # for each place that is still to come
     ways: dict[int, dict[Place, list[float]]] = {0: {_FIRST_PLACE: [0.0, 0]}}

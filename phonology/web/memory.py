@@ -12,6 +12,8 @@ from functools import cache
 
 import psutil
 
+from phonology.web.memos import MemoBudget, find_memos
+
 _M_ARENA_MAX = -8  # from malloc.h
 _CHECK_SECONDS = 2.0
 _QUIET_SECONDS = 0.02  # of processor time between two checks
@@ -45,6 +47,7 @@ def is_collection_due(size: int, growth: int, seconds_worked: float) -> bool:
 
 def keep_small() -> None:
     """For a thread of a worker that has loaded its tables. It takes over Python's full collections."""
+    memos = MemoBudget(find_memos())
     gc.freeze()  # the tables never change, so no collection need walk them
     gc.set_threshold(1_500, 6, 2_000)  # Python's own full collection then comes after some ten minutes of hard work
     process = psutil.Process()
@@ -53,6 +56,7 @@ def keep_small() -> None:
         started = time.process_time()
         time.sleep(_CHECK_SECONDS)
         seconds_worked = time.process_time() - started
+        memos.enforce()
         give_back()
         size = process.memory_info().rss
         if is_collection_due(size, size - collected_at, seconds_worked):

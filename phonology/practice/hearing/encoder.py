@@ -42,7 +42,7 @@ def encode(log_mel: Floats) -> Floats:
     """The output of every block, side by side, for every second frame. Memory grows as the square of the length."""
     weights = _tensors()
     triples = sliding_window_view(np.pad(log_mel, ((1, 1), (0, 0))), 3, axis=0)[::2]
-    stem = weights[f"onnx::Conv_{_STEM}"].reshape(WIDTH, -1)
+    stem = weights[f"onnx::Conv_{_STEM}"].reshape(WIDTH, -1).astype(np.float32)
     hidden = _gelu(triples.reshape(len(triples), -1) @ stem.T + weights[f"onnx::Conv_{_STEM + 1}"])
     outputs = []
     for block in map(_block, range(BLOCKS)):
@@ -98,9 +98,11 @@ def _gelu(values: Floats) -> Floats:
     return values * _sigmoid(cubic)
 
 
-@cache
 def _block(number: int) -> Weights:
-    """One block's tensors under uniform names, with every matrix laid out as inputs × outputs."""
+    """One block's tensors under uniform names, with every matrix laid out as inputs × outputs.
+
+    They are kept in the file's half precision, and widened for each use, which takes about 2 ms.
+    """
     tensors, prefix = _tensors(), f"acoustic_model.model.blocks.{number}."
     block = {name.removeprefix(prefix): tensor for name, tensor in tensors.items() if name.startswith(prefix)}
     block["attn.in_proj.bias"] = block["attn.in_proj_bias"]
@@ -111,7 +113,7 @@ def _block(number: int) -> Weights:
     depthwise = _FIRST_DEPTHWISE + 3 * number
     block["conv.depthwise.weight"] = np.ascontiguousarray(tensors[f"onnx::Conv_{depthwise}"][:, 0].T)
     block["conv.depthwise.bias"] = tensors[f"onnx::Conv_{depthwise + 1}"]
-    return block
+    return {name: tensor.astype(np.float32) for name, tensor in block.items()}
 
 
 @cache
@@ -128,6 +130,6 @@ def _tensors() -> Weights:
         at += length + 4 * rank + 20
     body = memoryview(data)[-(-at // 16) * 16 :]
     return {
-        name: np.frombuffer(body[offset : offset + size], kind).reshape(shape).astype(np.float32)
+        name: np.frombuffer(body[offset : offset + size], kind).reshape(shape)
         for name, kind, shape, offset, size in table
     }
