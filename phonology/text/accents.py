@@ -5,6 +5,7 @@ above for the high one (svarita). Scholars mark only the word's own accent (udā
 marks follow from it by rule.
 """
 
+from bisect import bisect_left
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
@@ -35,7 +36,11 @@ def with_accents(lines: Sequence[Line], marks: Mapping[int, Mark]) -> tuple[tupl
     are_stand_ins = counts[Mark.BELOW] > 0 or counts[Mark.GRAVE] * 2 > max(counts[Mark.ACUTE], 2)
     accented: list[Line] = []
     notes: dict[str, Note] = {}
+    places = sorted(marks)
     for breath in _breaths(lines):
+        if bisect_left(places, breath[0].start) == bisect_left(places, breath[-1].end):
+            accented += breath  # one accented mantra in a book should not cost every line its sounds
+            continue
         vowels = [sound.start for line in breath for sound in line.sounds if sound.letter in NUCLEI]
         typed = [marks.get(start) for start in vowels]
         accents, message = ([], _OTHER_SYSTEM) if is_lopsided and any(typed) else _accents(typed, are_stand_ins)
