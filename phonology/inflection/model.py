@@ -6,7 +6,7 @@ from enum import Enum
 from pathlib import Path
 from typing import NamedTuple
 
-from phonology.inflection.panini import Recipe
+from phonology.inflection.panini import Conjugation, Recipe, without_markers
 from phonology.lexicon import Paradigm, Tag, standardise, tag
 
 DATA = Path(__file__).parent / "data"
@@ -60,6 +60,11 @@ class GrammarTable(Paradigm):
         verb_class = [term.english for term in self.tag.terms if term.kind == "class"]
         rest = " ".join(term.english for term in self.tag.terms if term.kind not in ("gender", "class"))
         return ", ".join(filter(None, [rest, *gender, *verb_class])).capitalize()
+
+    @property
+    def taught_roots(self) -> list[str]:
+        """The Dhātupāṭha's roots from which a conjugation is derived."""
+        return [without_markers(recipe.dhatu) for recipe in self.recipes if isinstance(recipe, Conjugation)]
 
     def has_form(self, form: str) -> bool:
         """Whether the form, spelled as the lexicon spells it, is classical here."""

@@ -10,7 +10,7 @@ from urllib.parse import quote
 from phonology import lexicon, meanings
 from phonology.inflection import GrammarTable, derived_readings, roots_taught_as, tables_of
 from phonology.lexicon import COMPOUND_STEM, Analysis, Paradigm, Source, attach, in_pausa, standardise, stored_form
-from phonology.text import to_iast, to_script
+from phonology.text import VOWELS, to_iast, to_script
 
 DICTIONARY = "https://ambuda.org/tools/dictionaries/mw,apte/"
 _HOMONYMS = range(6)  # the lexicon numbers lemmas of one spelling from 1 to 5; 0 is no number
@@ -99,6 +99,15 @@ class WordEntry:
     @property
     def headword(self) -> str:
         return self.lemma.headword
+
+    @property
+    def taught_root(self) -> str:
+        """The Dhātupāṭha's root for the table on show, if the lexicon has another: dṛś for paś, gai for gā."""
+        roots = [root for table in self.shown[:1] for root in table.taught_roots]
+        if not roots or self.lemma.letters.replace("cC", "C") in {root.replace("cC", "C") for root in roots}:
+            return ""
+        # A second syllable is a suffix that the grammar adds, as in kāmi for kam.
+        return roots[0] if sum(letter in VOWELS for letter in roots[0]) == 1 else ""
 
 
 Entry = WordEntry  # the released name

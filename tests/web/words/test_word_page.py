@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 
@@ -35,6 +37,15 @@ def test_the_api_names_what_is_wrong(client, body, cause):
 def test_the_page_gives_a_meaning_says_who_wrote_it_and_links_to_the_dictionaries(client):
     page = client.get("/word/", {"form": "vanam"}).text
     assert all(text in page for text in ("forest", "model-written", "Monier-Williams and Apte"))
+
+
+@pytest.mark.parametrize(
+    ("form", "root"),
+    [("paśyati", "दृश्"), ("gāyati", "गै"), ("āhvayati", "ह्वे"), ("gacchati", ""), ("kāmayate", ""), ("rāmaḥ", "")],
+)
+def test_the_page_names_the_grammars_root_where_the_lexicon_has_another(client, form, root):
+    page = client.get("/word/", {"form": form}).text
+    assert re.findall(r"root for these forms is\s+<span[^>]*>√(.+?)<", page)[:1] == ([root] if root else [])
 
 
 def test_the_page_says_when_nothing_is_confirmed(client):
