@@ -12,7 +12,7 @@ from functools import cache
 
 import psutil
 
-from phonology.web.memos import MemoBudget, find_memos
+from phonology.web.memos import MemoBudget
 
 _M_ARENA_MAX = -8  # from malloc.h
 _CHECK_SECONDS = 2.0
@@ -45,9 +45,8 @@ def is_collection_due(size: int, growth: int, seconds_worked: float) -> bool:
     return size > _FULL and growth > _WORTH_A_PAUSE
 
 
-def keep_small() -> None:
+def keep_small(memos: MemoBudget) -> None:
     """For a thread of a worker that has loaded its tables. It takes over Python's full collections."""
-    memos = MemoBudget(find_memos())
     gc.freeze()  # the tables never change, so no collection need walk them
     gc.set_threshold(1_500, 6, 2_000)  # Python's own full collection then comes after some ten minutes of hard work
     process = psutil.Process()

@@ -17,7 +17,11 @@ _SMALLEST = 100  # entries; a memo of fewer may hold tables that are slow to mak
 
 
 def find_memos() -> list[Memo]:
-    """The bounded memos of all that is loaded. Call it before `gc.freeze`, which hides them."""
+    """The bounded memos of all that is loaded.
+
+    Call it before `gc.freeze`, which hides them, and while no other thread works: listing every object can break
+    a tuple that is being built.
+    """
     memos = (one for one in gc.get_objects() if type(one) is functools._lru_cache_wrapper)
     return [memo for memo in memos if (memo.cache_info().maxsize or 0) >= _SMALLEST]
 

@@ -10,6 +10,7 @@ from phonology.analysis import analyse
 from phonology.web import memory
 from phonology.web.chant.version import engine_version
 from phonology.web.handouts.workshop import keep_tidy
+from phonology.web.memos import MemoBudget, find_memos
 
 
 def warm_up() -> None:
@@ -25,4 +26,4 @@ def warm_up() -> None:
     chant.render(chant.compose(begun.verses[0], chant.Settings()))
     if lexicon.is_compiled():
         words.short_meaning(words.split_lines(begun)[0].words[0])
-    threading.Thread(target=memory.keep_small, daemon=True).start()
+    threading.Thread(target=memory.keep_small, args=(MemoBudget(find_memos()),), daemon=True).start()
