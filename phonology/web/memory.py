@@ -18,7 +18,7 @@ _M_ARENA_MAX = -8  # from malloc.h
 _CHECK_SECONDS = 2.0
 _QUIET_SECONDS = 0.02  # of processor time between two checks
 _WORTH_COLLECTING, _WORTH_A_PAUSE = 4 * 2**20, 24 * 2**20  # bytes of growth since the last collection
-_FULL = 290 * 2**20  # a busy worker of less than this is only filling its caches
+_FULL = 250 * 2**20  # a busy worker of less than this is only filling its caches
 
 
 @cache

@@ -11,7 +11,7 @@ from typing import Any, TypeAlias
 
 Memo: TypeAlias = "functools._lru_cache_wrapper[Any]"
 
-BUDGET = 75_000  # entries, of about 500 bytes on average; the splitter's memos together have half as many
+BUDGET = 62_000  # entries of about 500 bytes; the splitter's memos hold 35,000, and 700 verses in the editor 53,000
 _KEPT_SHARE = 0.8  # of the budget, so that the next emptying is some way off
 _SMALLEST = 100  # entries; a memo of fewer may hold tables that are slow to make again
 
