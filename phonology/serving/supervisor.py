@@ -41,7 +41,7 @@ def prepare_lexicon() -> None:
     compiling.start()
     compiling.join()
     if compiling.exitcode:
-        raise StartError("The lexicon could not be compiled. It needs about 1 GB of memory and 60 MB of disk.")
+        raise StartError("The lexicon could not be compiled. It needs about 1 GB of memory and 30 MB of disk.")
 
 
 def _compile() -> None:
