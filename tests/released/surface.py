@@ -13,8 +13,11 @@ import json
 import os
 import sys
 
-PACKAGES = ("chant", "handouts", "konkani", "lexicon", "metre", "practice", "sandhi", "speech", "text", "words")
-MODULES = ("analysis", "errors", "files", "home", "library", "printout", "report", "tables", "yati")
+PACKAGES = (
+    *("chant", "handouts", "konkani", "lexicon", "meanings", "metre", "plain", "practice", "sandhi", "speech"),
+    *("text", "transcription", "words"),
+)
+MODULES = ("analysis", "errors", "files", "home", "library", "limits", "printout", "report", "tables", "yati")
 SAMPLES = (
     "Verse 1\nvande gurūṇāṃ caraṇāravinde\nsandarśitasvātmasukhāvabodhe |\n"
     "janasya ye jāṅgalikāyamāne\nsaṃsārahālāhalamohaśāntyai ||",
@@ -106,6 +109,7 @@ def api():
         *(("analyse", post("analyse", text=text)) for text in SAMPLES),
         ("split", post("split", text="ihehi tacchrutvā")),
         ("join", post("join", words=["namaḥ", "śivāya"])),
+        ("word", post("word", form="karoti")),
         ("chant", chant),
         ("practice", post("practice", text=SAMPLES[0], audio=recording)),
         ("konkani", post("konkani", text="150 रुपया")),

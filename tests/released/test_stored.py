@@ -35,7 +35,7 @@ def release(request, tmp_path_factory):
         database.executescript((folder / "database.sql").read_text(encoding="utf-8"))
         # What was deleted can be restored for a limited time, so the deletion is moved to today.
         database.executescript("UPDATE phonology_handout SET deleted_at = datetime() WHERE deleted_at IS NOT NULL")
-    links = json.loads((folder / "links.json").read_text(encoding="utf-8"))
+    links = {"recordings": []} | json.loads((folder / "links.json").read_text(encoding="utf-8"))
     with running_server(home) as server:
         yield SimpleNamespace(visitor=Visitor(server), export=(folder / "export.json").read_bytes(), **links)
 
@@ -65,6 +65,14 @@ def test_a_deleted_handout_can_still_be_restored(release):
 def test_its_audio_url_still_plays(release):
     samples, rate = soundfile.read(io.BytesIO(release.visitor.download(release.audio)))
     assert len(samples) / rate > 14 * 0.25  # the beats of its syllables, at the URL's own tempo
+
+
+def test_its_recordings_still_play(release):
+    recorded = [verse for verse in json.loads(release.export)["verses"] if "recording" in verse]
+    assert bool(release.recordings) == bool(recorded)
+    for link in release.recordings:
+        samples, rate = soundfile.read(io.BytesIO(release.visitor.download(link)))
+        assert len(samples) / rate > recorded[0]["recording"]["onsets"][-1]
 
 
 @pytest.mark.django_db

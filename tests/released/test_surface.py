@@ -14,5 +14,5 @@ def test_all_that_a_release_offered_is_still_offered(released):
     assert sorted(set(released.read_text(encoding="utf-8").splitlines()) - surface()) == []
 
 
-def test_the_first_release_is_among_the_lists():
-    assert "f11b611" in [path.parent.name for path in LISTS]
+def test_each_release_is_among_the_lists():
+    assert {"f11b611", "d5695ed"} <= {path.parent.name for path in LISTS}
