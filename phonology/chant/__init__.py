@@ -13,6 +13,8 @@ A scanned verse is given notes (`melody`), then times (`compose`), then samples 
 b'RIFF'
 """
 
+from typing import TYPE_CHECKING
+
 from phonology.chant.bank import SAMPLE_RATE
 from phonology.chant.bank import SILENCE as SILENCE
 from phonology.chant.bank import Samples as Samples
@@ -22,7 +24,6 @@ from phonology.chant.formats import find_format as find_format
 from phonology.chant.notation import MAX_TUNE as MAX_TUNE
 from phonology.chant.notation import OCTAVE as OCTAVE
 from phonology.chant.notation import svara
-from phonology.chant.rebuilding import rebuild_voice as rebuild_voice
 from phonology.chant.recorded import TURN_LEAD as TURN_LEAD
 from phonology.chant.recorded import Cut as Cut
 from phonology.chant.recorded import Performance as Performance
@@ -41,6 +42,7 @@ from phonology.chant.synthesis import render, render_blocks
 from phonology.chant.tunes import GUESS_REMARK as GUESS_REMARK
 from phonology.chant.tunes import TUNE_CHOICES, Melody, melody
 from phonology.chant.voices import VOICES
+from phonology.moved import moved
 
 __all__ = [
     "BEAT_RANGE",
@@ -65,3 +67,6 @@ __all__ = [
     "svara",
     "write_audio",
 ]
+
+if not TYPE_CHECKING:  # or mypy would accept any name
+    __getattr__ = moved(__name__, rebuild_voice="training.voice.rebuild")

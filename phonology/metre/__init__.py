@@ -3,6 +3,8 @@
 `__all__` is the public surface. The other names are for Uccāra's own packages.
 """
 
+from typing import TYPE_CHECKING
+
 from phonology.metre.catalogue import catalogue, get_metre
 from phonology.metre.drawing import DiagramLine as DiagramLine
 from phonology.metre.drawing import diagram as diagram
@@ -21,9 +23,9 @@ from phonology.metre.notation import Gana
 from phonology.metre.notation import listed as listed
 from phonology.metre.notation import matras as matras
 from phonology.metre.scansion import scan
-from phonology.metre.seam_training import rebuild_seams as rebuild_seams
 from phonology.metre.yati import SimpleWord, judge_yatis, unspaced_yatis
 from phonology.metre.yati import unspaced_pauses as unspaced_pauses
+from phonology.moved import moved
 from phonology.speech import EITHER as EITHER
 from phonology.speech import HEAVY as HEAVY
 from phonology.speech import LIGHT as LIGHT
@@ -49,3 +51,6 @@ __all__ = [
     "scan",
     "unspaced_yatis",
 ]
+
+if not TYPE_CHECKING:  # or mypy would accept any name
+    __getattr__ = moved(__name__, rebuild_seams="training.seams")

@@ -1,7 +1,7 @@
 """Divides the consonants at a yati or a pāda's end between the two words: janakatanayā | snāna, putrāṇām | ācārya.
 
 A typed space or hyphen settles it. Otherwise the letters on either side decide, by a table of how words tend to end
-and begin (data/seams.tsv.xz, made by seam_training.py). That takes microseconds, where the word splitter would hold up
+and begin (data/seams.tsv.xz, made by training/seams.py). That takes microseconds, where the word splitter would hold up
 the scansion. The division is stored in the syllables, so that the page, handouts, API and chant all share it.
 """
 

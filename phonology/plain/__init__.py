@@ -1,5 +1,8 @@
 """Restores the spelling of roman without diacritics, with a letter model, the metres and the word splitter."""
 
+from typing import TYPE_CHECKING
+
+from phonology.moved import moved
 from phonology.plain.detection import is_likelier_plain as is_likelier_plain
 from phonology.plain.guess import MAX_GUESSED as MAX_GUESSED
 from phonology.plain.guess import SCHEME as SCHEME
@@ -12,6 +15,8 @@ from phonology.plain.guess import restored
 from phonology.plain.letter_model import DATA as DATA
 from phonology.plain.lines import Pick as Pick
 from phonology.plain.spelling import Choice as Choice
-from phonology.plain.training import rebuild_model as rebuild_model
 
 __all__ = ["restored"]
+
+if not TYPE_CHECKING:  # or mypy would accept any name
+    __getattr__ = moved(__name__, rebuild_model="training.letters")

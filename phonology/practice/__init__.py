@@ -1,5 +1,8 @@
 """A recording aligned with its text: what a student should fix in it, or where a teacher's syllables lie."""
 
+from typing import TYPE_CHECKING
+
+from phonology.moved import moved
 from phonology.practice.advice import Tip, advise, describe_pitch
 from phonology.practice.advice import word_tips as word_tips
 from phonology.practice.alignment import Addition as Addition
@@ -9,8 +12,6 @@ from phonology.practice.exercise import Exercise
 from phonology.practice.exercise import span_of as span_of
 from phonology.practice.feedback import Attempt, Feedback, compare
 from phonology.practice.feedback import after_teacher as after_teacher
-from phonology.practice.hearing.training.building import TRAINING_ROUNDS as TRAINING_ROUNDS
-from phonology.practice.hearing.training.building import build_listener as build_listener
 from phonology.practice.pitch import syllable_pitches as syllable_pitches
 from phonology.practice.pitch import track_pitch as track_pitch
 from phonology.practice.placement import Placement, align_recording
@@ -34,3 +35,8 @@ __all__ = [
     "read_blocks",
     "read_recording",
 ]
+
+if not TYPE_CHECKING:  # or mypy would accept any name
+    __getattr__ = moved(
+        __name__, TRAINING_ROUNDS="training.listener.building", build_listener="training.listener.building"
+    )

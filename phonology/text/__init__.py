@@ -1,5 +1,8 @@
 """Typed text into sounds that keep their source spans, and sounds into any script."""
 
+from typing import TYPE_CHECKING
+
+from phonology.moved import moved
 from phonology.text.alphabet import AFTER_SOUNDS as AFTER_SOUNDS
 from phonology.text.alphabet import ANUSVARA as ANUSVARA
 from phonology.text.alphabet import ASPIRATES as ASPIRATES
@@ -31,7 +34,6 @@ from phonology.text.alphabet import VOICELESS as VOICELESS
 from phonology.text.alphabet import VOWELS as VOWELS
 from phonology.text.damage import DRAFT_ROW as DRAFT_ROW
 from phonology.text.damage import looks_damaged as looks_damaged
-from phonology.text.language_training import build_language_models as build_language_models
 from phonology.text.languages import LANGUAGE_MODELS as LANGUAGE_MODELS
 from phonology.text.languages import foreignness as foreignness
 from phonology.text.languages import sanskrit_cost as sanskrit_cost
@@ -66,3 +68,6 @@ __all__ = [
     "to_script",
     "with_accent",
 ]
+
+if not TYPE_CHECKING:  # or mypy would accept any name
+    __getattr__ = moved(__name__, build_language_models="training.languages")

@@ -1,9 +1,9 @@
 import pytest
 
 from phonology.analysis import analyse
-from phonology.metre.seam_training import examples, train
 from phonology.metre.seams import best_cut
 from phonology.text import to_iast
+from phonology.training.seams import examples, train
 from phonology.yati import with_rests
 
 KARPANYA = "कार्पण्यदोषोपहतस्वभावः पृच्छामि त्वां धर्मसम्मूढचेताः ।\nयच्छ्रेयः स्यान्निश्चितं ब्रूहि तन्मे शिष्यस्तेऽहं शाधि मां त्वां प्रपन्नम् ॥"

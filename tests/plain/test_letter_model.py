@@ -6,8 +6,8 @@ import pytest
 from django.core.management import call_command
 
 from phonology.plain.letter_model import ALPHABET, MODEL_FILE, LetterModel, letter_model
-from phonology.plain.training import train
-from phonology.sandhi.corpus.dcs import Sentence
+from phonology.training.corpus.dcs import Sentence
+from phonology.training.letters import train
 
 SENTENCES = ["rAmo vanaM gacCati", "rAmo gfhaM gacCati", "sItA vanaM paSyati", "saMgo 'sti"]
 

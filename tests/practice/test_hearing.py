@@ -8,10 +8,10 @@ from phonology.chant import SILENCE
 from phonology.practice.hearing import encoder
 from phonology.practice.hearing.classes import COLUMN_COUNT, COLUMNS, SILENT
 from phonology.practice.hearing.listener import activations, hear
-from phonology.practice.hearing.training.babble import babble
-from phonology.practice.hearing.training.examples import round_of_examples
-from phonology.practice.hearing.training.fitting import fit
-from phonology.practice.hearing.training.voices import own_take
+from phonology.training.listener.babble import babble
+from phonology.training.listener.examples import round_of_examples
+from phonology.training.listener.fitting import fit
+from phonology.training.listener.voices import own_take
 from tests.students import HALF_VERSE, chanted
 
 

@@ -10,8 +10,9 @@ from typing import Any
 from django.core.management.base import BaseCommand, CommandError
 
 from phonology.management.input import plain_errors
-from phonology.sandhi.corpus import sentences
-from phonology.text import LANGUAGE_MODELS, build_language_models
+from phonology.text import LANGUAGE_MODELS
+from phonology.training.corpus import sentences
+from phonology.training.languages import build_language_models
 
 _INSTALL = "pip install --no-deps dcs-wrapper==0.0.1 justext==5.1.0 wordfreq==3.1.1 msgpack"
 _FROM_WORDFREQ = {"english": "en", "hindi": "hi", "bengali": "bn", "tamil": "ta"}

@@ -8,7 +8,7 @@ from django.core.management.base import BaseCommand, CommandError
 from tqdm import tqdm
 
 from phonology.management.input import plain_errors
-from phonology.practice import TRAINING_ROUNDS, build_listener
+from phonology.training.listener.building import TRAINING_ROUNDS, build_listener
 
 
 class Command(BaseCommand):

@@ -6,8 +6,8 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
-from phonology.chant import rebuild_voice
 from phonology.management.input import plain_errors
+from phonology.training.voice.rebuild import rebuild_voice
 
 
 class Command(BaseCommand):

@@ -10,7 +10,7 @@ from tqdm import tqdm
 from phonology.lexicon import DATA as LEXICON_DATA
 from phonology.management.input import plain_errors
 from phonology.sandhi import DATA as SANDHI_DATA
-from phonology.sandhi.corpus import rebuild_counts, sentences
+from phonology.training.corpus import rebuild_counts, sentences
 
 
 class Command(BaseCommand):

@@ -6,8 +6,8 @@ from typing import Any
 
 from django.core.management.base import BaseCommand
 
-from phonology.inflection import rebuild_data
 from phonology.management.input import plain_errors
+from phonology.training.grammar import rebuild_data
 
 
 class Command(BaseCommand):

@@ -9,7 +9,8 @@ from tqdm import tqdm
 
 from phonology import plain
 from phonology.management.input import plain_errors
-from phonology.sandhi.corpus import sentences
+from phonology.training.corpus import sentences
+from phonology.training.letters import rebuild_model
 
 
 class Command(BaseCommand):
@@ -26,5 +27,5 @@ class Command(BaseCommand):
         with plain_errors():
             corpus = tqdm(sentences(), desc="Reading the corpus", unit=" sentences", disable=not verbosity)
             texts = ((each.title, each.chapter, " ".join(each.chunks)) for each in corpus)
-            runs = plain.rebuild_model(texts, output or plain.DATA)
+            runs = rebuild_model(texts, output or plain.DATA)
         self.stdout.write(f"Wrote a model of {runs:,} runs of letters.")

@@ -7,8 +7,8 @@ from typing import Any
 from django.core.management.base import BaseCommand
 
 from phonology.management.input import plain_errors
-from phonology.metre import rebuild_seams
-from phonology.sandhi.corpus import sentences
+from phonology.training.corpus import sentences
+from phonology.training.seams import rebuild_seams
 
 
 class Command(BaseCommand):

@@ -8,7 +8,7 @@ from django.core.management.base import BaseCommand
 from tqdm import tqdm
 
 from phonology.management.input import plain_errors
-from phonology.sandhi.corpus import TAGGER_DATA, sentences, train_tagger
+from phonology.training.corpus import TAGGER_DATA, sentences, train_tagger
 
 
 class Command(BaseCommand):

@@ -1,4 +1,4 @@
-"""Runs the network that corpus/tagger_training.py trains: two layers of LSTM, and a scorer for each reading."""
+"""Runs the network that `train_tagger` trains: two layers of LSTM, and a scorer for each reading."""
 
 from collections.abc import Sequence
 from pathlib import Path

@@ -1,6 +1,0 @@
-"""Builds the voice bank from the Debian package festvox-te-nsk. Not needed for chanting."""
-
-from phonology.chant.building.assemble import build_banks
-from phonology.chant.building.package import read_voice
-
-__all__ = ["build_banks", "read_voice"]

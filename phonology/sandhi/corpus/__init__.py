@@ -1,6 +1,0 @@
-"""Learns the counts, the weights and the tagger. Only `manage.py rebuild_counts` and `train_tagger` use it."""
-
-from phonology.sandhi.corpus.dcs import sentences as sentences
-from phonology.sandhi.corpus.rebuild import rebuild_counts as rebuild_counts
-from phonology.sandhi.corpus.rebuild import train_tagger as train_tagger
-from phonology.sandhi.tagger import TAGGER_DATA as TAGGER_DATA
