@@ -11,16 +11,9 @@ from phonology.text import SCRIPTS
 from phonology.web.forms import Parameters, VerbatimField
 from phonology.web.http import SCRIPT_COOKIE, chosen_script, current_script
 
-# The navigation: each route's name, and its label.
-PAGES = {
-    "editor": "Editor",
-    "verses": "Verses",
-    "metres": "Metres",
-    "sandhi": "Sandhi",
-    "practice": "Practice",
-    "handouts": "Handouts",
-    "konkani": "Konkani numbers",
-}
+# Each route's name, and its label. The pages and one menu of tools must fit one row on a phone.
+PAGES = {"editor": "Editor", "verses": "Library", "practice": "Practice", "handouts": "Handouts"}
+TOOLS = {"metres": "Metres", "sandhi": "Sandhi", "word": "Look up a word", "konkani": "Konkani numbers"}
 _A_YEAR = 365 * 24 * 3600
 
 
@@ -31,7 +24,13 @@ class ReturnForm(Parameters):
 def frame(request_path: str, script: str) -> dict[str, Any]:
     """What base.html needs. `section` is the first folder of the path, which marks the current page."""
     section = "/".join(request_path.split("/")[:2]).rstrip("/") + "/" if request_path else ""
-    return {"pages": PAGES.items(), "section": section, "script": script, "scripts": SCRIPTS.items()}
+    return {
+        "pages": PAGES.items(),
+        "tools": TOOLS.items(),
+        "section": section,
+        "script": script,
+        "scripts": SCRIPTS.items(),
+    }
 
 
 def context(request: HttpRequest) -> dict[str, Any]:

@@ -60,7 +60,7 @@ document.addEventListener("toggle", ({ target }) => fitAll(target), true);
 window.addEventListener("load", () => fitAll(document));
 
 // A page that can redraw itself in the new script cancels this event; any other is reloaded.
-document.getElementById("script-menu").addEventListener("change", ({ target }) => {
+document.getElementById("script-menu")?.addEventListener("change", ({ target }) => {
   rememberScript(target.value);
   const event = new CustomEvent("uccara:script", { cancelable: true, detail: target.value });
   if (!document.dispatchEvent(event)) return;
@@ -92,6 +92,10 @@ document.addEventListener("keydown", ({ key, target }) => {
   if (!menu) return;
   menu.open = false;
   menu.querySelector("summary").focus();
+});
+// An open menu would cover whatever Tab reaches next.
+document.addEventListener("focusin", ({ target }) => {
+  for (const menu of document.querySelectorAll(".masthead details.menu[open]")) menu.open = menu.contains(target);
 });
 document.addEventListener("focusout", ({ target }) => target.classList?.remove("dismissed"));
 

@@ -100,7 +100,7 @@ def test_hear_a_verse_set_its_tune_and_save_it(page, user):
 
 
 def test_find_a_verse_and_add_it_to_a_handout(page, user):
-    user.follow("Verses")
+    user.follow("Library")
     user.write("Words, work or author", "ಕಶ್ಚಿತ್")
     expect(page.locator("#found article")).to_have_count(1)
     user.push("Play")
@@ -111,6 +111,7 @@ def test_find_a_verse_and_add_it_to_a_handout(page, user):
 
 
 def test_find_a_metre_and_write_in_it(page, user):
+    user.unfold("Tools")
     user.follow("Metres")
     user.write("Name, pattern", "malini")
     expect(page.locator(".metre-list a").first).to_have_text("Mālinī")
@@ -121,6 +122,7 @@ def test_find_a_metre_and_write_in_it(page, user):
 
 
 def test_join_split_and_look_up_words(page, user):
+    user.unfold("Tools")
     user.follow("Sandhi")
     user.write("Join words", "vāk hariḥ")
     expect(page.locator("#join-result")).to_contain_text("वाग्घरिः")
@@ -215,6 +217,7 @@ def test_share_a_handout_delete_it_and_bring_it_back(page, user):
 
 
 def test_read_konkani_numbers(page, user):
+    user.unfold("Tools")
     user.follow("Konkani numbers")
     user.write("A number", "1150")
     expect(page.locator(".konkani-readings")).to_contain_text("साडेइकराशे")
