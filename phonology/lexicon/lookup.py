@@ -8,6 +8,7 @@ from pathlib import Path
 from sys import intern
 from typing import NamedTuple
 
+from phonology.letters import LetterModel
 from phonology.lexicon.analysis import Analysis
 from phonology.lexicon.entries import Source, StemEntry
 from phonology.lexicon.letter_model import letter_costs
@@ -59,7 +60,7 @@ class Lexicon:
         self._stems, self._endings = LabelledShelf(folder / "stems"), Endings(folder / "tables")
         self._forms, self._lemmas, self._cores = (Shelf(folder / name) for name in ("forms", "lemmas", "cores"))
         self.pairs = LemmaPairs(folder / "pairs")
-        self._letters = (folder / "letters").read_bytes()
+        self._letters = LetterModel((folder / "letters").read_bytes())
         # The affinities are 200,000 numbers, but only a few hundred different ones.
         summary = json.loads((folder / "summary.json").read_text(encoding="utf-8"), parse_float=cache(float))
         self._cell_shares: dict[str, dict[str, float]] = summary["cells"]

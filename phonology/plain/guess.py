@@ -52,7 +52,8 @@ def restored(text: str, reading: Reading, metre: str | None = None, picks: Colle
         within = []
         for line in run if needs_guess(run) else ():
             room -= line.end - line.start
-            within += [line] * (room >= 0)
+            if room >= 0:
+                within.append(line)
         lines += [*(guessed_lines(text, within, pinned, picks) if within else ()), *run[len(within) :]]
     notes = [note for note in reading.notes if note.topic is not Topic.PLAIN_ROMAN]
     if guessed := [line for line in lines if isinstance(line, GuessedLine)]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from phonology.plain.habits import LINE_ENDS, STRAY_SPACE, Token, tokens
 from phonology.plain.letter_model import SPACE, letter_model
 from phonology.speech import EITHER, HEAVY, LIGHT
-from phonology.text import AFTER_SOUNDS, CONSONANTS, LONG_VOWELS, SHORT_VOWELS
+from phonology.text import AFTER_SOUNDS, CONSONANTS, LONG_VOWELS, SHORT_VOWELS, VOWELS
 
 # In nats. A way is dropped when it falls this far behind the best to the same place in the text; an arc, when the
 # best whole spelling that uses it is this far behind. The metre can make up for about as much.
@@ -101,13 +101,15 @@ class Lattice:
 def _weigh(waiting: int, letters: str, ends_line: bool) -> tuple[int, str]:
     """`speech.weights`, a token at a time: what is waiting after these letters, and the weights that they settle."""
     if letters == "oM":
-        return _NOT_WAITING, LIGHT * bool(waiting) + OM
+        return _NOT_WAITING, LIGHT + OM if waiting else OM
     weights = ""
     for letter in letters:
+        if waiting and letter in VOWELS:
+            weights += LIGHT
         if letter in SHORT_VOWELS:
-            waiting, weights = _OPEN, weights + LIGHT * bool(waiting)
+            waiting = _OPEN
         elif letter in LONG_VOWELS:
-            waiting, weights = _NOT_WAITING, weights + LIGHT * bool(waiting) + HEAVY
+            waiting, weights = _NOT_WAITING, weights + HEAVY
         elif waiting == _OPEN and letter in CONSONANTS:
             waiting = _AFTER_ONE_CONSONANT
         elif waiting and (letter in CONSONANTS or letter in AFTER_SOUNDS):

@@ -4,7 +4,7 @@ Every metre of about the right length is first tried on an *outline* of the latt
 to make each syllable heavy or light. The best few are then tried on the lattice itself.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache, lru_cache, partial
 from math import inf, log
 from typing import NamedTuple
@@ -53,9 +53,10 @@ class _Walk:
         reached = {place: 0.0}
         for weight in weights:
             before, reached = reached, {}
+            in_prose = 0.0 if weight == LINE_END else _PROSE_SYLLABLE
             for start, spent in before.items():
                 for end, cost in self._line_end(start) if weight == LINE_END else self._syllable(start, weight):
-                    reached[end] = min(reached.get(end, inf), spent + cost - _PROSE_SYLLABLE * (weight != LINE_END))
+                    reached[end] = min(reached.get(end, inf), spent + cost - in_prose)
         return tuple(sorted(reached.items(), key=lambda move: move[1]))
 
     def _line_end(self, place: Place) -> Iterator[tuple[Place, float]]:
@@ -178,24 +179,27 @@ def _is_familiar(target: Target) -> bool:
     return target.metre.frequency is not Frequency.RARE
 
 
-def shortlist(columns: Sequence[dict[str, float]], pinned: Metre | None, whole: bool) -> list[tuple[float, Target]]:
-    """The metres that fit an outline best, each with its saving. With `whole`, only as a whole verse."""
-    syllables, lattice = count_syllables(columns), _as_lattice(columns)
+def of_about_the_length(syllables: int, pinned: Metre | None) -> list[Target]:
+    """The targets that are worth trying on so many syllables, the likeliest first."""
     if syllables < _SHORTEST_PADA and not pinned:
         return []
+    known = targets(pinned) if pinned else _known_targets()
+    return [target for target in known if target.misfit(syllables) <= (_MOST_MISCOUNTED if target.is_whole else 0)]
+
+
+def shortlist(
+    columns: Sequence[dict[str, float]], candidates: Iterable[Target], least_saving: float
+) -> list[tuple[float, Target]]:
+    """Those of the candidates that fit an outline best, each with its saving."""
+    syllables, lattice = count_syllables(columns), _as_lattice(columns)
     found: list[tuple[float, Target]] = []
-    bar = -_CLOSE
-    for target in targets(pinned) if pinned else _known_targets():
-        too_few = 0 if target.is_open else target.shortest - syllables
-        miscount = max(too_few, syllables - target.longest)
-        if miscount > (_MOST_MISCOUNTED if target.is_whole else 0) or (whole and not target.is_whole):
-            continue
+    for target in candidates:
         if target.is_open and found and found[0][0] > _CLOSE and not found[0][1].is_open:
             continue  # whole pādas fit well, so the text need not be one that stops in mid-pāda
-        if fitted := _held_to(lattice, target, syllables, bar - _PINNED * bool(pinned)):
+        if fitted := _held_to(lattice, target, syllables, least_saving):
             found.append((fitted.saving, target))
             found.sort(key=lambda pair: -pair[0])
-            bar = max(bar, fitted.saving - _CLOSE)
+            least_saving = max(least_saving, fitted.saving - _CLOSE)
     return [pair for pair in found[:_MOST_TRIED] if pair[0] >= found[0][0] - _CLOSE]
 
 
@@ -203,7 +207,8 @@ def in_metre(lattice: Lattice, pinned: Metre | None = None) -> Lattice:
     """The spellings in the metre that fits best; or all of them, if prose fits better."""
     columns = outline(lattice)
     best = Fitted(-_PINNED if pinned else 0.0, lattice)
-    for promise, target in shortlist(columns, pinned, whole=False):
+    syllables = count_syllables(columns)
+    for promise, target in shortlist(columns, of_about_the_length(syllables, pinned), best.saving - _CLOSE):
         if promise > best.saving or best.lattice is lattice:
-            best = _held_to(lattice, target, count_syllables(columns), best.saving) or best
+            best = _held_to(lattice, target, syllables, best.saving) or best
     return best.lattice

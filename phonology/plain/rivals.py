@@ -11,11 +11,13 @@ from typing import NamedTuple
 from phonology.plain.habits import Token
 from phonology.plain.lattice import Arc, Lattice
 from phonology.plain.letter_model import PAUSE, SPACE
+from phonology.plain.repeats import Repeats
 from phonology.sandhi import split
 
 _WITHIN = 6.0  # nats: a spelling further behind is no rival
 _SPLITTER_SHARE = 0.4  # of its say, against the letter model's and the metre's
 _MOST_GAIN = 6.0  # so that a liking for a word never outweighs the metre
+_REPEAT = 3.0  # nats for spelling a word as most of its repeats are; a wrong weight costs far more
 _TRIALS_A_LETTER = 0.05  # how many rivals the splitter hears, the nearest first
 _MOST_TRIALS = 36
 _NEAR_EDGE = 3  # letters; a change this near to a space bears on the sandhi with the next word
@@ -82,12 +84,14 @@ def _gain(chosen: Sequence[Token], rival: Rival) -> float:
     return _score(before + _spelled(rival.tokens) + after) - _score(before + inside + after)
 
 
-def judged(lattice: Lattice) -> tuple[list[Token], list[Rival]]:
+def judged(lattice: Lattice, typed: str) -> tuple[list[Token], list[Rival]]:
     """The best spelling once the splitter is heard, and the rivals that remain, the nearest first."""
     chosen = _tokens(lattice.best)
     rivals = _rivals(lattice, chosen)
     heard = min(round(_TRIALS_A_LETTER * chosen[-1].end), _MOST_TRIALS)
     rivals[:heard] = [_heard(chosen, rival) for rival in rivals[:heard]]
+    repeats = Repeats(typed, chosen)
+    rivals = [one._replace(margin=one.margin - _REPEAT) if repeats.support(one.tokens) else one for one in rivals]
     remaining: list[Rival] = []
     taken: list[Rival] = []
     for rival in sorted(rivals):

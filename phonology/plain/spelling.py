@@ -7,7 +7,8 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from phonology.metre import Metre
-from phonology.plain.habits import LINE_ENDS, Token, habits_of, readings_at
+from phonology.plain.habits import LINE_BREAK, LINE_ENDS, Token, habits_of, readings_at
+from phonology.plain.letter_model import PAUSE
 from phonology.plain.metrical import in_metre
 from phonology.plain.pieces import lattice_of, pieces
 from phonology.plain.rivals import GAPS, Rival, judged
@@ -15,6 +16,7 @@ from phonology.text import ANUSVARA
 
 _DOUBTFUL = 1.6  # nats: a rival this near makes a syllable doubtful
 _OFFERED = 3.0  # nats of typing cost: a less usual reading of a letter is offered only if it is a rival
+_REMEMBERED = 320  # verses: two of the longest texts, so that a changed letter costs only its own verse
 _OM = re.compile("(?<![a-z])om(?![a-z])")
 
 
@@ -71,14 +73,14 @@ def _choices(chosen: Sequence[Token], rivals: Sequence[Rival], typed: str) -> It
             yield choice
 
 
-@lru_cache(maxsize=160)
+@lru_cache(maxsize=_REMEMBERED)
 def _piece(typed: str, pinned: Metre | None) -> Spelled:
-    tokens, rivals = judged(in_metre(lattice_of(typed), pinned))
+    tokens, rivals = judged(in_metre(lattice_of(typed), pinned), typed)
     chosen = tuple(_as_written(token, typed) for token in tokens)
     return Spelled(chosen, tuple(_choices(chosen, rivals, typed)))
 
 
-@lru_cache(maxsize=160)
+@lru_cache(maxsize=_REMEMBERED)
 def _pieces(typed: str, pinned: Metre | None) -> tuple[str, ...]:
     return tuple(pieces(typed, pinned))
 
@@ -93,7 +95,8 @@ def spell_out(typed: str, pinned: Metre | None = None) -> Spelled:
     choices: list[Choice] = []
     at = 0
     for piece in _pieces(typed, pinned):
-        spelled = _piece(piece, pinned)
+        # A verse is the same whether it stands alone or more follow it.
+        spelled = _piece(piece[:-1] + PAUSE if piece.endswith(LINE_BREAK) else piece, pinned)
         tokens += [token._replace(start=at + token.start, end=at + token.end) for token in spelled.tokens]
         choices += [choice._replace(start=at + choice.start, end=at + choice.end) for choice in spelled.choices]
         at += len(piece)

@@ -1,6 +1,6 @@
 """Whether a row is likelier to be Sanskrit or another language that is written in the same script.
 
-Each language is a table of how likely each letter is after the three before it. A translation is full of Sanskrit names
+Each language has a letter model of its words. A translation is full of Sanskrit names
 and loans, and a hymn has odd words of its own, so each word is weighed apart and none can decide alone.
 docs/methods/reading.md has the method and its figures.
 """
@@ -9,29 +9,25 @@ import math
 import re
 import unicodedata
 import zipfile
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from phonology.letters import WORD_END, LetterModel
 from phonology.text.alphabet import DATA
 
 LANGUAGE_MODELS = DATA / "languages.zip"
-ORDER = 4
-STEP = 1 / 4  # a cost is stored as one byte, in steps of this many nats
 
 
 class Writing(NamedTuple):
-    """The letters that a family of models is stated over. The first is the edge of a word."""
+    """The letters that a family of models is stated over."""
 
     sanskrit: str  # the name of the Sanskrit model
     alphabet: str
 
-    def numbers(self, word: str) -> list[int]:
-        return [0] * (ORDER - 1) + [self.alphabet.index(letter) for letter in word] + [0]
 
-
-INDIC = Writing("sanskrit", " aAiIuUfeEoOMHkKgGcCjJYwWqQRtTdDnpPBmyrlvSzsh")
-ROMAN = Writing("sanskrit in roman", " abcdefghijklmnopqrstuvwxyz")
+INDIC = Writing("sanskrit", "aAiIuUfeEoOMHkKgGcCjJYwWqQRtTdDnpPBmyrlvSzsh")
+ROMAN = Writing("sanskrit in roman", "abcdefghijklmnopqrstuvwxyz")
 # Odia and Punjabi have no model, and are nearer to their neighbours than to Sanskrit.
 RIVALS = {
     "devanagari": ("hindi", "marathi", "nepali"),
@@ -81,8 +77,7 @@ def is_english(typed: str) -> bool:
 
 def sanskrit_cost(letters: str) -> float:
     """-log P of some words of SLP1, in nats. A letter of ordinary Sanskrit costs about 2."""
-    table, size = _model(INDIC.sanskrit), len(INDIC.alphabet)
-    return STEP * sum(table[cell] for word in indic_words(letters) for cell in _cells(INDIC.numbers(word), size))
+    return sum(_model(INDIC.sanskrit).cost(word + WORD_END) for word in indic_words(letters))
 
 
 def lead_of_rivals(words: Iterable[str], writing: Writing, rivals: tuple[str, ...]) -> float:
@@ -94,24 +89,14 @@ def lead_of_rivals(words: Iterable[str], writing: Writing, rivals: tuple[str, ..
 
 @lru_cache(maxsize=4096)
 def _leads(word: str, writing: Writing, rivals: tuple[str, ...]) -> tuple[float, ...]:
-    cells = _cells(writing.numbers(word), len(writing.alphabet))
-    own = sum(map(_model(writing.sanskrit).__getitem__, cells))
-    leads = []
+    own, leads = _model(writing.sanskrit).cost(word + WORD_END), []
     for rival in rivals:
-        table = _model(rival)
-        cost = sum([table[cell % len(table)] for cell in cells])  # a smaller table looks back over fewer letters
-        odds = math.exp(max(-30.0, min(30.0, (own - cost) * STEP)))
+        odds = math.exp(max(-30.0, min(30.0, own - _model(rival).cost(word + WORD_END))))
         leads.append(math.log(((1 - _LOANS) * odds + _LOANS) / (_ODD_WORDS * odds + 1 - _ODD_WORDS)))
     return tuple(leads)
 
 
-def _cells(numbers: Sequence[int], size: int) -> list[int]:
-    """Where each letter, after the three before it, stands in a table."""
-    fours = zip(numbers, numbers[1:], numbers[2:], numbers[3:], strict=False)
-    return [((first * size + second) * size + third) * size + last for first, second, third, last in fours]
-
-
 @cache
-def _model(name: str) -> bytes:
+def _model(name: str) -> LetterModel:
     with zipfile.ZipFile(LANGUAGE_MODELS) as archive:
-        return archive.read(name)
+        return LetterModel(archive.read(name))

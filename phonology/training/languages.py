@@ -1,4 +1,4 @@
-"""Builds the tables that languages.py reads. Only `manage.py build_language_models` uses it."""
+"""Builds the letter models that text/languages.py reads. Only `manage.py build_language_models` uses it."""
 
 import re
 import zipfile
@@ -6,13 +6,14 @@ from collections import Counter
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from phonology.letters import fit_to_words
 from phonology.tables import read_table
 from phonology.text.alphabet import DATA
-from phonology.text.languages import INDIC, ORDER, ROMAN, STEP, Writing, indic_words, roman_words
+from phonology.text.languages import INDIC, ROMAN, indic_words, roman_words
 from phonology.text.schemes import script_of
 from phonology.text.words import spell_word
 
-_DISCOUNT = 0.75  # of each count, handed down to the shorter context
+_LONGEST_RUN = 4  # letters; one fewer for the Indic rivals, whose word lists are short
 _JOINED_IN_SCRIPT = re.compile("(?<=[^aAiIuUfFxeEoOMH]) ")  # roman editions divide what an Indic script joins
 _ENDING = re.compile(r"(?:a[HMm]|o)\b")  # hymns are full of vocatives and divided compounds, which have none
 _TOKENS = 100_000  # a list of frequencies is counted as if it came from a text of this many words
@@ -30,16 +31,20 @@ def build_language_models(sanskrit: Iterable[str], rivals: Mapping[str, Mapping[
         line = _ENDING.sub("a", line) if number % 5 == 0 else line
         indic.update(indic_words(line))
         roman.update(roman_words(line.translate(styles[number % len(styles)])))
-    tables = {INDIC.sanskrit: _table(indic, INDIC, ORDER), ROMAN.sanskrit: _table(roman, ROMAN, ORDER)}
+    models = {
+        INDIC.sanskrit: fit_to_words(indic, INDIC.alphabet, _LONGEST_RUN),
+        ROMAN.sanskrit: fit_to_words(roman, ROMAN.alphabet, _LONGEST_RUN),
+    }
     for name, frequencies in rivals.items():
         counts, is_english = Counter[str](), name == "english"
         scale = _TOKENS / sum(frequencies.values())
         for typed, frequency in frequencies.items():
             for word in roman_words(typed) if is_english else _as_read(typed):
                 counts[word] += max(1, round(frequency * scale))
-        tables[name] = _table(counts, ROMAN, ORDER) if is_english else _table(counts, INDIC, ORDER - 1)
+        writing, longest = (ROMAN, _LONGEST_RUN) if is_english else (INDIC, _LONGEST_RUN - 1)
+        models[name] = fit_to_words(counts, writing.alphabet, longest)
     with zipfile.ZipFile(output, "w") as archive:
-        for name, table in tables.items():
+        for name, table in models.items():
             archive.writestr(zipfile.ZipInfo(name), table, zipfile.ZIP_LZMA)
 
 
@@ -57,24 +62,3 @@ def _roman_styles() -> list[dict[int, str]]:
 def _as_read(typed: str) -> list[str]:
     script = script_of(typed[0])
     return indic_words(spell_word(typed, script).spelled) if script else []
-
-
-def _table(words: Mapping[str, int], writing: Writing, order: int) -> bytes:
-    """-log P of each letter after each context, by absolute discounting."""
-    import numpy as np  # the reader itself has no need of it
-
-    size = len(writing.alphabet)
-    known = [word for word in words if set(word) <= set(writing.alphabet)]
-    numbers = np.concatenate([writing.numbers(word) for word in known])
-    # A word's opening edges are context alone, and count for nothing.
-    weights = np.concatenate([[0] * (ORDER - 1) + [words[word]] * (len(word) + 1) for word in known])
-    chances = np.full((1, size), 1 / size)
-    cells = np.zeros_like(numbers)
-    for back in range(order):
-        cells += np.roll(numbers, back) * size**back
-        counts = np.bincount(cells, weights, size ** (back + 1)).reshape(-1, size)
-        handed_down = np.maximum(_DISCOUNT * (counts > 0).sum(axis=1, keepdims=True), 1e-9)
-        kept = np.maximum(counts - _DISCOUNT, 0)
-        shorter = np.tile(chances, (len(counts) // len(chances), 1))
-        chances = (kept + handed_down * shorter) / (kept.sum(axis=1, keepdims=True) + handed_down)
-    return bytes(np.minimum(np.round(-np.log(chances) / STEP), 255).astype(np.uint8).tobytes())

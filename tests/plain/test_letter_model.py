@@ -5,20 +5,17 @@ from math import exp
 import pytest
 from django.core.management import call_command
 
-from phonology.plain.letter_model import ALPHABET, MODEL_FILE, LetterModel, letter_model
+from phonology.letters import LetterModel
+from phonology.plain.letter_model import ALPHABET, MODEL_FILE, PAUSE, letter_model
 from phonology.training.corpus.dcs import Sentence
 from phonology.training.letters import train
 
 SENTENCES = ["rAmo vanaM gacCati", "rAmo gfhaM gacCati", "sItA vanaM paSyati", "saMgo 'sti"]
 
 
-def cost(model, letters):
-    return model.read(model.start, letters.encode())[1]
-
-
 @pytest.mark.parametrize("before", ["", "rAmo ", "gacCa", "JJJ"])
 def test_the_likelihoods_of_the_next_letter_add_up_to_one(before):
-    for model in (LetterModel(train(SENTENCES, least_counts=(1, 1, 1, 2))), letter_model()):
+    for model in (LetterModel(train(SENTENCES, least_counts=(1, 1, 1, 2)), PAUSE), letter_model()):
         context = model.read(model.start, before.encode())[0]
         total = sum(exp(-model.read(context, letter.encode())[1]) for letter in ALPHABET)
         assert total == pytest.approx(1, abs=0.06)  # each cost is rounded to a byte
@@ -29,11 +26,11 @@ def test_the_command_learns_nothing_from_the_works_that_are_measured_on(monkeypa
         corpus = [*(Sentence("Rāmāyaṇa", each.split(), []) for each in SENTENCES), *extra]
         monkeypatch.setattr("phonology.management.commands.rebuild_letter_model.sentences", lambda: corpus)
         call_command("rebuild_letter_model", output=tmp_path, verbosity=0, stdout=io.StringIO())
-        return LetterModel(lzma.decompress((tmp_path / MODEL_FILE).read_bytes()))
+        return LetterModel(lzma.decompress((tmp_path / MODEL_FILE).read_bytes()), PAUSE)
 
     words = ["kaScit", "kAntA"]
     without, measured, once, recited = (
-        cost(built(*extra), "kaScit kAntA")
+        built(*extra).cost("kaScit kAntA")
         for extra in (
             [],
             [Sentence("Meghadūta", words, [])],

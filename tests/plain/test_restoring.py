@@ -1,12 +1,13 @@
 """Plain roman in, a guess at its spelling out."""
 
 import random
+from itertools import product
 
 import pytest
 
 from phonology import plain
 from phonology.analysis import analyse, read_unguessed, read_verses
-from phonology.plain import guess
+from phonology.plain import guess, metrical, pieces, spelling
 from phonology.plain.lattice import LINE_END, spellings_of
 from phonology.speech import weights
 from phonology.text import Topic, read, to_iast
@@ -136,6 +137,39 @@ def test_one_syllable_over_and_over_gives_the_splitter_only_a_little_to_do(monke
     monkeypatch.setattr("phonology.plain.rivals._score", lambda letters: asked.append(len(letters)) or 0.0)
     read_verses("ka" * 500, "plain")
     assert sum(asked) < 10_000
+
+
+@pytest.fixture
+def tried(monkeypatch):
+    """The syllables of each metre that is tried on a text, from empty caches."""
+    for remembered in (pieces._verse_at_head, spelling._piece, spelling._pieces):
+        remembered.cache_clear()
+    found, real = [], metrical._held_to
+    monkeypatch.setattr(metrical, "_held_to", lambda *arguments: found.append(arguments[2]) or real(*arguments))
+    return found
+
+
+def test_a_list_of_names_is_tried_against_few_metres_a_line(tried):
+    gods = ["rama", "krishna", "govinda", "narayana", "madhava", "keshava", "damodara", "vamana", "shridhara", "deva"]
+    read_verses("\n".join(f"om {start}{god}ya namah" for start in ("", "maha", "shri ") for god in gods), "plain")
+    assert 0 < len(tried) < 30 * 50
+
+
+@pytest.mark.parametrize("between", ["\n", "\n\n"])
+def test_a_changed_letter_costs_only_its_own_verse(tried, between):
+    verses = [RAGHU.replace("vande", f"{start}nde") for start in map("".join, product("kgcjtdpbmn", "aiu"))]
+    read_verses(between.join(verses), "plain")
+    whole = len(tried)
+    read_verses(between.join([*verses[:20], verses[20].replace("pitarau", "patarau"), *verses[21:]]), "plain")
+    assert whole < len(tried) < whole * 1.2
+
+
+@pytest.mark.parametrize(
+    ("typed", "word", "times"),
+    [("Om Shanti Shanti Shanti", "śānti", 3), ("hare rama hare rama rama rama hare hare", "hare", 4)],
+)
+def test_a_word_that_is_repeated_is_spelled_in_one_way(typed, word, times):
+    assert spelled(typed).count(word) == times
 
 
 def test_any_letters_get_a_spelling_that_stays_inside_the_text():
