@@ -12,12 +12,13 @@ import fontpkg  # type: ignore[import-untyped]
 from phonology.errors import InputError
 from phonology.handouts.typesetter import TypesettingError, can_set, installed_families
 from phonology.home import home_dir
-from phonology.text import SCRIPTS, Accent, to_script, with_accent
+from phonology.text import ROMAN_SCRIPTS, SCRIPTS, Accent, to_script, with_accent
 
 # PDF/A forbids the empty box that stands for a missing glyph, so typst refuses instead of drawing one.
 STANDARD: Final = "a-2b"
 _MISSING_GLYPH = re.compile(r'the text `"(.+?)"` could not be displayed', re.DOTALL)
 _OWN_FAMILIES = ("Noto Serif", "Noto Sans Devanagari")
+_OWN_SCRIPTS = ("devanagari", *ROMAN_SCRIPTS)
 # Fails unless each accented letter is as wide as the bare one, and reaches higher or lower.
 _ACCENT_PROBE = """
 #let job = json(bytes(sys.inputs.job))
@@ -56,13 +57,13 @@ def script_fonts(script: str) -> dict[str, object]:
     All Indic scripts share Devanagari's accent marks. If a font has the mark but not the letter under it, or the
     other way round, typst may draw one and silently drop the other. So the script's own font must come first.
     """
-    own = families((script,))[len(_OWN_FAMILIES) :] if script not in ("devanagari", "iast") else []
+    own = families((script,))[len(_OWN_FAMILIES) :] if script not in _OWN_SCRIPTS else []
     return {"families": [*own, *_OWN_FAMILIES], "has_accents": _keeps_accents(script, (*own, *_OWN_FAMILIES))}
 
 
 @cache
 def _keeps_accents(script: str, preferred: tuple[str, ...]) -> bool:
-    if script in ("devanagari", "iast"):
+    if script in _OWN_SCRIPTS:
         return True
     samples = [to_script(with_accent("ka", accent), script) for accent in (None, *Accent)]
     inputs = {"job": json.dumps({"fonts": preferred, "samples": samples})}

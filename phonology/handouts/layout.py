@@ -16,7 +16,7 @@ from phonology.handouts.sheet import DOUBT, Sheet, SheetScript, SheetVerse, Spac
 from phonology.meanings import CAVEAT
 from phonology.metre import Verse
 from phonology.report import headline
-from phonology.text import SCRIPTS
+from phonology.text import ROMAN_SCRIPTS, SCRIPTS
 
 _RUNNING_TITLE = 90  # characters
 # A layer left blank, and the shown layers that would give its answer away.
@@ -62,7 +62,9 @@ class Layout:
             tasks=tuple(LAYERS[name].task for name in self.blank),
             is_answer_key=self.answer_key,
             paper=self.options.paper,
-            scripts=tuple(SheetScript(name, SCRIPTS[name].lang, name == "iast") for name in self.options.scripts),
+            scripts=tuple(
+                SheetScript(name, SCRIPTS[name].lang, name in ROMAN_SCRIPTS) for name in self.options.scripts
+            ),
             verses=verses,
             symbols=legend.symbols(verses, self.options.scripts[0]) if "symbols" in self.shown else (),
             sounds=legend.sounds(verses, self.options.scripts) if "sounds" in self.shown else (),

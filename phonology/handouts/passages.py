@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 
 from phonology.analysis import Analysis
-from phonology.text import NUCLEI, Ending, Gap, Line, Sound, spell, to_script
+from phonology.text import NUCLEI, ROMAN_SCRIPTS, Ending, Gap, Line, Sound, spell, to_script
 
 LONGEST_LINE = 18  # syllables; a verse with a longer line is set one pāda to a line
 _VEDIC_ACCENT = re.compile("[\u0951-\u0954\u1cd0-\u1cff\ua8e0-\ua8f1]")
@@ -76,5 +76,5 @@ def _by_pada(sounds: Sequence[Sound], first_vowels: dict[int, Sound]) -> list[Se
 def _closing(line: Line, typed: str, script: str) -> str:
     if line.stop == line.end or line.ending < Ending.DANDA or not typed[line.end : line.stop].strip():
         return ""
-    single, double = ("|", "||") if script == "iast" else ("।", "॥")
+    single, double = ("|", "||") if script in ROMAN_SCRIPTS else ("।", "॥")
     return _SPACE_BEFORE_DANDA + (double if line.ending >= Ending.DOUBLE_DANDA else single)

@@ -32,8 +32,10 @@ from phonology.text.alphabet import VISARGAS as VISARGAS
 from phonology.text.alphabet import VOICED as VOICED
 from phonology.text.alphabet import VOICELESS as VOICELESS
 from phonology.text.alphabet import VOWELS as VOWELS
+from phonology.text.asides import is_speaker as is_speaker
 from phonology.text.damage import DRAFT_ROW as DRAFT_ROW
 from phonology.text.damage import looks_damaged as looks_damaged
+from phonology.text.easy import EASY as EASY
 from phonology.text.languages import LANGUAGE_MODELS as LANGUAGE_MODELS
 from phonology.text.languages import foreignness as foreignness
 from phonology.text.languages import sanskrit_cost as sanskrit_cost
@@ -42,6 +44,8 @@ from phonology.text.reader import read
 from phonology.text.reader import read_word as read_word
 from phonology.text.schemes import INDIC_SCHEMES, ROMAN_SCHEMES, SCHEMES
 from phonology.text.scripts import DEFAULT_SCRIPT, SCRIPTS, Script, from_iast, to_iast, to_script, with_accent
+from phonology.text.scripts import ROMAN_SCRIPTS as ROMAN_SCRIPTS
+from phonology.text.scripts import in_pieces as in_pieces
 from phonology.text.sounds import ACCENT_SIGNS as ACCENT_SIGNS
 from phonology.text.sounds import Accent, Ending, Gap, Line, Note, Reading, Sound, Swap, Topic, spell
 

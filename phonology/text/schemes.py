@@ -9,6 +9,7 @@ from typing import NamedTuple
 from phonology.errors import InputError
 from phonology.tables import read_table
 from phonology.text.alphabet import CONSONANTS, DATA, LETTERS, VOWELS
+from phonology.text.easy import EASY, EASY_SPELLINGS
 from phonology.text.folding import fold_key
 from phonology.text.scripts import VIRAMA
 
@@ -22,6 +23,7 @@ ROMAN_SCHEMES = {
     "wx": "WX",
     "balaram": "Balaram font",
     "ipa": "IPA",
+    EASY: "Easy roman",
     "plain": "Roman without diacritics",
 }
 # Keyed by the first word of a letter's Unicode name, which is also the script's name in indic-transliteration.
@@ -33,7 +35,7 @@ INDIC_SCHEMES = {
     )
 } | {"oriya": "Odia"}
 SCHEMES = INDIC_SCHEMES | ROMAN_SCHEMES
-CASELESS_SCHEMES = ("iast", "iso", "balaram", "plain")
+CASELESS_SCHEMES = ("iast", "iso", "balaram", EASY, "plain")
 ASCII_SCHEMES = ("hk", "itrans", "slp1", "velthuis", "wx")
 _OTHER_NAMES = {"harvardkyoto": "hk", "kyoto": "hk", "iso15919": "iso", "odia": "oriya", "deva": "devanagari"}
 _LIBRARY_NAMES = {"tamil": "tamil_superscripted", "tirhuta": "tirhuta_maithili"}
@@ -132,6 +134,8 @@ def _ipa_spellings() -> dict[str, Spelling]:
 def roman_table(scheme: str, popular: bool = False) -> Table:
     if scheme == "ipa":
         return _table(_ipa_spellings(), roman=True)
+    if scheme == EASY:
+        return _table({typed: Spelling(letter) for letter, typed in EASY_SPELLINGS.items()}, roman=True)
     if scheme not in ("iast", "iso"):
         silent = {".h": Spelling("")} if scheme == "itrans" else {}
         ou = {"ou": Spelling("O", _OU)} if scheme in ("itrans", "hk", "velthuis") else {}

@@ -2,11 +2,13 @@
 
 import re
 import unicodedata
+from collections.abc import Sequence
 from functools import lru_cache
 from typing import NamedTuple
 
 from phonology.errors import InputError
 from phonology.text.alphabet import CONSONANTS, LETTERS, LOST, VOWELS
+from phonology.text.easy import EASY, to_easy
 from phonology.text.sounds import ACCENT_SIGNS, Accent
 
 
@@ -18,6 +20,7 @@ class Script(NamedTuple):
 SCRIPTS = {
     "devanagari": Script("Devanagari", "sa-Deva"),
     "iast": Script("Roman (IAST)", "sa-Latn"),
+    EASY: Script("Easy roman", "sa-Latn"),
     "bengali": Script("Bengali", "sa-Beng"),
     "grantha": Script("Grantha", "sa-Gran"),
     "gujarati": Script("Gujarati", "sa-Gujr"),
@@ -27,6 +30,7 @@ SCRIPTS = {
     "tamil": Script("Tamil", "sa-Taml"),
     "telugu": Script("Telugu", "sa-Telu"),
 }
+ROMAN_SCRIPTS = ("iast", EASY)
 DEFAULT_SCRIPT = "devanagari"
 VIRAMA = "्"
 LOST_SIGN = "×"
@@ -37,7 +41,8 @@ _ROMAN_ACCENTS = {"\u0952": "\u0331", "\u0951": "\u030d", "\u1cda": "\u030e"}  #
 _SIGN = f"[{''.join(ACCENT_SIGNS.values())}]"
 _SIGN_BEFORE_ITS_PLACE = re.compile(f"({_SIGN})([M~H]+)")  # fonts want it after an anusvāra or visarga
 _FIRST_VOWEL = re.compile(f"[{''.join(VOWELS)}]")
-_TO_IAST = str.maketrans({letter: entry.iast for letter, entry in LETTERS.items()} | {LOST: LOST_SIGN} | _ROMAN_ACCENTS)
+_ROMAN_SIGNS = str.maketrans({LOST: LOST_SIGN} | _ROMAN_ACCENTS)
+_TO_IAST = str.maketrans({letter: entry.iast for letter, entry in LETTERS.items()}) | _ROMAN_SIGNS
 _FROM_IAST = {entry.iast: letter for letter, entry in LETTERS.items()} | {"ï": "i", "ü": "u", "ṁ": "M", "’": "'"}
 _IAST_LETTER = re.compile("|".join(sorted(_FROM_IAST, key=len, reverse=True)))
 _TAMIL_NUMERAL = re.compile("([²³⁴])([\u0bbe-\u0bcd])")
@@ -86,10 +91,13 @@ def to_devanagari(letters: str) -> str:
         if after_consonant and letter in VOWELS:
             written.append(LETTERS[letter].sign)
         else:
-            written.append(VIRAMA * after_consonant)
+            if after_consonant:
+                written.append(VIRAMA)
             written.append(entry.devanagari if entry else LOST_SIGN if letter == LOST else letter)
         after_consonant = letter in CONSONANTS
-    return _BARE_SIGN.sub("◌", "".join(written) + VIRAMA * after_consonant)
+    if after_consonant:
+        written.append(VIRAMA)
+    return _BARE_SIGN.sub("◌", "".join(written))
 
 
 @lru_cache(maxsize=20_000)
@@ -101,6 +109,8 @@ def to_script(letters: str, script: str) -> str:
     """
     if script == "iast":
         return to_iast(letters)
+    if script == EASY:
+        return to_easy(letters).translate(_ROMAN_SIGNS)
     if script == "slp1":
         return letters
     devanagari = to_devanagari(letters)
@@ -120,3 +130,17 @@ def to_script(letters: str, script: str) -> str:
     if script != "tamil":
         return written
     return _TAMIL_ACCENT.sub(r"\2\1", _TAMIL_NUMERAL.sub(r"\2\1", written))
+
+
+def in_pieces(pieces: Sequence[str], script: str) -> list[str]:
+    """The pieces of one word, each as it looks within the whole. For an Indic script they must be whole akṣaras.
+
+    >>> in_pieces(["pra", "u", "ga"], "iast"), in_pieces(["oM", "kA", "raH"], "devanagari")
+    (['pra', 'ü', 'ga'], ['ओं', 'का', 'रः'])
+    """
+    if script in ROMAN_SCRIPTS:
+        pairs = zip(["", *pieces], pieces, strict=False)
+        return [to_script(before + piece, script)[len(to_script(before, script)) :] for before, piece in pairs]
+    if script == "devanagari" and len(pieces) > 1:
+        return [to_devanagari(piece) for piece in pieces]
+    return [to_script(piece, script) for piece in pieces]

@@ -87,5 +87,5 @@ def test_om_is_written_with_its_sign_only_as_a_word():
 def test_accents_survive_being_written_in_any_script(script):
     (line,) = read("धियो॒ यो नः॑ प्रचो॒दया᳚त्").lines
     written = to_script(spell(line.sounds, accents=True), script)
-    assert read(written).lines[0].accents == line.accents
+    assert read(written, script).lines[0].accents == line.accents
     assert script != "devanagari" or written == "धियो॒ यो नः॑ प्रचो॒दया᳚त्"
