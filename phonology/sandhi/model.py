@@ -123,6 +123,7 @@ class Word:
     split_doubtful: bool = False  # these letters may well be divided, or end, otherwise
     grammar_doubtful: bool = False  # its first analysis may well be the wrong one
     confidence: float = 1.0  # the probability that the word is rightly split off; `split_doubtful` is a low one
+    sense: str = ""  # what it means in this verse, if an annotation says so; the splitter never sets it
 
     @property
     def choice(self) -> Choice:
