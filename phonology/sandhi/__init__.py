@@ -9,7 +9,7 @@
 from phonology.sandhi.doubt import sense_of as sense_of
 from phonology.sandhi.joining import MAX_JOINED_FORMS, MAX_JOINED_WORDS, join
 from phonology.sandhi.model import Choice, Joined, Joint, Junction, Spelling, Split, Word
-from phonology.sandhi.placing import Misfit as Misfit
+from phonology.sandhi.placing import MisfitError as MisfitError
 from phonology.sandhi.placing import place_words as place_words
 from phonology.sandhi.rules import DATA as DATA
 from phonology.sandhi.rules import Step, Sutra

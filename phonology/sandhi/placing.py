@@ -18,7 +18,7 @@ _DENTAL = str.maketrans("RzwW", "nstT")
 _LOOSE = range(3)  # letters that a junction outside the rules may drop or add
 
 
-class Misfit(InputError):
+class MisfitError(InputError):
     """The words do not join to give the line."""
 
 
@@ -34,7 +34,7 @@ class _Way(NamedTuple):
 
 
 def place_words(words: Sequence[Word], letters: str, irregular: Collection[int] = ()) -> tuple[Word, ...]:
-    """The words with their places and junctions in the letters. Raises Misfit if they do not join to give them.
+    """The words with their places and junctions in the letters. Raises MisfitError if they do not join to give them.
 
     Sandhi may be missing at a space. The words numbered in `irregular` may meet their neighbours against the rules.
 
@@ -56,10 +56,10 @@ class _Placing:
 
     def placed(self) -> tuple[Word, ...]:
         if not self.words:
-            raise Misfit("There are no words.")
+            raise MisfitError("There are no words.")
         ways = self._from(0, 0, self.words[0].form)
         if ways is None:
-            raise Misfit(self._complaint())
+            raise MisfitError(self._complaint())
         placed, at, written = [], 0, self.words[0].form
         for number, way in enumerate(ways):
             end = at + len(way.left)

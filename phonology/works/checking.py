@@ -66,7 +66,7 @@ def placed(text: str, annotation: Annotation) -> tuple[sandhi.Word, ...]:
 def _of_verse(text: str, annotation: Annotation, is_corpus: bool) -> Iterator[str]:
     try:
         placed(text, annotation)
-    except sandhi.Misfit as misfit:
+    except sandhi.MisfitError as misfit:
         yield str(misfit)
     if is_corpus:
         return

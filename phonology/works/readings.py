@@ -5,15 +5,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 
 from phonology import lexicon
-from phonology.lexicon import COMPOUND_STEM, Analysis, Source, Tag, attach, shared_start, standardise, stored_form
+from phonology.lexicon import Analysis, Source, Tag, attach, shared_start, standardise, stored_form
 from phonology.sandhi import Word
 from phonology.works.annotations import AnnotatedWord
 
 # Lemmas that dictionaries file in more than one way.
 _ONE_WORD = (
-    "dfS paS", "vac brU ah", "idam enad ena etad ayam", "kim ka kaScit kiYcit kaScana kiYcana kaScid kiYcid kiMcid",
-    "pracC praS praC", "grah graB", "asmad mad aham", "yuzmad tvad tvam", "as BU", "adas amu", "hve hU hvA", "tad sa saH",
-    "mahat mahA", "paTin paTa", "ahan ahar aha", "DmA Dam", "han GAt", "i gA",
+    "dfS paS", "vac brU ah", "idam enad ena etad", "kim ka kaScit kiYcit kaScana kiYcana kaScid kiYcid", "pracC praS",
+    "grah graB", "asmad mad", "yuzmad tvad", "hve hU hvA", "mahat mahA", "ahan ahar aha", "saYj sajj",
 )  # fmt: skip
 _FAMILY = {lemma: family for family in _ONE_WORD for lemma in family.split()}
 _TO_OUTLINE = str.maketrans("fFzRcjSqQ", "rrsnkkkhh")
@@ -21,6 +20,7 @@ _LEFT_OUT_OF_OUTLINE = re.compile("(?<=.)(?:[aAiIuUeEoO]|[tdsrHmn]$|[MNYn](?=[^a
 _UNMERGED = {"A": "Aa", "I": "Ii", "U": "Uu", "e": "eiI", "o": "ouU", "E": "Ee", "O": "Oo"}
 _PREFIX = re.compile("^(?:an(?=[aAiIuUfeEoO])|a|su)")  # ahatvā is filed under han
 _DENTAL = str.maketrans("Rz", "ns")
+_ALIKE = ({"aor", "inj"}, {"perf", "pperf"}, {"abs", "lyap"})
 _CELL_KINDS = ("person", "case", "number")
 
 
@@ -54,7 +54,14 @@ def is_allowed(word: AnnotatedWord) -> bool:
         codes = word.codes.replace("lyap", "ger iic")
         return any(_is_listed(form, (), word.lemma, codes) for tail in simple for form in _unmerged(tail))
     headword = attach("+".join(word.preverbs), word.lemma, word.lemma)
-    return any(_is_listed(form, (), lemma, word.codes) for form, lemma in _last_members(word, headword))
+    members = _last_members(word, headword)
+    return any(_is_listed(form, (), lemma, word.codes) and _is_lemma(form, lemma, word) for form, lemma in members)
+
+
+def _is_lemma(form: str, lemma: str, word: AnnotatedWord) -> bool:
+    """A few last letters are easily some other word: the tāḥ of paṇḍitāḥ is no singular of ta."""
+    readings = [found for found in lexicon.load().analyses(form) if _same_grammar(word.tag, found.tag)]
+    return not readings or any(len(found.lemma) == len(lemma) or found.is_verbal for found in readings)
 
 
 def _last_members(word: AnnotatedWord, headword: str) -> Iterator[tuple[str, str]]:
@@ -80,8 +87,10 @@ def _is_listed(form: str, preverbs: tuple[str, ...], lemma: str, codes: str) -> 
     if its.code("invariable") in ("ind", "tasil"):
         # An adverb is often a noun's case: nityam, balāt.
         return any(not found.tag.code("tense") and (lemma == form or _is_named(found, names)) for found in readings)
+    # The lexicon has some participles only as adjectives, with no root.
+    lacks_root = bool(its.code("participle")) and not any(found.tag.code("participle") for found in readings)
     for found in readings:
-        is_adjective = bool(its.code("participle")) and not found.is_verbal
+        is_adjective = lacks_root and _outline(lemma)[0] in _outline(found.lemma) + "a"
         if _same_grammar(its, found.tag) and (is_adjective or _is_named(found, names) or _is_stem(found, form, names)):
             return True
     return _is_regular(form, lemma, its)
@@ -107,21 +116,14 @@ def _same_grammar(ours: Tag, theirs: Tag) -> bool:
         return ours.is_compound_stem and theirs.is_compound_stem
     if any(ours.code(kind) != theirs.code(kind) for kind in _CELL_KINDS) and ours.code("case") + ours.code("person"):
         return False
-    for kind, alike in _ALIKE.items():
+    for kind in ("gender", "tense", "voice", "participle", "invariable"):
         codes = {ours.code(kind), theirs.code(kind)}
-        if len(codes) > 1 and not any(codes <= group or ("*" in group and codes & group) for group in alike):
+        is_open = kind in ("gender", "voice", "participle") and not codes.isdisjoint(("", "any"))
+        # Outside the present system, the middle serves as the passive too.
+        is_one_voice = codes == {"mid", "pass"} and ours.code("tense") in ("fut", "perf", "aor")
+        if len(codes) > 1 and not (is_open or is_one_voice or codes in _ALIKE):
             return False
     return True
-
-
-# Codes that count as the same. A group with * is the same as any other.
-_ALIKE = {
-    "gender": ({"any", "", "*"},),
-    "tense": ({"aor", "inj"}, {"perf", "pperf"}),
-    "voice": ({"", "*"},),
-    "participle": ({"", "*"},),
-    "invariable": ({"abs", "lyap"},),
-}
 
 
 def _is_named(found: Analysis, names: set[str]) -> bool:
