@@ -171,10 +171,16 @@ def _not_covered(what: str) -> _Rule:
 
 
 def _rupees(match: _Match) -> _Found | None:
-    found = _quantity(match["amount"])
-    return found and _Found(
-        "quantity", [(style, said and spaced(said, word("rupee"))) for style, said in found.readings]
-    )
+    """The sign stands before the amount, and is said after it and after any lakh or crore."""
+    is_whole = not (match["part"] or "").strip(".0")
+    if is_whole:
+        found = _quantity(match["whole"])
+    else:
+        found = _mixed_number(match) if len(match["whole"]) <= 2 else None
+    if found is None:
+        return None if is_whole else _Found("not covered", note="Most amounts with paise are not covered.")
+    unit = spaced(word(_SCALES[match["scale"]]) if match["scale"] else SILENCE, word("rupee"))
+    return _Found("quantity", [(style, said and spaced(said, unit)) for style, said in found.readings])
 
 
 def _quantity(typed: str) -> _Found | None:
@@ -213,6 +219,9 @@ def _inside_name(match: _Match) -> _Found:
 _QUARTERS = {".25": 1, "¼": 1, ".5": 2, "½": 2, ".75": 3, "¾": 3, "1/4": 1, "1/2": 2, "3/4": 3}
 _FRACTION_SIGNS = "¼-¾⅐-⅞"
 _END = r"(?![0-9]|[.:/,][0-9])"
+_SCALES = {"हजार": "thousand", "लाख": "lakh", "कोटी": "crore"}
+# With an ending, as in लाखांचो, the word for rupees would have to be inflected too.
+_SCALE = rf"( *(?P<scale>{'|'.join(_SCALES)})(?![\u0900-\u0963])|(?! *({'|'.join(_SCALES)})))(?! *रुप)"
 _START = re.compile(rf"[0-9{_FRACTION_SIGNS}]|₹|(?<![^\s(=:])[-+\N{{MINUS SIGN}}](?=[0-9])")
 _CLAUSE_END = re.compile(r" *($|[\n.,।)])")
 _UNTIL = re.compile(r" *(ते|[-\N{EN DASH}]) *[0-9]{1,2}[.:][0-9]{2}")
@@ -237,7 +246,7 @@ _RULES: list[tuple[re.Pattern[str], _Rule]] = [
         (rf"[0-9]([ -]?[0-9]){{9}}{_END}", _phone),
         (rf"[0-9]([ -]?[0-9]){{2,14}}{_END}", _phone),
         (r"[-\N{MINUS SIGN}][0-9]+([.,][0-9]+)*", _not_covered("Negative numbers")),
-        (rf"₹ ?(?P<amount>[0-9]+(,[0-9]+)*){_END}(?! *(हजार|लाख|कोटी))", _rupees),
+        (rf"₹ ?(?P<whole>[0-9]+(,[0-9]+)*)(?P<part>\.[0-9]+)?{_END}{_SCALE}", _rupees),
         (rf"(?P<whole>[0-9]{{1,2}})(?P<part>\.[0-9]+| ?[¼½¾]| [13]/[24]){_END}", _mixed_number),
         (r"[0-9]+(,[0-9]+){0,500}(\.[0-9]+)+", _not_covered("Most decimals")),
         (rf"[0-9]+(/[0-9]+)+|[0-9]* ?[{_FRACTION_SIGNS}]", _not_covered("Most fractions")),
