@@ -40,6 +40,8 @@ def headline(verse: Verse) -> str:
     """
     if verse.shared_pattern:
         return "Regular, but not in the catalogue"
+    if verse.is_litany:
+        return "A list of names"
     if verse.metre is None and verse.guessed and verse.kind == "prose":
         return "No metre found"  # the guess may have failed, so it is not called prose
     if verse.metre is None:

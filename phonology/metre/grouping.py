@@ -24,6 +24,7 @@ from typing import NamedTuple
 from phonology.metre.formulas import is_formula, without_formulas
 from phonology.metre.frames import divide, is_mantra_above, with_frames
 from phonology.metre.identify import LONGEST_VERSE, Finding
+from phonology.metre.litany import litanies_apart
 from phonology.metre.profile import gaps_in
 from phonology.metre.recognise import recognise, recognise_whole
 from phonology.metre.run_on import unrun
@@ -231,7 +232,11 @@ def group_verses(lines: Iterable[Line]) -> Iterator[tuple[Line, ...]]:
     >>> [len(verse) for verse in group_verses(lines * 2)]
     [2, 2]
     """
-    return with_frames(_groups(chain.from_iterable(map(unrun, lines))))
+    for is_litany, run in litanies_apart(lines):
+        if is_litany:
+            yield tuple(run)
+        else:
+            yield from with_frames(_groups(chain.from_iterable(map(unrun, run))))
 
 
 def _groups(lines: Iterable[Line]) -> Iterator[tuple[Line, ...]]:

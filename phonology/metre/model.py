@@ -155,6 +155,7 @@ class Verse:
     doubtful: frozenset[int] = frozenset()  # syllables whose restored spelling is unsure
     shared_pattern: str = ""  # of four pādas that agree with each other but with no metre of the catalogue
     has_liberties: bool = False  # some of `licences` would be faults in classical verse, and so are worth a look
+    is_litany: bool = False  # prose that is a list of names, each of them a pāda
 
     @cached_property
     def syllables(self) -> tuple[Syllable, ...]:

@@ -10,6 +10,7 @@ from phonology.metre.frames import Outside, divide
 from phonology.metre.identify import Finding, Stop
 from phonology.metre.layout import lay_out, mixture_name, next_weights, pure_metre
 from phonology.metre.liberties import epic_liberties, vedic_liberties, with_older_usage
+from phonology.metre.litany import names_in
 from phonology.metre.matra_faults import matra_fault
 from phonology.metre.model import ANY_VEDIC, MATRA_FAMILIES, Family, Fault, Frame, Metre, Pada, Verse
 from phonology.metre.parts import LICENSED
@@ -159,6 +160,8 @@ def scan(lines: Sequence[Line], pinned: str | None = None) -> Verse:
     metre = get_metre(pinned) if pinned and pinned != ANY_VEDIC else None
     if not any(gaps_in(line.letters) for line in lines):
         return Verse("fragment", (), lines[0].start, lines[-1].end)
+    if metre is None and (names := names_in(lines)):
+        return Verse("prose", _plain_padas(names), lines[0].start, lines[-1].end, is_litany=True)
     body, outside, finding = divide(lines, is_pinned=metre is not None, is_vedic=pinned == ANY_VEDIC)
     if metre:
         finding = recognise_as(metre, body)

@@ -102,6 +102,8 @@ def _pada_bits(profile: Profile, start: int, end: int, length: int, is_odd: bool
         is_near_a_space = any(profile.gaps[start - 1 : start + 2])
         is_likely = may_hide_a_seam(profile)[start] and (not is_near_a_space or may_hide_a_visarga(profile)[start])
         bits += costs.SEAM_IN_A_CONJUNCT if is_likely else costs.VEDIC_PADA_IN_A_WORD
+        if is_likely and profile.gaps[start - 1]:  # has | te for haste
+            bits += costs.MONOSYLLABLE_AT_END
     return bits + costs.VEDIC_LINE * (start > 0 and profile.gaps[start] == NEW_LINE[0])
 
 

@@ -128,3 +128,8 @@ def test_an_irregular_verse_is_known_by_being_set_out_in_halves():
         "svasti nas tārkṣyo ariṣṭanemiḥ svasti no bṛhaspatir dadhātu ||"
     ).verses
     assert (verse.metre.id, verse.faults) == ("tristubh", ())
+
+
+def test_a_pada_is_not_cut_inside_a_short_word_that_has_st():
+    (verse,) = analyse("यामिषुं॑ गिरिशन्त॒ हस्ते॒ बिभ॒र्ष्यस्त॑वे ।\nशि॒वां गि॑रित्र॒ तां कु॑रु॒ मा हिꣳ॑सीः॒ पुरु॑षं॒ जग॑त् ॥").verses
+    assert verse.padas[1].syllables[0].letters == "has"
