@@ -172,13 +172,13 @@ def _not_covered(what: str) -> _Rule:
 
 def _rupees(match: _Match) -> _Found | None:
     """The sign stands before the amount, and is said after it and after any lakh or crore."""
-    is_whole = not (match["part"] or "").strip(".0")
-    if is_whole:
+    if not (match["part"] or "").strip(".0"):
         found = _quantity(match["whole"])
     else:
         found = _mixed_number(match) if len(match["whole"]) <= 2 else None
-    if found is None:
-        return None if is_whole else _Found("not covered", note="Most amounts with paise are not covered.")
+        found = found or _Found("not covered", note="Most amounts with paise are not covered.")
+    if found is None or not found.readings:
+        return found
     unit = spaced(word(_SCALES[match["scale"]]) if match["scale"] else SILENCE, word("rupee"))
     return _Found("quantity", [(style, said and spaced(said, unit)) for style, said in found.readings])
 

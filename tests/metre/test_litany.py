@@ -15,7 +15,7 @@ SLOKA = "गुरुर्ब्रह्मा गुरुर्विष्�
         "\n".join(f"ॐ {name} नमः ।" for name in NAMES),
         "\n".join(f"{name} नमः ॥ {number} ॥" for number, name in enumerate(NAMES, 1)),
         ", ".join(f"ॐ {name} नमः" for name in NAMES),
-        "\n".join(f"Om {name} Namaha" for name in "Shivaya Rudraya Shambhave Pinakine Bhavaya Ugraya".split()),
+        "\n".join(f"Om {name} Namaha" for name in ["Shivaya", "Rudraya", "Shambhave", "Pinakine", "Bhavaya", "Ugraya"]),
     ],
 )
 def test_each_name_is_a_breath_of_its_own(text):
