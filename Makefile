@@ -11,11 +11,9 @@ BIOME := npx --yes @biomejs/biome@2.6.11
 run: $(VENV)/installed
 	$(BIN)/python manage.py serve
 
-# Reloads when the code changes, and shows tracebacks in the browser.
+# The same server. It restarts when a file changes, and shows tracebacks in the browser.
 dev: $(VENV)/installed-dev
-	$(BIN)/python manage.py migrate --verbosity 0
-	$(BIN)/python manage.py compile_lexicon
-	UCCARA_DEBUG=on $(BIN)/python manage.py runserver --nostatic $(or $(PORT),8000)
+	UCCARA_DEBUG=on $(BIN)/watchfiles --sigint-timeout 5 "$(BIN)/python manage.py serve" phonology sitecore templates static fixtures
 
 # The linters, and the tests that need no browser or server.
 check: lint

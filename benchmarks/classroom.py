@@ -21,7 +21,7 @@ from urllib.parse import urlencode
 
 import psutil
 
-from benchmarks.workload import fresh_verse, largest_worker, percentiles, product_server
+from benchmarks.workload import fresh_verse, megabytes, percentiles, product_server
 from phonology.devtools import stalls
 from phonology.devtools.servers import Server
 from phonology.devtools.visitor import Visitor
@@ -161,7 +161,7 @@ def main() -> None:
             cores = psutil.cpu_times_percent()
         # On a virtual machine, "steal" is the time that the host gave to others. With much of it, a run tells little.
         print(f"the cores were {cores.idle:.0f}% idle and {getattr(cores, 'steal', 0):.0f}% stolen")
-        print(f"after the class, {largest_worker(server)}")
+        print(f"after the class, {megabytes(server):.0f} MB in all")
     print(f"one student, scansion: {percentiles(alone.timings['scansion'])}")
     for name, timings in sorted(room.timings.items()):
         print(f"{options.students} students, {name}: {percentiles(timings)}")

@@ -24,7 +24,7 @@ from pathlib import Path
 import psutil
 from pypdf import PdfReader
 
-from benchmarks.workload import largest_worker, product_server
+from benchmarks.workload import megabytes, product_server
 from phonology import library
 from phonology.devtools.visitor import Visitor
 from phonology.handouts import Document, Options
@@ -62,7 +62,7 @@ def measure_held() -> None:
         links = [teacher.import_handout(replace(document, title=uuid.uuid4().hex)) for _ in range(8)]
         for kind in ("pdf", "docx"):
             list(pool.map(teacher.download, [f"{link}handout.{kind}" for link in links]))
-            print(f"  50 verses, every layer, after 8 downloads as .{kind}: {largest_worker(server)}")
+            print(f"  50 verses, every layer, after 8 downloads as .{kind}: {megabytes(server):.0f} MB in all")
 
 
 def measure(folder: Path, count: int, kind: str, label: str, *flags: str) -> None:

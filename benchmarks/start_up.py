@@ -4,7 +4,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from benchmarks.workload import largest_worker
+from benchmarks.workload import megabytes
 from phonology.devtools.servers import running_server
 
 
@@ -14,7 +14,7 @@ def main() -> None:
             started = time.perf_counter()
             with running_server(Path(folder), (), UCCARA_CACHE=str(Path(folder) / "cache")) as server:
                 seconds = time.perf_counter() - started
-                memory = largest_worker(server)
+                memory = f"{megabytes(server):.0f} MB in all"
             print(f"{name} start: {seconds:.1f} s, {memory}")
 
 

@@ -44,9 +44,14 @@ def product_server() -> Iterator[Server]:
         yield server
 
 
-def largest_worker(server: Server) -> str:
-    largest = max(worker.memory_info().rss for worker in server.workers())
-    return f"largest worker {largest / 2**20:.0f} MB"
+def megabytes(server: Server) -> float:
+    """Of all its processes together. A page that several share counts once, where the system can tell."""
+    total = 0
+    for process in server.processes():
+        with suppress(psutil.Error):
+            memory = process.memory_full_info()
+            total += getattr(memory, "pss", memory.rss)
+    return total / 2**20
 
 
 def run_command(*arguments: str | Path) -> tuple[float, float]:

@@ -6,7 +6,7 @@ from phonology.analysis import read_text
 from phonology.errors import InputError, TooLarge
 from phonology.formats import document_text
 from phonology.limits import MAX_TEXT, MAX_UPLOAD
-from phonology.pictures import MAX_PICTURE_FILE, Job, Page, Plan, is_pictured
+from phonology.pictures import MAX_PICTURE_FILE, Page, is_pictured, read_pages
 from phonology.text import DRAFT_ROW
 
 _SAMPLE = 20_000  # characters searched for Sanskrit at a time
@@ -24,14 +24,14 @@ def read_document(data: bytes, name: str = "The file", limit: int = MAX_UPLOAD) 
     if not is_pictured(data):
         return document_text(data, name, is_limited=limit <= MAX_UPLOAD)
     pages: list[Page] = []
-    with Job(data, name) as job:
-        for event in job.events():
-            if isinstance(event, Plan) and event.last < event.in_file:
-                raise TooLarge(
-                    f"{name} has {event.in_file:,} pages, and only {event.last} can be read at once. "
-                    "Save the pages that you need as a file of their own, or open it in the editor."
-                )
-            pages += [event] if isinstance(event, Page) else []
+    for event in read_pages(data, name):
+        if isinstance(event, Page):
+            pages.append(event)
+        elif event.last < event.in_file:
+            raise TooLarge(
+                f"{name} has {event.in_file:,} pages, and only {event.last} can be read at once. "
+                "Save the pages that you need as a file of their own, or open it in the editor."
+            )
     return text_of_pages(pages)
 
 

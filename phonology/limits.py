@@ -8,7 +8,7 @@ MAX_LOCAL_FILE = 256 * 2**20  # bytes of a file named on the command line
 MAX_UNPACKED = 40 * 2**20  # bytes of a Word file once unpacked
 MAX_BODY = 32 * 2**20  # bytes of any request; a two-minute recording must fit
 MAX_RECORDING_BODY = 64 * 2**20  # bytes of a request that brings a teacher's recordings
-MAX_BODIES_HELD = 192 * 2**20  # bytes of all the requests that one worker has in hand
+MAX_BODIES_HELD = 192 * 2**20  # bytes of all the requests that the server has in hand
 MAX_REQUEST_HEAD = 2 * 2**20  # bytes of a link and its headers; the longest text takes nine for each character
 MAX_FORM_FIELDS = 10_000
 

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from filelock import FileLock
 
-from phonology.serving.storage import write_private
+from phonology.disk import write_private
 
 
 def stored_key(home: Path) -> str:

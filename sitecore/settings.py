@@ -27,6 +27,9 @@ RATE_LIMITS = limits.REQUESTS_A_MINUTE if PUBLIC or os.environ.get("UCCARA_RATE_
 PROXY_COUNT = int(os.environ.get("UCCARA_PROXIES", "1" if PUBLIC else "0"))
 # Seconds for which a client may stay quiet, in the middle of a request or of a reply.
 CLIENT_TIMEOUT = int(os.environ.get("UCCARA_CLIENT_TIMEOUT", "60"))
+# Job processes for each urgency: see docs/limits.md. `serve --workers` sets it.
+WORKERS = int(os.environ.get("UCCARA_WORKERS") or min(max(os.cpu_count() or 1, 2), 4))
+JOBS_GIVE_WAY = os.environ.get("UCCARA_JOB_PRIORITY") != "normal"
 # Hours of teachers' recordings that the whole server may store; 0 is no limit.
 RECORDING_HOURS = float(os.environ.get("UCCARA_RECORDING_HOURS", "100" if PUBLIC else "0"))
 
@@ -57,6 +60,7 @@ MIDDLEWARE = [
     "django.middleware.common.CommonMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "phonology.web.middleware.RefuseBadInput",
+    "phonology.web.middleware.RunJobs",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
 ]
@@ -76,15 +80,12 @@ TEMPLATES = [
 _sqlite = {
     "ENGINE": "sitecore.sqlite",
     "NAME": HOME / "uccara.sqlite3",
-    # A writer takes its lock at once and waits its turn, so that two workers never deadlock.
+    # A writer takes its lock at once and waits its turn, so that two processes never deadlock.
     "OPTIONS": {"transaction_mode": "IMMEDIATE", "timeout": 20},
 }
 _database_url = os.environ.get("DATABASE_URL")
-DATABASES: dict[str, Any] = {
-    "default": dj_database_url.parse(_database_url, conn_max_age=60, conn_health_checks=True)
-    if _database_url
-    else _sqlite
-}
+# No connection outlasts its request, so none goes stale when the database restarts.
+DATABASES: dict[str, Any] = {"default": dj_database_url.parse(_database_url) if _database_url else _sqlite}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 STATIC_URL = static_url([home.asset_dir("static"), Path(str(files("django_htmx"))) / "static"])

@@ -4,6 +4,7 @@ import pytest
 from hypothesis import settings
 
 from phonology.devtools.servers import running_server
+from tests.jobs.stand_in import queues_of_threads
 
 SERVERS = {"server", "release"}
 
@@ -24,7 +25,14 @@ def pytest_collection_modifyitems(items):
 def _no_kept_downloads(monkeypatch):
     """The cache folder outlasts a run, and a file that another test has left there must not answer for this one."""
     version = uuid.uuid4().hex
-    monkeypatch.setattr("phonology.web.handouts.workshop._code_version", lambda: version)
+    monkeypatch.setattr("phonology.web.handouts.downloads.code_version", lambda: version)
+
+
+@pytest.fixture(autouse=True)
+def _jobs_see_the_test(monkeypatch):
+    """Another process would see neither the test's database nor its settings and patches."""
+    queues = queues_of_threads()
+    monkeypatch.setattr("phonology.web.jobs.queues", lambda: queues)
 
 
 @pytest.fixture(scope="session")

@@ -18,7 +18,6 @@ from typing import TYPE_CHECKING
 from phonology.chant.bank import SAMPLE_RATE
 from phonology.chant.bank import SILENCE as SILENCE
 from phonology.chant.bank import Samples as Samples
-from phonology.chant.cache import AudioCache as AudioCache
 from phonology.chant.formats import FORMATS, encode, write_audio
 from phonology.chant.formats import find_format as find_format
 from phonology.chant.notation import MAX_TUNE as MAX_TUNE

@@ -24,9 +24,19 @@ class Server:
     process: subprocess.Popen[bytes]
     log: Path
 
+    def processes(self) -> list[psutil.Process]:
+        """The web process, and all that it has started."""
+        web = psutil.Process(self.process.pid)
+        return [web, *web.children(recursive=True)]
+
     def workers(self) -> list[psutil.Process]:
-        """Its other children, such as multiprocessing's tracker, have no threads."""
-        return [child for child in psutil.Process(self.process.pid).children() if child.num_threads() > 1]
+        """The job processes. Its other children, such as multiprocessing's tracker, have no second thread."""
+        found = []
+        for child in self.processes()[1:]:
+            with suppress(psutil.Error):
+                if child.num_threads() > 1 and "multiprocessing" in " ".join(child.cmdline()):
+                    found.append(child)
+        return found
 
 
 def free_port() -> int:
@@ -61,7 +71,7 @@ def running_server(
         yield server
     finally:
         with suppress(psutil.NoSuchProcess):
-            for member in [*psutil.Process(process.pid).children(recursive=True), psutil.Process(process.pid)][::-1]:
+            for member in server.processes():
                 with suppress(psutil.NoSuchProcess):
                     member.kill()
         process.wait()
@@ -73,7 +83,7 @@ def wait_until_ready(server: Server) -> None:
     while server.process.poll() is None and time.monotonic() < deadline:
         with suppress(OSError):
             direct.open(server.url + "/healthz", timeout=5).close()
-            if "Uccāra is at" in server.log.read_text(encoding="utf-8", errors="replace"):  # all workers are up
+            if "Uccāra is at" in server.log.read_text(encoding="utf-8", errors="replace"):
                 return
         time.sleep(0.05)
     raise RuntimeError("The server did not start:\n" + server.log.read_text(encoding="utf-8", errors="replace"))

@@ -1,20 +1,12 @@
 """Long outputs are generators, so that the page and the command can both show how far they are."""
 
 from collections.abc import Generator, Iterator
-from typing import NamedTuple
 
 from phonology.errors import InputError
 from phonology.handouts.document import Document
 from phonology.handouts.layout import Layout
 from phonology.handouts.sheet import Sheet
-
-
-class Progress(NamedTuple):
-    stage: str
-    done: int
-    total: int
-    unit: str = "verses"  # or "percent"; empty where there is nothing to count
-
+from phonology.jobs import Progress as Progress
 
 # The bytes, joined, are the file.
 Job = Iterator[Progress | bytes]

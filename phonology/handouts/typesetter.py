@@ -1,11 +1,10 @@
 """Runs typst in a process of its own, since it frees its hundreds of megabytes only by exiting.
 
 This file is also that process's script. It imports nothing of Uccāra's, so that it starts at once. typst itself
-is imported only there, since its library would add 7 MB to every worker.
+is imported only there, since its library would add 7 MB to every process.
 """
 
 import json
-import os
 import subprocess
 import sys
 import time
@@ -84,13 +83,6 @@ def _compile(job: str, font_sources: dict[str, Any], standard: Any) -> _Outcome:
 
 
 def _main() -> None:
-    # A PDF can wait a moment; someone's typing cannot.
-    if sys.platform == "win32":
-        import psutil
-
-        psutil.Process().nice(psutil.BELOW_NORMAL_PRIORITY_CLASS)
-    else:
-        os.nice(10)
     tasks: tuple[Callable[..., _Outcome], ...] = (_compile, _list_families, _try)
     report, data = next(task for task in tasks if task.__name__ == sys.argv[1])(*json.load(sys.stdin.buffer))
     sys.stdout.buffer.write(json.dumps(report).encode() + b"\n" + data)

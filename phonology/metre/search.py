@@ -13,7 +13,6 @@ from phonology.metre.model import Metre
 from phonology.metre.parts import MOST_EXTRA, Option, Shape, beginning, faultless_option, options
 from phonology.metre.profile import NEW_LINE, Outline
 from phonology.metre.shortlist import Candidate
-from phonology.pacing import checkpoint
 
 
 class Piece(NamedTuple):
@@ -131,7 +130,6 @@ def search(
     With `exact`, only fits with no slip. `margin` says how far under the limit a reading of a target, with slips or
     without, must be to matter by itself. The others matter only as rivals, and are not searched until there is a fit.
     """
-    checkpoint()
     order, size = count(), profile.size
     heap: list[_Node] = [
         (least, next(order), target, 0, target.bits, False, ()) for least, target in candidates if least <= limit

@@ -47,7 +47,7 @@ class VerseRecording(models.Model):
     def recording(self) -> Recording:
         values = {name: getattr(self, name) for name in RECORDING_FIELDS}
         values |= {name: tuple(values[name]) for name in ("onsets", "ends", "unheard")}
-        return Recording(load=partial(_audio, VerseRecording.objects.filter(key=self.key)), **values)
+        return Recording(load=partial(_audio, VerseRecording, self.key), **values)
 
     def fit(self, item: Item) -> Fit:
         from phonology.handouts import scan_item  # slow to import, and every command imports the models
@@ -74,14 +74,14 @@ class WholeRecording(models.Model):
 
     @property
     def recording(self) -> Recording:
-        return Recording(self.key, self.seconds, partial(_audio, WholeRecording.objects.filter(key=self.key)))
+        return Recording(self.key, self.seconds, partial(_audio, WholeRecording, self.key))
 
 
 Recordings: TypeAlias = "models.QuerySet[VerseRecording] | models.QuerySet[WholeRecording]"
 
 
-def _audio(row: Recordings) -> bytes:
-    audio = row.values_list("audio", flat=True).first()
+def _audio(model: type[VerseRecording] | type[WholeRecording], key: str) -> bytes:
+    audio = model.objects.filter(key=key).values_list("audio", flat=True).first()
     if audio is None:
         raise InputError("A recording has just been erased. Please try again.")
     return bytes(audio)

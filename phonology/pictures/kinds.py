@@ -6,8 +6,6 @@ MAX_PICTURE_FILE = 30 * 2**20  # bytes; a phone's photograph has up to about 15 
 MAX_PIXELS = 64_000_000
 MAX_PAGES = 20  # read as pictures in one job
 MAX_TEXT_PAGES = 500  # of a PDF whose own text can be used
-MAX_MEMORY = 2**30  # bytes for the process that reads them
-MAX_SECONDS_A_PAGE = 120
 
 _PICTURE = re.compile(
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|BM....\0\0\0\0|RIFF....WEBP|\0\0\0.ftyp(?:avif|hei[cx]|mif1)",

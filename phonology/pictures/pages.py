@@ -1,6 +1,6 @@
 """What a job gives: a plan, and then the pages one by one."""
 
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 Box = tuple[int, int, int, int]  # left, top, right and bottom, in pixels
 
@@ -30,9 +30,3 @@ class Page(NamedTuple):
     @property
     def is_draft(self) -> bool:
         return bool(self.preview)
-
-    @classmethod
-    def from_json(cls, fields: list[Any]) -> "Page":
-        number, text, words, preview = fields
-        drafted = tuple(DraftWord(word, tuple(box), doubtful, tuple(others)) for word, box, doubtful, others in words)
-        return cls(number, text, drafted, preview)

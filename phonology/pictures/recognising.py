@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from contextlib import chdir
 from functools import cache
 from typing import Any, NamedTuple
 
@@ -42,7 +43,8 @@ def _tesseract() -> Any:
     if not model:
         raise InputError(MISSING)
     try:
-        engine = tesserocr.PyTessBaseAPI(path=str(model.parent), lang=model.stem, psm=tesserocr.PSM.SINGLE_BLOCK)
+        with chdir(model.parent):  # on Windows it cannot open a path that is not ASCII, such as a user's own folder
+            engine = tesserocr.PyTessBaseAPI(path=".", lang=model.stem, psm=tesserocr.PSM.SINGLE_BLOCK)
     except RuntimeError as error:
         raise InputError(f"The model of Devanagari print is damaged. {MISSING.partition('. ')[2]}") from error
     engine.SetVariable("tessedit_do_invert", "0")

@@ -5,7 +5,6 @@ from dataclasses import replace
 
 from phonology import lexicon
 from phonology.lexicon import in_pausa
-from phonology.pacing import checkpoint
 from phonology.sandhi.doubling import Undoubled
 from phonology.sandhi.inverse import IRREGULAR
 from phonology.sandhi.lattice import Arc, Route, Visit
@@ -18,7 +17,6 @@ from phonology.sandhi.word_rules import ANY
 def splits_of(line: Undoubled, routes: Iterable[Route]) -> Iterator[Split]:
     made: dict[tuple[int, Visit | None, bool], Word] = {}  # readings share most of their words
     for cost, arcs in routes:
-        checkpoint()
         words, bound = [], False
         for arc, following in zip(arcs, [*arcs[1:], None], strict=True):
             key = id(arc), following.visit if following else None, bound

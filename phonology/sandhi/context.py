@@ -8,7 +8,6 @@ from operator import itemgetter
 from pathlib import Path
 
 from phonology.lexicon import Analysis, Lexicon
-from phonology.pacing import checkpoint
 from phonology.sandhi.lattice import Route
 from phonology.sandhi.tagger import CALIBRATION, NETWORK, Phrase, Slot, Tagged, Tagger, slot_of
 from phonology.sandhi.weights import Evidence
@@ -62,7 +61,6 @@ class TaggedRoutes:
         phrases = [list(phrases_of(self._placed(route))) for route in routes]
         new = list(dict.fromkeys(phrase for its in phrases for phrase in its if phrase not in self._tagged))
         for start in range(0, len(new), _AT_ONCE):
-            checkpoint()
             some = new[start : start + _AT_ONCE]
             self._tagged |= zip(some, self._context.tagger.tag(some), strict=True)
         return [[word for phrase in its for word in self._tagged[phrase]] for its in phrases]

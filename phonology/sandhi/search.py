@@ -17,7 +17,6 @@ from collections.abc import Collection
 from itertools import accumulate
 
 from phonology.lexicon import BOUNDARY
-from phonology.pacing import checkpoint
 from phonology.sandhi.inverse import Option
 from phonology.sandhi.lattice import CHUNK, Arc, Bias, Lattice, Route, State
 from phonology.sandhi.rules import Mark
@@ -82,7 +81,6 @@ class _UnknownWords:
         for start, end in lattice.chunks:
             if start < first:
                 continue
-            checkpoint()
             if start in doubtful:
                 self._fill_doubtful(start, end)
             else:

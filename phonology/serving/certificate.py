@@ -12,7 +12,7 @@ from cryptography.hazmat.primitives.asymmetric import ec
 from cryptography.x509.oid import ExtendedKeyUsageOID, NameOID
 from filelock import FileLock
 
-from phonology.serving.storage import write_private
+from phonology.disk import write_private
 
 _LIFETIME = timedelta(days=820)  # Apple's systems refuse one of more than 825 days
 _MARGIN = timedelta(days=2)  # for a phone whose clock is wrong, and so that it does not expire in a lesson

@@ -1,7 +1,6 @@
 """Accepts connections, with or without TLS, and drops those that have gone quiet."""
 
 import asyncio
-import random
 import socket
 import ssl
 from collections.abc import Callable
@@ -13,7 +12,7 @@ from phonology.limits import MAX_REQUEST_HEAD
 
 _TLS_HANDSHAKE = b"\x16"  # the first byte of one
 _CHECKS_A_TIMEOUT = 4
-_DRAW_SECONDS = 0.002
+_FIRST_LOOK_SECONDS, _LAST_LOOK_SECONDS = 0.002, 0.25
 
 
 class WatchedConnection(H11Protocol):
@@ -60,23 +59,15 @@ class WatchedConnection(H11Protocol):
 
 
 async def accept_for_ever(
-    listener: socket.socket,
-    protocol: Callable[[], asyncio.Protocol],
-    tls: ssl.SSLContext | None,
-    timeout: float,
-    requests_in_hand: Callable[[], int],
+    listener: socket.socket, protocol: Callable[[], asyncio.Protocol], tls: ssl.SSLContext | None, timeout: float
 ) -> None:
+    """Uvicorn's own listener takes either HTTP or HTTPS, never both."""
     loop = asyncio.get_running_loop()
     opening: set[asyncio.Task[None]] = set()  # the loop itself keeps no task alive
     listener.setblocking(False)
     while True:
-        await _readable(listener)
-        # All workers wake together, and the least busy wins. Without the draw, the same one would get a whole class.
-        await asyncio.sleep(_DRAW_SECONDS * (random.random() + min(requests_in_hand(), 2)))
         try:
-            client, _ = listener.accept()
-        except BlockingIOError:  # another worker has it
-            continue
+            client, _ = await loop.sock_accept(listener)
         except OSError:  # the client has left already, or no file handle is free for now
             await asyncio.sleep(0.05)
             continue
@@ -100,15 +91,10 @@ async def _open(
 
 
 async def _first_byte(client: socket.socket) -> bytes:
-    """Without taking it from the socket."""
-    await _readable(client)
-    return client.recv(1, socket.MSG_PEEK)
-
-
-async def _readable(source: socket.socket) -> None:
-    loop, readable = asyncio.get_running_loop(), asyncio.Event()
-    loop.add_reader(source, readable.set)
-    try:
-        await readable.wait()
-    finally:
-        loop.remove_reader(source)
+    """Without taking it from the socket. It looks again and again, since Windows' loop cannot watch a socket."""
+    pause = _FIRST_LOOK_SECONDS
+    while True:
+        with suppress(BlockingIOError):
+            return client.recv(1, socket.MSG_PEEK)
+        await asyncio.sleep(pause)
+        pause = min(1.5 * pause, _LAST_LOOK_SECONDS)

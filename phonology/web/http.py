@@ -2,28 +2,25 @@
 
 import json
 import math
-import threading
-import time
-from collections import Counter
 from collections.abc import Callable, Collection
 from functools import wraps
-from typing import Any, Concatenate, ParamSpec, TypeVar
+from typing import Any
 
-from django.conf import settings
 from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from django.views.decorators.csrf import csrf_exempt
 from django_htmx.middleware import HtmxDetails
 
-from phonology.errors import InputError, TooMany
+from phonology.errors import InputError
 from phonology.files import read_document, with_sanskrit
 from phonology.pictures import MAX_PICTURE_FILE
 from phonology.text import DEFAULT_SCRIPT, SCRIPTS
+from phonology.web.rates import charge as charge
+from phonology.web.rates import rate_limited as rate_limited
 
 Json = dict[str, Any]
-Params = ParamSpec("Params")
-Reply = TypeVar("Reply")
 
+BROWSER_COOKIE = "handouts"  # names this browser's list of handouts
 SCRIPT_COOKIE = "script"
 TYPED_SCRIPT_COOKIE = "typed-script"  # set by the editor, so that other pages follow it
 
@@ -136,62 +133,6 @@ def json_get(view: Callable[..., Json]) -> Callable[..., HttpResponse]:
         return _answer(request, "GET", lambda: view(request, **parameters))
 
     return csrf_exempt(endpoint)
-
-
-def _this_minute() -> int:
-    return int(time.time() // 60)
-
-
-class _MinuteCounts:
-    """Requests in the current minute. Each worker counts for itself, which errs on the generous side."""
-
-    def __init__(self) -> None:
-        self._minute = 0
-        self._counts: Counter[tuple[str, str]] = Counter()
-        self._lock = threading.Lock()
-
-    def add(self, kind: str, address: str, units: int) -> int:
-        with self._lock:
-            if (minute := _this_minute()) != self._minute:
-                self._minute, self._counts = minute, Counter()
-            self._counts[kind, address] += units
-            return self._counts[kind, address]
-
-
-_requests = _MinuteCounts()
-
-
-def _address(request: HttpRequest) -> str:
-    """Each trusted proxy appends the address that it saw; anything further left is the client's own claim."""
-    hops = [hop.strip() for hop in request.headers.get("X-Forwarded-For", "").split(",") if hop.strip()]
-    if 0 < settings.PROXY_COUNT <= len(hops):
-        return hops[-settings.PROXY_COUNT]
-    return str(request.META.get("REMOTE_ADDR", ""))
-
-
-def charge(request: HttpRequest, kind: str, units: int = 1) -> None:
-    """Counts work as "render" or "save" against the visitor's address. Only a public server has limits."""
-    limit = settings.RATE_LIMITS.get(kind)
-    if limit and _requests.add(kind, _address(request), units) > limit:
-        raise TooMany(f"Your address has asked this server to {kind} too much this minute. Try again in a minute.")
-
-
-def rate_limited(
-    kind: str,
-) -> Callable[[Callable[Concatenate[HttpRequest, Params], Reply]], Callable[Concatenate[HttpRequest, Params], Reply]]:
-    """Charges one unit for each call of a view."""
-
-    def decorate(
-        view: Callable[Concatenate[HttpRequest, Params], Reply],
-    ) -> Callable[Concatenate[HttpRequest, Params], Reply]:
-        @wraps(view)
-        def limited(request: HttpRequest, /, *args: Params.args, **kwargs: Params.kwargs) -> Reply:
-            charge(request, kind)
-            return view(request, *args, **kwargs)
-
-        return limited
-
-    return decorate
 
 
 def uploaded_text(upload: "UploadedFile[bytes]") -> str:

@@ -1,16 +1,16 @@
 """Rules that hold for every request."""
 
 from collections.abc import Callable
+from typing import Any
 
 from django.conf import settings
-from django.db import OperationalError, connection
-from django.http import HttpRequest, HttpResponse, HttpResponseRedirect
+from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpResponseRedirect
 
-from phonology.errors import InputError
+from phonology.jobs import Abandoned
 from phonology.limits import MAX_BODY, body_too_large
-from phonology.serving import storage
-from phonology.web import lanes
+from phonology.web import jobs
 from phonology.web.error_pages import refusal
+from phonology.web.failures import explained
 
 Handler = Callable[[HttpRequest], HttpResponse]
 
@@ -52,26 +52,35 @@ class RefuseBadInput:
             return refusal(request, str(error), error.status)
         length = request.META.get("CONTENT_LENGTH") or "0"
         if length.isdecimal() and int(length[:20]) > MAX_BODY:
-            _, limit = lanes.terms_for(request.path_info)
+            limit = jobs.body_limit(request.path_info)
             if int(length[:20]) > limit:
                 return refusal(request, body_too_large(limit), 413)
         return self.get_response(request)
 
     def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
-        if isinstance(exception, lanes.RunAgain):
-            return HttpResponse(status=202)  # never sent: the gateway runs the view again
-        if isinstance(exception, InputError):
-            return refusal(request, str(exception), exception.status)
-        if cause := storage_cause(exception):
-            return refusal(request, f"That could not be done or saved: on the server, {cause}.", 507)
-        return None
+        return _told(request, exception)
 
 
-def storage_cause(exception: Exception) -> str:
-    """Why the disk refused a write, or nothing if that is not what went wrong."""
-    if isinstance(exception, OperationalError) and connection.vendor == "sqlite":
-        if getattr(exception.__cause__, "sqlite_errorname", "") == "SQLITE_FULL":
-            return storage.FULL
-        error = storage.home_error()
-        return storage.cause(error) if error else ""
-    return storage.cause(exception) if isinstance(exception, OSError) else ""
+class RunJobs:
+    """Has a job process answer a view that is marked as a job. It stands before the CSRF check, which reads uploads."""
+
+    def __init__(self, get_response: Handler) -> None:
+        self.get_response = get_response
+
+    def __call__(self, request: HttpRequest) -> HttpResponse:
+        return self.get_response(request)
+
+    def process_view(self, request: HttpRequest, view: Callable[..., Any], *_: Any) -> HttpResponseBase | None:
+        try:
+            return jobs.answer_in_a_job(request, view)
+        except Exception as exception:  # Django offers `process_exception` only what the view itself raises
+            if response := _told(request, exception):
+                return response
+            raise
+
+
+def _told(request: HttpRequest, exception: Exception) -> HttpResponse | None:
+    if isinstance(exception, Abandoned):
+        return HttpResponse(status=204)  # nobody will read it
+    error = explained(exception)
+    return refusal(request, str(error), error.status) if error else None

@@ -1,29 +1,43 @@
 """Loads what the first visitor would otherwise wait for."""
 
-import threading
+import gc
 
 from django.template.loader import get_template
 from django.urls import reverse
 
 from phonology import chant, lexicon, library, words
 from phonology.analysis import analyse
-from phonology.web import memory
+from phonology.jobs import code_version
 from phonology.web.chant.version import engine_version
-from phonology.web.handouts.workshop import keep_tidy
-from phonology.web.memos import MemoBudget, find_memos
 
 
-def warm_up() -> None:
-    memory.share_one_heap()
-    threading.Thread(target=keep_tidy, daemon=True).start()
-    reverse("editor")  # imports every view
-    engine_version()
-    for name in ("editor/page.html", "editor/results.html", "editor/card.html", "words/verse.html"):
+def warm_up_pages() -> None:
+    _load_editor()
+    _settle()
+
+
+def warm_up_jobs() -> None:
+    _load_editor()
+    for name in ("words/verse.html", "player/track.html", "handouts/reader.html"):
         get_template(name)
-    for example in library.examples():
-        analyse(example.text[: len(example.text) * 2 // 3])  # unfinished verse is searched, which needs more tables
     begun = analyse(library.examples()[0].text[:20])
     chant.render(chant.compose(begun.verses[0], chant.Settings()))
     if lexicon.is_compiled():
         words.short_meaning(words.split_lines(begun)[0].words[0])
-    threading.Thread(target=memory.keep_small, args=(MemoBudget(find_memos()),), daemon=True).start()
+    _settle()
+
+
+def _load_editor() -> None:
+    reverse("editor")  # imports every view
+    engine_version()
+    code_version()
+    for name in ("editor/page.html", "editor/results.html", "editor/card.html"):
+        get_template(name)
+    for example in library.examples():
+        analyse(example.text[: len(example.text) * 2 // 3])  # unfinished verse is searched, which needs more tables
+
+
+def _settle() -> None:
+    """A full garbage collection walks every cache, and stops all work for some tenths of a second. Make it rare."""
+    gc.freeze()  # the tables never change
+    gc.set_threshold(1_500, 6, 500)

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.db.backends.sqlite3 import base
 
-from phonology.serving.storage import home_error
+from phonology.disk import home_error
 
 
 class DatabaseWrapper(base.DatabaseWrapper):

@@ -13,13 +13,13 @@ pytestmark = pytest.mark.skipif(platform.libc_ver()[0] != "glibc", reason="the f
 
 
 def own_megabytes(server):
-    """Without mapped files, whose share depends on the kernel."""
-    workers = [worker.memory_info() for worker in server.workers()]
-    return max(worker.rss - worker.shared for worker in workers) / 2**20
+    """Of the web process. Without mapped files, whose share depends on the kernel."""
+    memory = server.processes()[0].memory_info()
+    return (memory.rss - memory.shared) / 2**20
 
 
 @pytest.mark.parametrize(("kind", "verses", "start"), [("pdf", 50, b"%PDF"), ("docx", 300, b"PK")])
-def test_a_worker_keeps_little_of_what_downloads_needed(tmp_path, kind, verses, start):
+def test_the_web_process_keeps_little_of_what_downloads_needed(tmp_path, kind, verses, start):
     texts = [verse.text for verse in library.verses()] * 4
     with running_server(tmp_path) as server:
         teacher = Visitor(server)
@@ -29,4 +29,4 @@ def test_a_worker_keeps_little_of_what_downloads_needed(tmp_path, kind, verses, 
         with ThreadPoolExecutor(3) as pool:
             files = list(pool.map(teacher.download, [f"{link}handout.{kind}" for link in links]))
         assert all(file.startswith(start) for file in files)
-        assert own_megabytes(server) - before < 80
+        assert own_megabytes(server) - before < 40

@@ -5,6 +5,7 @@ import io
 import logging
 import ssl
 import subprocess
+import sys
 from collections import Counter
 from datetime import timedelta
 
@@ -12,7 +13,7 @@ import pytest
 import segno
 from django.test import Client
 
-from phonology.devtools.servers import MANAGE, product_environment, running_server
+from phonology.devtools.servers import MANAGE, ROOT, product_environment, running_server
 from phonology.handouts import Document, Item
 from phonology.models import Handout
 from phonology.serving import certificate
@@ -94,9 +95,10 @@ def test_it_serves_under_the_conditions_of_windows_and_macos(tmp_path, visit):
     """Workers are spawned, not forked; the locale is not UTF-8; and the home has a space in its name."""
     locale = {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0", "PYTHONIOENCODING": "cp1252"}
     arguments = ("--workers", "1", "--host", "127.0.0.2")
-    with running_server(tmp_path / "My Files", arguments, host="127.0.0.2", **locale) as server:
-        (worker,) = server.workers()
-        assert "spawn_main" in " ".join(worker.cmdline())
+    start = "import phonology.jobs.process as p, sitecore.cli; p._CAN_FORK = False; sitecore.cli.main()"
+    command, variables = (sys.executable, "-c", start), locale | {"PYTHONPATH": str(ROOT)}
+    with running_server(tmp_path / "My Files", arguments, command, host="127.0.0.2", **variables) as server:
+        assert ["spawn_main" in " ".join(worker.cmdline()) for worker in server.workers()] == [True] * 3
         teacher = visit(server)
         _, student_link = teacher.new_handout("पाठः", "धर्मक्षेत्रे कुरुक्षेत्रे")
         for ending in ("", "qr.svg", "handout.pdf", "handout.zip"):
@@ -139,8 +141,8 @@ def test_every_page_forbids_inline_script(client):
 class TestRateLimits:
     @pytest.fixture
     def save(self, client, monkeypatch, db):
-        monkeypatch.setattr("phonology.web.http._requests._counts", Counter())
-        monkeypatch.setattr("phonology.web.http._this_minute", lambda: 1)
+        monkeypatch.setattr("phonology.web.rates._requests._counts", Counter())
+        monkeypatch.setattr("phonology.web.rates._this_minute", lambda: 1)
         return lambda **extra: client.post("/handouts/add/", {"text": "rāmo vanam"}, **extra)
 
     def test_a_local_server_has_none(self, settings):

@@ -47,17 +47,17 @@ def test_thirty_stalled_clients_of_each_kind_hold_up_nobody(server):
 def test_a_quiet_client_times_out(tmp_path):
     with running_server(tmp_path, UCCARA_CLIENT_TIMEOUT="2") as server:
         url = long_audio(Visitor(server))
-        (worker,) = server.workers()
+        web = server.processes()[0]
         with half_a_head(server.port) as head, half_a_body(server.port) as body, paused_download(server.port, url):
             assert b"The request stopped arriving" in body.makefile("rb").read()
             with suppress(ConnectionResetError):
                 assert head.recv(1) == b""
-            eventually(lambda: all(each.status == psutil.CONN_LISTEN for each in worker.net_connections()))
-        eventually(lambda: not any(file.path.endswith(".wav") for file in worker.open_files()))
+            eventually(lambda: all(each.status == psutil.CONN_LISTEN for each in web.net_connections()))
+        eventually(lambda: not any(file.path.endswith(".wav") for file in web.open_files()))
         assert "Traceback" not in server.log.read_text(encoding="utf-8")
 
 
-def test_a_class_gets_one_setting_of_its_pdf_from_two_workers(tmp_path):
+def test_a_class_gets_one_setting_of_its_pdf(tmp_path):
     with running_server(tmp_path, ("--workers", "2")) as server:
         teacher = Visitor(server)
         # The title keeps an earlier run's file from answering.
@@ -67,7 +67,7 @@ def test_a_class_gets_one_setting_of_its_pdf_from_two_workers(tmp_path):
             downloads = [pool.submit(Visitor(server).download, link) for _ in range(30)]
 
             def all_are_done():
-                for child in (child for worker in server.workers() for child in worker.children()):
+                for child in server.processes():
                     with suppress(psutil.Error):
                         if "_compile" in child.cmdline():  # the others only probe the fonts
                             typesetters.add(child.pid)
@@ -76,15 +76,6 @@ def test_a_class_gets_one_setting_of_its_pdf_from_two_workers(tmp_path):
             eventually(all_are_done)
     (pdf,) = {download.result() for download in downloads}
     assert (pdf[:4], len(typesetters)) == (b"%PDF", 1)
-
-
-def test_a_class_is_spread_over_the_workers(tmp_path):
-    with running_server(tmp_path, ("--workers", "2")) as server, ExitStack() as students:
-        for _ in range(120):
-            student = students.enter_context(closing(http.client.HTTPConnection("127.0.0.1", server.port)))
-            student.request("GET", "/healthz")
-            student.getresponse().read()
-        assert min(len(worker.net_connections()) for worker in server.workers()) > 20
 
 
 def test_json_may_come_in_chunks(server):

@@ -2,6 +2,7 @@
 
 import io
 import os
+import signal
 import socket
 from contextlib import suppress
 from pathlib import Path
@@ -13,9 +14,9 @@ from django.core.management import call_command
 from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import DatabaseError, connection
 
-from phonology.serving import storage
+from phonology import disk
 from phonology.serving.addresses import LOOPBACK, bracketed, names_for
-from phonology.serving.supervisor import StartError, prepare_lexicon, stop_on_signals, supervise
+from phonology.serving.starting import StartError, on_stop_signals, prepare_lexicon
 
 _MIGRATION_LOCK = int.from_bytes(b"uccara")
 _BACKLOG = 1_024
@@ -43,7 +44,7 @@ class Command(BaseCommand):
         )
         parser.add_argument("--port", type=int, default=os.environ.get("PORT") or "8000", help="default: $PORT or 8000")
         parser.add_argument(
-            "--workers", type=int, default=min(os.cpu_count() or 1, 4), help="default: one a core, up to 4"
+            "--workers", type=int, default=settings.WORKERS, help="job processes for each urgency; default: 2 to 4"
         )
         parser.add_argument(
             "--https", action="store_true", help="use a certificate of this machine's own, so that phones can record"
@@ -54,22 +55,24 @@ class Command(BaseCommand):
             raise CommandError("The port must lie between 1 and 65535, and there must be at least one worker.")
         if https and settings.PUBLIC_URL.startswith("http:"):
             raise CommandError("With --https, UCCARA_PUBLIC_URL must begin with https://.")
-        stop_on_signals()
+        on_stop_signals(signal.default_int_handler)
         # The port is taken first and kept, so that of two starts close together one is refused.
         with suppress(KeyboardInterrupt), _listen(host, port) as listener:
             names = names_for(host)
             url = settings.PUBLIC_URL or f"{'https' if https else 'http'}://{bracketed(names[0])}:{port}"
             certificate = _certificate(names) if https else None
-            _tell_workers(url, names, https)
+            _configure(url, names, https, workers)
             self._migrate()
             try:
                 prepare_lexicon()
-                supervise(listener, workers, certificate, lambda: self._announce(url, host, certificate))
+                from phonology.serving.server import serve  # it loads the engines, which need the lexicon
+
+                serve(listener, certificate, lambda: self._announce(url, host, certificate))
             except StartError as error:
                 raise CommandError(str(error)) from error
 
     def _migrate(self) -> None:
-        trouble = storage.home_trouble()
+        trouble = disk.home_trouble()
         try:
             if connection.vendor == "postgresql":  # servers that start together take turns; closing frees the lock
                 with connection.cursor() as cursor:
@@ -122,13 +125,14 @@ def _certificate(names: list[str]) -> Path:
     try:
         return kept_certificate(settings.HOME, [*names, *LOOPBACK])
     except OSError as error:
-        raise CommandError(f"The certificate could not be made. {storage.explain(error)}") from error
+        raise CommandError(f"The certificate could not be made. {disk.explain(error)}") from error
 
 
-def _tell_workers(url: str, names: list[str], https: bool) -> None:
-    """A worker reads its settings afresh, from the environment."""
+def _configure(url: str, names: list[str], https: bool, workers: int) -> None:
+    """Both here and in the environment, from which a job process reads its settings."""
+    settings.WORKERS = workers
     if https:
-        os.environ["UCCARA_SELF_SIGNED"] = "on"
+        os.environ["UCCARA_SELF_SIGNED"], settings.SELF_SIGNED = "on", True
     if names[0] not in LOOPBACK:
-        os.environ["UCCARA_HOSTS"] = " ".join([*settings.ALLOWED_HOSTS, *map(bracketed, names)])
-        os.environ["UCCARA_PUBLIC_URL"] = url
+        settings.ALLOWED_HOSTS, settings.PUBLIC_URL = [*settings.ALLOWED_HOSTS, *map(bracketed, names)], url
+        os.environ.update(UCCARA_HOSTS=" ".join(settings.ALLOWED_HOSTS), UCCARA_PUBLIC_URL=url)

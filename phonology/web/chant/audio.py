@@ -1,10 +1,10 @@
 """Serves the audio that a URL describes, with byte ranges, which seeking and Safari need."""
 
-import hashlib
 import os
 import re
 import zlib
 from collections.abc import Iterator
+from functools import partial
 from typing import Any, BinaryIO
 
 from django.http import HttpRequest, HttpResponse, HttpResponseBase, StreamingHttpResponse
@@ -12,16 +12,14 @@ from django.urls import path, reverse
 from django.utils.cache import get_conditional_response
 from django.views.decorators.http import require_safe
 
-from phonology.chant import AudioCache, Settings, find_format, render_blocks, write_audio
-from phonology.errors import InputError
-from phonology.home import cache_dir
-from phonology.web import lanes
+from phonology.chant import Settings, find_format, render_blocks, write_audio
+from phonology.jobs import Store
+from phonology.web import jobs
 from phonology.web.chant.order import Order
 from phonology.web.chant.version import engine_version
-from phonology.web.http import charge
+from phonology.web.made_files import Recipe, made_once
 
-CACHE_BYTES = 256 * 2**20
-_LONG_SECONDS = 120  # of chant, which takes about a second to render and encode
+AUDIO = Store("audio", 256 * 2**20)
 _CHUNK_BYTES = 2**18
 _RANGE = re.compile(r"bytes=(\d{0,18})-(\d{0,18})")
 _FOREVER = "public, max-age=31536000, immutable"
@@ -46,14 +44,12 @@ def order_url(order: Order, format_name: str) -> str:
     return reverse("audio", args=[engine_version(), order.token, format_name])
 
 
-@lanes.audio
 @require_safe
 def audio(request: HttpRequest, version: str, token: str, extension: str) -> HttpResponseBase:
     media_type = find_format(extension).media_type
-    key = hashlib.sha256(f"{engine_version()}/{token}.{extension}".encode()).hexdigest()[:32]
-    cache = AudioCache(cache_dir() / "audio", CACHE_BYTES, trims_later=lanes.place_of(request) is not None)
-    name = f"{key}.{extension}"
-    file = cache.find(name) or _render(request, Order.from_token(token), cache, name)
+    order = Order.from_token(token)
+    recipe = Recipe(AUDIO, f"{engine_version()}/{token}.{extension}", partial(_render, order, extension))
+    file = jobs.result(made_once(request, jobs.BULK if order.is_long else jobs.NOW, recipe))
     headers = {
         "ETag": _entity_tag(file),
         # A link made before an upgrade still plays, in today's voice.
@@ -72,28 +68,8 @@ def _entity_tag(file: BinaryIO) -> str:
     return f'"{zlib.crc32(file.read(_CHUNK_BYTES)):08x}-{file.seek(0, os.SEEK_END):x}"'
 
 
-class NoRoom(InputError):  # noqa: N818
-    status = 507
-
-
-def _render(request: HttpRequest, order: Order, cache: AudioCache, name: str) -> BinaryIO:
-    """When a class asks for one chant at once, the first request renders it and the others find it made."""
-    if order.is_long:
-        lanes.move_to(request, lanes.HEAVY)
-    score = order.score()
-    if score.duration > _LONG_SECONDS:
-        lanes.move_to(request, lanes.HEAVY)
-    with cache.making(name):
-        if made := cache.find(name):
-            return made
-        charge(request, "render")
-        try:
-            return cache.store(name, lambda target: write_audio(render_blocks(score), target, name.rpartition(".")[2]))
-        except OSError as error:
-            raise NoRoom(
-                f"The server cannot write to its disk ({error.strerror}), and this chant is too long to make "
-                "without it. Take it in parts, or as MP3."
-            ) from error
+def _render(order: Order, format_name: str, target: BinaryIO) -> None:
+    write_audio(render_blocks(order.score()), target, format_name)
 
 
 def send_file(request: HttpRequest, file: BinaryIO, headers: dict[str, str]) -> HttpResponseBase:

@@ -1,13 +1,14 @@
 """An order for audio: all that decides a chant, packed small enough to be its URL.
 
-Nothing is stored for a URL, so any worker on any machine can answer it, also after a restart.
+Nothing is stored for a URL, so any server can answer it, also after a restart.
 """
 
 import base64
 import json
 import zlib
 from dataclasses import asdict, dataclass, field, replace
-from functools import cached_property
+
+from django.utils.functional import cached_property  # the standard one has one lock for all instances, in Python 3.11
 
 from phonology.analysis import analyse
 from phonology.chant import VOICES, Excerpt, Score, Settings, Step, compose, compose_all, usual_pitch, verse_steps
@@ -20,7 +21,7 @@ from phonology.yati import with_rests
 MAX_CHANT_TEXT = 30_000  # characters
 MAX_CHANT_SECONDS = 3_600
 MAX_TOKEN = 30_000  # characters of a URL
-_LONG_TEXT = 3_000  # characters: about five minutes of chant
+LONG_TEXT = 1_500  # characters: two or three minutes of chant, which take about a second to make
 _MAX_UNPACKED = 8 * MAX_CHANT_TEXT
 _DEFAULTS = Settings()
 _TO_THE_END = -1
@@ -89,8 +90,9 @@ class Order:
 
     @property
     def is_long(self) -> bool:
-        """Even to scan it would hold up others."""
-        return len(self.text) > _LONG_TEXT
+        """Whether its audio is bulk work. It is judged without scanning the text."""
+        slowness = max(self.settings.beat / _DEFAULTS.beat, 1) if self.last is None else 1
+        return len(self.text) * slowness > LONG_TEXT
 
     @cached_property
     def verses(self) -> tuple[Verse, ...]:

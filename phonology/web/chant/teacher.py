@@ -3,27 +3,28 @@
 import hashlib
 import io
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import lru_cache
 
 from django.http import HttpRequest, HttpResponse, HttpResponseBase
 from django.urls import path, reverse
 from django.utils.cache import get_conditional_response
+from django.utils.functional import cached_property
 from django.utils.http import urlencode
 from django.views.decorators.http import require_safe
 
 from phonology.chant import Cut, Performance, Settings, write_audio
 from phonology.errors import InputError
 from phonology.handouts import Recording
-from phonology.web import lanes
+from phonology.web import jobs
 from phonology.web.chant.audio import send_file
 from phonology.web.chant.forms import PlayerForm
 from phonology.web.chant.order import Order
 from phonology.web.chant.version import engine_version
-from phonology.web.handouts.access import recorded_verse, to_hear
+from phonology.web.handouts.access import recorded_verse
 from phonology.web.http import charge
 
 _RATE = 24_000  # as recordings are stored
-_LONG_SECONDS = 90  # decoding more would hold up other students
+_LONG_SECONDS = 90  # to decode more counts against the rate limit
 
 
 @dataclass(frozen=True)
@@ -78,12 +79,10 @@ def _sung_notes(key: str, signature: str) -> tuple[int, ...]:
 
 def lesson_for(request: HttpRequest, key: str, form: PlayerForm) -> Lesson:
     """The form's tune is dropped: its field is hidden while the teacher sings, so a bad one could not be mended."""
-    if to_hear(key).seconds > _LONG_SECONDS:  # first, since a changed verse is about to be aligned again
-        lanes.move_to(request, lanes.HEAVY)
     return Lesson.of(key, form.order(text="", tune=""))
 
 
-@lanes.audio
+@jobs.view(jobs.NOW)
 @require_safe
 def teacher_audio(request: HttpRequest, key: str) -> HttpResponseBase:
     """WAV even for the whole verse, because browsers seek only roughly in an MP3, and the lights would be out."""

@@ -10,7 +10,7 @@ import phonology
 _ROOT = Path(phonology.__file__).parent
 # Listing what has no part in a chant means that a new package counts until someone says otherwise.
 _NO_PART = frozenset(
-    {"assets", "devtools", "handouts", "konkani", "management", "meanings", "migrations", "models", "pictures"}
+    {"assets", "devtools", "handouts", "jobs", "konkani", "management", "meanings", "migrations", "models", "pictures"}
     | {"practice", "serving", "templatetags", "training", "transcription", "web", "works"}
 )
 _LIBRARIES = ("indic-transliteration", "numpy", "sanskrit-heritage", "soundfile")

@@ -10,11 +10,11 @@ from django.views.decorators.csrf import csrf_exempt
 
 from phonology.chant import FORMATS, GUESS_REMARK, REPEAT_LEAD, TURN_LEAD, Melody, TimedSyllable, melody, svara
 from phonology.metre import Verse
-from phonology.web import lanes
+from phonology.web import jobs
 from phonology.web.chant.audio import order_url
 from phonology.web.chant.cues import cue_sheet, heard_in
 from phonology.web.chant.forms import PlayerForm
-from phonology.web.chant.order import Order
+from phonology.web.chant.order import LONG_TEXT, Order
 from phonology.web.chant.teacher import Lesson, lesson_for
 from phonology.web.chant.tune_picture import draw_tune, with_notes
 from phonology.web.http import Body, Json, htmx, json_api
@@ -27,12 +27,11 @@ _IN_THE_NAME = frozenset({"syllables", "metre"})
 Context = dict[str, Any]
 
 
-@lanes.audio
+@jobs.view(jobs.by_length(jobs.NOW, LONG_TEXT))
 @json_api
 def chant_api(request: HttpRequest, body: Body) -> Json:
     order = Order.from_body(body)
     format_name = body.choice("format", FORMATS, "wav")
-    _queue_if_long(request, order)
     score = order.score()
     tunes = _tunes(order)
     return {
@@ -59,7 +58,7 @@ def _timed(syllable: TimedSyllable) -> Json:
     }
 
 
-@lanes.audio
+@jobs.view(jobs.by_length(jobs.NOW, LONG_TEXT))
 @csrf_exempt
 def player(request: HttpRequest) -> HttpResponse:
     """What the dock needs to play one verse. Without JavaScript, a page with the browser's own controls."""
@@ -68,7 +67,6 @@ def player(request: HttpRequest) -> HttpResponse:
         context = _in_the_teachers_voice(lesson_for(request, key, form))
     else:
         order = form.order()
-        _queue_if_long(request, order)
         context = _in_the_synthetic_voice(order, is_guess=form.is_guess())
     if form.blank_layers() & _IN_THE_PICTURE:
         context |= {"picture": None, "file_name": ""}
@@ -105,11 +103,6 @@ def _in_the_teachers_voice(lesson: Lesson) -> Context:
         "picture": draw_tune(order.verses, steps, order.first, len(heard), names_notes=bool(notes)),
         "cues": cue_sheet(order.verses, order.first, order.steps(), heard, TURN_LEAD * order.settings.repeat),
     }
-
-
-def _queue_if_long(request: HttpRequest, order: Order) -> None:
-    if order.is_long:
-        lanes.move_to(request, lanes.HEAVY)
 
 
 def _tunes(order: Order) -> list[Melody]:

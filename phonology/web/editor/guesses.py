@@ -1,5 +1,6 @@
 """What the editor adds to a verse whose spelling is a guess: other spellings, and a way to keep this one."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
@@ -12,6 +13,7 @@ from phonology.text import DEFAULT_SCRIPT, SCRIPTS, Ending, Line, Swap, to_iast,
 from phonology.web.editor.cells import ROMAN
 
 _MOST_SPELLINGS = 4  # offered for one syllable
+_NOT_PLAIN = re.compile(r"[\u00c0-\u1fff]")  # a letter with a diacritic, or of an Indian script
 
 
 class Spelling(NamedTuple):
@@ -19,6 +21,11 @@ class Spelling(NamedTuple):
 
     letters: str
     pick: str
+
+
+def may_be_plain(text: str) -> bool:
+    """A quick look, before the text is read: whether it has a row that could be roman without diacritics."""
+    return any(row.strip() and not _NOT_PLAIN.search(row) for row in text.splitlines())
 
 
 def other_spellings(verse: Verse, passage: Passage) -> Iterator[tuple[int, list[Spelling]]]:

@@ -16,15 +16,24 @@ from phonology.errors import InputError
 from phonology.metre import FAMILIAR, Metre, catalogue
 from phonology.speech import SOUNDS, STRESS_RULES, STYLES
 from phonology.text import ROMAN_SCHEMES, with_accent
-from phonology.web import lanes
+from phonology.web import jobs
 from phonology.web.editor.forms import EditorState, SyllableForm
+from phonology.web.editor.guesses import may_be_plain
 from phonology.web.editor.results import results_for
 from phonology.web.http import htmx, uploaded_text
 
-_A_FEW_VERSES = 400  # characters. The spelling of so many is guessed at once, and that of more waits in the slow lane.
+_A_FEW_VERSES = 400  # characters. The spelling of so many is guessed at once, and that of more is bulk work.
 _NO_SUCH_SYLLABLE = "The verse has no such syllable."
 
 
+def _urgency(request: HttpRequest) -> jobs.Urgency | None:
+    """A keystroke is answered at once. A link may need its spelling guessed, and a plain form may bring a picture."""
+    if request.content_type == "multipart/form-data":
+        return jobs.by_size(request)
+    return jobs.NOW if not htmx(request) and may_be_plain(jobs.sent_text(request)) else None
+
+
+@jobs.view(_urgency)
 @csrf_exempt
 @require_http_methods(["GET", "HEAD", "POST"])
 @vary_on_headers("HX-Request")
@@ -32,9 +41,9 @@ def editor(request: HttpRequest) -> HttpResponse:
     return _answer(request, must_guess=False)
 
 
+@jobs.view(jobs.by_length(jobs.NOW, _A_FEW_VERSES))
 @csrf_exempt
 @require_POST
-@lanes.audio
 def guess(request: HttpRequest) -> HttpResponse:
     """The same with the spelling of plain roman restored, which is too slow for a keystroke."""
     return _answer(request, must_guess=True)
@@ -42,8 +51,6 @@ def guess(request: HttpRequest) -> HttpResponse:
 
 def _answer(request: HttpRequest, must_guess: bool) -> HttpResponse:
     state = EditorState.of(request)
-    if must_guess and len(state.text) > _A_FEW_VERSES:
-        lanes.move_to(request, lanes.HEAVY)
     is_partial = bool(htmx(request))
     is_first_visit = request.method != "POST" and "text" not in request.GET
     if is_first_visit:
@@ -52,7 +59,6 @@ def _answer(request: HttpRequest, must_guess: bool) -> HttpResponse:
     status = 200
     try:
         if upload := request.FILES.get("file"):
-            lanes.move_to(request, lanes.HEAVY)  # a picture takes seconds
             state = replace(state, text=uploaded_text(upload))
         is_plain_form = request.method == "POST" and not is_partial
         may_guess = must_guess or (not is_partial and len(state.text) <= _A_FEW_VERSES)

@@ -17,8 +17,8 @@ from phonology.handouts import Fit, Item, Recording, aligned, scan_item
 from phonology.models import Bookmark, Entry, Handout, VerseRecording, new_token
 from phonology.web.error_pages import refusal
 from phonology.web.handouts.forms import numbers
+from phonology.web.http import BROWSER_COOKIE
 
-BROWSER_COOKIE = "handouts"
 _COOKIE_AGE = 400 * 24 * 3600  # the longest that browsers allow
 _TOKEN = re.compile(r"[\w-]{16,32}", re.ASCII)
 # `strict-origin` rather than `no-referrer`, under which a form sends no Origin for the CSRF check.

@@ -11,15 +11,16 @@ from phonology.errors import InputError
 from phonology.handouts import MAX_SOUND_FILE, Item, scan_item
 from phonology.metre import Metre
 from phonology.models import Entry, Handout
+from phonology.web import jobs
 from phonology.web.handouts.access import entry_of, private, to_edit
 from phonology.web.handouts.bringing import brought_document
 from phonology.web.handouts.builder import builder_page
 from phonology.web.handouts.forms import change_name, numbers
 from phonology.web.handouts.listing import VERSES_A_PAGE, list_reply, page_of
 from phonology.web.http import charge, htmx, rate_limited
-from phonology.web.lanes import accepts, heavy
 
 
+@jobs.view(jobs.SOON)
 @private
 @require_POST
 @rate_limited("save")
@@ -43,8 +44,8 @@ def _arrange(handout: Handout, entry: Entry, action: str, to: int | None) -> Non
     handout.move(entry, {"up": number - 1, "down": number + 1}.get(action, number if to is None else to))
 
 
-@accepts(MAX_SOUND_FILE + 2**20)
-@heavy
+@jobs.accepts(MAX_SOUND_FILE + 2**20)
+@jobs.view(jobs.by_size)
 @private
 @require_POST
 def append(request: HttpRequest, token: str) -> HttpResponseBase:
@@ -64,7 +65,7 @@ def append(request: HttpRequest, token: str) -> HttpResponseBase:
     return list_reply(request, handout, max(handout.verses().count() - len(items), 0) // VERSES_A_PAGE + 1)
 
 
-@heavy
+@jobs.view(jobs.SOON)
 @private
 @require_POST
 @rate_limited("save")

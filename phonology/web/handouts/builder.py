@@ -27,10 +27,11 @@ from phonology.metre import Frequency, catalogue
 from phonology.models import Entry, Handout, Revised
 from phonology.speech import STRESS_RULES
 from phonology.text import ROMAN_SCHEMES
+from phonology.web import jobs
 from phonology.web.handouts.access import bookmarked, entry_of, private, public_link, to_edit
 from phonology.web.handouts.forms import numbers
 from phonology.web.handouts.listing import Context, builder_address, list_context, list_page, listed
-from phonology.web.handouts.output import mind_the_lane, sheet_context
+from phonology.web.handouts.output import sheet_context
 from phonology.web.http import htmx, rate_limited
 
 # The other layers are folded away until one is changed, or the verses would start below the first screen.
@@ -74,22 +75,22 @@ def builder_page(request: HttpRequest, handout: Handout, error: InputError | Non
     return render(request, "handouts/builder.html", context, status=error.status if error else 200)
 
 
+@jobs.view(jobs.SOON)
 @private
 @require_safe
 @rate_limited("render")
 def builder(request: HttpRequest, token: str) -> HttpResponseBase:
     handout = to_edit(token)
-    mind_the_lane(request, list_page(request, handout))
     return bookmarked(request, handout, builder_page(request, handout))
 
 
+@jobs.view(jobs.SOON)
 @private
 @require_safe
 @rate_limited("render")
 def preview(request: HttpRequest, token: str) -> HttpResponseBase:
     handout = to_edit(token)
     page = list_page(request, handout)
-    mind_the_lane(request, page)
     context = _preview_context(request, handout, page)
     return render(request, "handouts/preview.html", context | {"is_update": True})
 
@@ -161,6 +162,7 @@ def save_verse(request: HttpRequest, token: str, key: str) -> HttpResponseBase:
     )
 
 
+@jobs.view(jobs.SOON)
 @private
 @require_safe
 @rate_limited("render")
@@ -169,6 +171,7 @@ def suggest_split(request: HttpRequest, token: str, key: str) -> HttpResponseBas
     return HttpResponse(suggested_split(scan_item(item)), content_type="text/plain; charset=utf-8")
 
 
+@jobs.view(jobs.SOON)
 @private
 @require_safe
 @rate_limited("render")
@@ -177,6 +180,7 @@ def suggest_meanings(request: HttpRequest, token: str, key: str) -> HttpResponse
     return HttpResponse(suggested_meanings(scan_item(item), item.meanings), content_type="text/plain; charset=utf-8")
 
 
+@jobs.view(jobs.SOON)
 @private
 @require_safe
 @rate_limited("render")

@@ -1,12 +1,11 @@
 """One recording of a whole handout: its upload, and the page on which the teacher checks where it is cut."""
 
 import base64
-import json
 import math
 from collections.abc import Iterator
 from typing import IO, NamedTuple
 
-from django.http import HttpRequest, HttpResponseBase, StreamingHttpResponse
+from django.http import HttpRequest, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.urls import path
 from django.views.decorators.http import require_POST, require_safe
@@ -23,14 +22,14 @@ from phonology.handouts import (
     finding_cuts,
 )
 from phonology.models import Entry, Handout, WholeRecording, check_server_room, erase
-from phonology.web import memory
+from phonology.web import jobs
 from phonology.web.handouts.access import Missing, private, to_edit
 from phonology.web.handouts.bringing import check_upload
 from phonology.web.handouts.forms import CutForm
 from phonology.web.handouts.listing import ListedVerse, listed
 from phonology.web.handouts.recordings import send_recording
 from phonology.web.http import charge, htmx, rate_limited
-from phonology.web.lanes import accepts, audio, heavy
+from phonology.web.progress import progress_response
 
 Steps = Iterator[Progress]
 
@@ -69,7 +68,7 @@ def _cut_verse(whole: WholeRecording, entry: Entry) -> CutVerse:
     return CutVerse(verse, cut, is_chosen, origin == _origin(whole, cut))
 
 
-@heavy
+@jobs.view(jobs.SOON)
 @private
 @require_safe
 @rate_limited("render")
@@ -90,8 +89,8 @@ def cuts_page(request: HttpRequest, token: str) -> HttpResponseBase:
     return render(request, "handouts/cuts.html", context)
 
 
-@accepts(MAX_SOUND_FILE + 2**20)
-@heavy
+@jobs.accepts(MAX_SOUND_FILE + 2**20)
+@jobs.view(jobs.BULK)
 @private
 @require_POST
 @rate_limited("save")
@@ -126,7 +125,7 @@ def _keep(whole: WholeRecording, cuts: dict[Entry, tuple[Cut, bool]]) -> None:
     WholeRecording.objects.filter(pk=whole.pk).update(cuts=stored)
 
 
-@heavy
+@jobs.view(jobs.BULK)
 @private
 @require_POST
 @rate_limited("save")
@@ -174,21 +173,9 @@ def _followed(request: HttpRequest, handout: Handout, steps: Steps) -> HttpRespo
         for _ in steps:
             pass
         return redirect("handout-cuts", handout.edit_token)
-    lines = (json.dumps(frame).encode() + b"\n" for frame in _frames(steps))
-    return StreamingHttpResponse(lines, "application/octet-stream", headers={"X-Accel-Buffering": "no"})
+    return progress_response(steps)
 
 
-def _frames(steps: Steps) -> Iterator[dict[str, object]]:
-    try:
-        yield from (step._asdict() for step in steps)
-        yield {"finished": True}
-    except InputError as error:
-        yield {"error": str(error)}
-    finally:
-        memory.give_back()
-
-
-@audio
 @private
 @require_safe
 def whole_audio(request: HttpRequest, token: str) -> HttpResponseBase:

@@ -1,68 +1,54 @@
 """A handout's files, sent with or without their progress."""
 
-import hashlib
-import json
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from functools import partial
+from typing import Any, BinaryIO
 
-from django.http import FileResponse, HttpRequest, HttpResponseBase, StreamingHttpResponse
+from django.db.models.signals import post_delete
+from django.dispatch import receiver
+from django.http import FileResponse, HttpRequest, HttpResponseBase
 
-from phonology.errors import InputError
-from phonology.handouts import MEDIA_TYPES, file_name, output_job
-from phonology.models import Handout
-from phonology.web import lanes
-from phonology.web.handouts import workshop
+from phonology.handouts import MEDIA_TYPES, Document, file_name, output_job
+from phonology.jobs import RECENT, Progress, code_version
+from phonology.models import Handout, VerseRecording
+from phonology.web import jobs
 from phonology.web.handouts.access import public_link
-from phonology.web.http import charge
+from phonology.web.made_files import Recipe, made_once
+from phonology.web.progress import Step, progress_response
 
 _VERSES_A_UNIT = 5  # of the rate limit: a long export costs as much as many short ones
 _FRAME_BYTES = 2**18
 
 
 def download(request: HttpRequest, handout: Handout, kind: str, answer_key: bool) -> HttpResponseBase:
-    """It only orders the file from the workshop, and waits without a thread."""
     document = handout.to_document()
     link = "" if answer_key else public_link(handout)
-    key = hashlib.sha256(repr((document.fingerprint, kind, answer_key, link)).encode()).hexdigest()
-    name = file_name(str(handout), kind, " (answer key)" * answer_key)
-
-    def order() -> workshop.Ticket:
-        job = partial(output_job, kind, document, answer_key, link)
-        pay = partial(charge, request, "render", 1 + len(document.items) // _VERSES_A_UNIT)
-        return workshop.order(key, job, pay, in_background=lanes.place_of(request) is not None)
-
+    key = repr((code_version(), document.fingerprint, kind, answer_key, link))
+    recipe = Recipe(RECENT, key, partial(_write, kind, document, answer_key, link))
+    making = made_once(request, jobs.BULK, recipe, 1 + len(document.items) // _VERSES_A_UNIT)
+    name = file_name(str(handout), kind, " (answer key)" if answer_key else "")
     if "progress" in request.GET:
-        frames = _with_progress(request, order(), name, MEDIA_TYPES[kind])
-        # The header asks a reverse proxy to pass each line on at once.
-        return StreamingHttpResponse(frames, "application/octet-stream", headers={"X-Accel-Buffering": "no"})
-    return FileResponse(
-        lanes.wait_for(request, order), as_attachment=True, filename=name, content_type=MEDIA_TYPES[kind]
-    )
+        return progress_response(_sending(making, name, MEDIA_TYPES[kind]))
+    return FileResponse(jobs.result(making), as_attachment=True, filename=name, content_type=MEDIA_TYPES[kind])
 
 
-def _with_progress(request: HttpRequest, ticket: workshop.Ticket, name: str, media_type: str) -> Iterator[bytes]:
-    """Progress and file in one reply, so that any server can answer it.
+def _write(kind: str, document: Document, answer_key: bool, link: str, target: BinaryIO) -> Iterator[Progress]:
+    for step in output_job(kind, document, answer_key, link):
+        if isinstance(step, Progress):
+            yield step
+        else:
+            target.write(step)
 
-    Each frame is a line of JSON; one with `bytes` is followed by that many bytes of the file.
-    """
 
-    def frame(**fields: object) -> bytes:
-        return json.dumps(fields).encode() + b"\n"
+def _sending(making: Generator[Progress, None, BinaryIO], name: str, media_type: str) -> Iterator[Step]:
+    with (yield from making) as file:
+        while piece := file.read(_FRAME_BYTES):
+            yield piece
+    yield {"name": name, "type": media_type}
 
-    def news() -> Iterator[bytes]:
-        if steps := ticket.news():
-            yield b"".join(frame(**step._asdict()) for step in steps)
 
-    try:
-        with ticket:
-            while not ticket.done():
-                yield lanes.pause(request)
-                yield from news()
-            yield from news()
-            with ticket.result() as file:
-                while piece := file.read(_FRAME_BYTES):
-                    yield frame(bytes=len(piece)) + piece
-    except InputError as error:
-        yield frame(error=str(error))
-    else:
-        yield frame(name=name, type=media_type)
+@receiver(post_delete, sender=Handout)
+@receiver(post_delete, sender=VerseRecording)
+def _forget_downloads(**details: Any) -> None:
+    """A file's name does not tell whose it is, so all go when a handout or a recording is erased."""
+    RECENT.clear()

@@ -11,14 +11,13 @@ from django.views.decorators.http import require_safe
 
 from phonology.handouts import Fit, Item, Layout, Options, qr_svg, scan_item
 from phonology.models import Entry, Handout, VerseRecording
-from phonology.web import lanes
+from phonology.web import jobs
 from phonology.web.handouts.access import Missing, private, public_link, to_edit, to_read
 from phonology.web.handouts.downloads import download
 from phonology.web.handouts.forms import numbers
 from phonology.web.http import rate_limited
 
 VERSES_A_PAGE = 50
-_QUICK_VERSES = 5
 
 
 class Playable(NamedTuple):
@@ -43,12 +42,6 @@ def _playable(entry: Entry, stored: VerseRecording | None) -> Playable:
     return Playable(item, stored.key)
 
 
-def mind_the_lane(request: HttpRequest, page: Page[Entry]) -> None:
-    """A class that opens a long handout together must not hold up anyone's typing. Call it before any change."""
-    if len(page) > _QUICK_VERSES:
-        lanes.move_to(request, lanes.HEAVY)
-
-
 def sheet_context(handout: Handout, page: Page[Entry], answer_key: bool = False) -> dict[str, Any]:
     document = handout.to_document(page)
     layout = Layout(document, answer_key)
@@ -67,14 +60,16 @@ def sheet_context(handout: Handout, page: Page[Entry], answer_key: bool = False)
 
 def _reader(request: HttpRequest, handout: Handout, answer_key: bool, is_author: bool) -> HttpResponse:
     page = Paginator(handout.verses(), VERSES_A_PAGE).get_page(numbers(request.GET)["page"])
-    mind_the_lane(request, page)
     context = sheet_context(handout, page, answer_key)
     context["is_author"] = is_author
+    if not is_author:
+        context["csrf_token"] = ""  # a class shares one rendering
     # Practice shows the syllables and their weights, which a worksheet may be asking for.
     context["offers_practice"] = not {"metre", "syllables", "weights", "caesuras"} & set(context["blanks"])
     return render(request, "handouts/reader.html", context)
 
 
+@jobs.view(jobs.NOW, shared=True)
 @private
 @require_safe
 @rate_limited("render")
@@ -82,6 +77,7 @@ def student_page(request: HttpRequest, token: str) -> HttpResponseBase:
     return _reader(request, to_read(token), answer_key=False, is_author=False)
 
 
+@jobs.view(jobs.SOON)
 @private
 @require_safe
 @rate_limited("render")
@@ -103,14 +99,12 @@ def qr_code(request: HttpRequest, token: str) -> HttpResponseBase:
     return HttpResponse(qr_svg(link, border=4), content_type="image/svg+xml")
 
 
-@lanes.orders
 @private
 @require_safe
 def student_file(request: HttpRequest, token: str, kind: str) -> HttpResponseBase:
     return download(request, to_read(token), kind, answer_key=False)
 
 
-@lanes.orders
 @private
 @require_safe
 def author_file(request: HttpRequest, token: str, kind: str) -> HttpResponseBase:

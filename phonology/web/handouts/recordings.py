@@ -11,17 +11,17 @@ from django.views.decorators.http import require_POST, require_safe
 from phonology.errors import InputError
 from phonology.handouts import MAX_SOUND_FILE, Recording, compress, scan_item, tune_of
 from phonology.models import Entry, Handout, VerseRecording, erase
+from phonology.web import jobs
 from phonology.web.chant.audio import send_file
 from phonology.web.handouts.access import Missing, checked, entry_of, private, to_edit, to_hear
 from phonology.web.handouts.bringing import read_upload
 from phonology.web.handouts.forms import change_name
 from phonology.web.handouts.listing import builder_address, listed, page_of
 from phonology.web.http import charge, htmx, rate_limited
-from phonology.web.lanes import accepts, audio, heavy
 
 
-@accepts(MAX_SOUND_FILE + 2**20)
-@heavy
+@jobs.accepts(MAX_SOUND_FILE + 2**20)
+@jobs.view(jobs.SOON)
 @private
 @require_POST
 @rate_limited("save")
@@ -49,7 +49,7 @@ def _stored(handout: Handout, key: str) -> VerseRecording:
     return stored
 
 
-@heavy
+@jobs.view(jobs.SOON)
 @private
 @require_POST
 @rate_limited("save")
@@ -79,7 +79,7 @@ def _state(request: HttpRequest, handout: Handout, entry: Entry) -> HttpResponse
     return render(request, "handouts/verse_state.html", {"handout": handout, "verse": listed(entry)})
 
 
-@heavy
+@jobs.view(jobs.SOON)
 @private
 @require_safe
 @rate_limited("render")
@@ -94,14 +94,13 @@ def send_recording(request: HttpRequest, recording: Recording) -> HttpResponseBa
     return send_file(request, io.BytesIO(recording.audio), headers)
 
 
-@audio
 @private
 @require_safe
 def for_author(request: HttpRequest, token: str, key: str) -> HttpResponseBase:
     return send_recording(request, _stored(to_edit(token), key).recording)
 
 
-@audio
+@jobs.view(jobs.NOW)
 @private
 @require_safe
 def for_students(request: HttpRequest, key: str) -> HttpResponseBase:

@@ -14,11 +14,10 @@ from phonology import library
 from phonology.errors import InputError
 from phonology.handouts import MAX_LENGTHS, MAX_SOUND_FILE, Item, clean, scan_item, with_doubts, with_source
 from phonology.models import Bookmark, Handout, erase, purge_deleted
-from phonology.web import memory
+from phonology.web import jobs
 from phonology.web.handouts.access import bookmarked, browser_of, private, to_edit
 from phonology.web.handouts.bringing import brought_document, charged
 from phonology.web.http import htmx, rate_limited
-from phonology.web.lanes import accepts, heavy
 
 
 def _shelf(request: HttpRequest, error: InputError | None = None) -> HttpResponseBase:
@@ -51,8 +50,8 @@ def _opened(request: HttpRequest, handout: Handout) -> HttpResponseBase:
     return bookmarked(request, handout, redirect("handout", handout.edit_token))
 
 
-@accepts(MAX_SOUND_FILE + 2**20)
-@heavy
+@jobs.accepts(MAX_SOUND_FILE + 2**20)
+@jobs.view(jobs.by_size)
 @private
 @require_POST
 def create(request: HttpRequest) -> HttpResponseBase:
@@ -60,8 +59,6 @@ def create(request: HttpRequest) -> HttpResponseBase:
         return _opened(request, _created(request))
     except InputError as error:
         return _shelf(request, error)
-    finally:
-        memory.give_back()  # an export may have held an hour of audio
 
 
 @rate_limited("save")
@@ -90,7 +87,7 @@ def add(request: HttpRequest) -> HttpResponseBase:
     return bookmarked(request, handout, render(request, "handouts/added.html", context))
 
 
-@heavy
+@jobs.view(jobs.SOON)
 @private
 @require_POST
 @rate_limited("save")

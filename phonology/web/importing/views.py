@@ -1,6 +1,5 @@
 """A file's text in one answer, and a picture's or a PDF's page by page. Nothing that is sent here is kept."""
 
-import json
 from collections.abc import Iterator
 
 from django.http import HttpRequest, HttpResponse, StreamingHttpResponse
@@ -9,11 +8,12 @@ from django.views.decorators.http import require_POST
 
 from phonology.errors import InputError
 from phonology.files import check_size, read_document, text_of_pages, with_sanskrit
-from phonology.pictures import MAX_PICTURE_FILE, Job, Page, Plan, is_pictured
+from phonology.pictures import MAX_PICTURE_FILE, Plan, is_pictured, read_pages
 from phonology.text import DRAFT_ROW
-from phonology.web import lanes
+from phonology.web import jobs
 from phonology.web.forms import Parameters, WholeNumberField
 from phonology.web.http import charge
+from phonology.web.progress import Step, progress_response
 
 _UNITS_A_PICTURE = 20  # against the visitor's rate limit, where a chant is one
 
@@ -33,7 +33,7 @@ def _upload(request: HttpRequest) -> tuple[bytes, str]:
     return data, name
 
 
-@lanes.heavy
+@jobs.view(jobs.BULK)
 @csrf_exempt
 @require_POST
 def file_text(request: HttpRequest) -> HttpResponse:
@@ -41,40 +41,20 @@ def file_text(request: HttpRequest) -> HttpResponse:
     return HttpResponse(with_sanskrit(read_document(data, name), name), content_type="text/plain; charset=utf-8")
 
 
-@lanes.heavy
 @csrf_exempt
 @require_POST
 def file_pages(request: HttpRequest) -> StreamingHttpResponse:
     data, name = _upload(request)
     first_page = PagesForm(request.POST).or_refusal("The first page must be a whole number from 1.")["first_page"]
-    # The header asks a reverse proxy to pass each line on at once.
-    headers = {"X-Accel-Buffering": "no", "Cache-Control": "no-store"}
-    return StreamingHttpResponse(_frames(request, data, name, first_page or 1), "application/x-ndjson", headers=headers)
+    return progress_response(jobs.steps(request, jobs.BULK, _pages, data, name, first_page or 1))
 
 
-def _frames(request: HttpRequest, data: bytes, name: str, first_page: int) -> Iterator[bytes]:
-    """Lines of JSON: perhaps `waiting`, then `plan`, each `page`, and `end` or `error`. Hanging up cancels the job."""
-
-    def frame(**fields: object) -> bytes:
-        return json.dumps(fields, ensure_ascii=False).encode() + b"\n"
-
-    pages: list[Page] = []
-    has_told = False
-    try:
-        with Job(data, name, first_page) as job:
-            for pauses, event in enumerate(job.events(wait=False)):
-                if isinstance(event, Plan):
-                    yield frame(plan=event._asdict(), draft_row=DRAFT_ROW)
-                elif isinstance(event, Page):
-                    pages.append(event._replace(words=()))
-                    yield frame(page=event._asdict() | {"words": [word._asdict() for word in event.words]})
-                elif job.is_waiting and pauses > 2 and not has_told:
-                    has_told = True
-                    yield frame(waiting=True)
-                else:
-                    yield lanes.pause(request)
-        with_sanskrit(text_of_pages(pages), name)
-    except InputError as error:
-        yield frame(error=str(error))
-    else:
-        yield frame(end=True)
+def _pages(data: bytes, name: str, first_page: int) -> Iterator[Step]:
+    pages = []
+    for event in read_pages(data, name, first_page):
+        if isinstance(event, Plan):
+            yield {"plan": event._asdict(), "draft_row": DRAFT_ROW}
+        else:
+            pages.append(event._replace(words=()))
+            yield {"page": event._asdict() | {"words": [word._asdict() for word in event.words]}}
+    with_sanskrit(text_of_pages(pages), name)

@@ -8,13 +8,13 @@ from django.urls import path
 from phonology.errors import InputError
 from phonology.practice import Addition, Attempt, Exercise, advise, compare, read_recording
 from phonology.text import SCHEMES, to_iast
-from phonology.web import lanes
+from phonology.web import jobs
 from phonology.web.http import Body, Json, json_api, rate_limited
 from phonology.web.practice.subject import analysed
 from phonology.yati import with_rests
 
 
-@lanes.audio
+@jobs.view(jobs.SOON)
 @json_api
 @rate_limited("render")
 def practice_api(request: HttpRequest, body: Body) -> Json:

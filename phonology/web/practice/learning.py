@@ -24,7 +24,7 @@ from phonology.models import Entry
 from phonology.practice import MAX_SECONDS, span_of, word_tips
 from phonology.speech import Syllable
 from phonology.text import ANUSVARA, VISARGA, Gap, Sound, spell
-from phonology.web import lanes
+from phonology.web import jobs
 from phonology.web.handouts.access import Missing, private, to_read
 from phonology.web.http import json_response
 from phonology.web.practice.forms import PracticeForm, TrackForm
@@ -163,7 +163,7 @@ def track(request: HttpRequest) -> HttpResponse:
     return json_response({"source": url, "cues": cues})
 
 
-@lanes.audio
+@jobs.view(jobs.SOON)
 @csrf_exempt
 @private
 @require_POST

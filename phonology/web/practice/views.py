@@ -15,7 +15,7 @@ from phonology.practice import MAX_SECONDS, MIN_SYLLABLES, Exercise, Feedback, c
 from phonology.report import headline
 from phonology.speech import Syllable
 from phonology.text import spell
-from phonology.web import lanes
+from phonology.web import jobs
 from phonology.web.chant.audio import order_url
 from phonology.web.handouts.access import private
 from phonology.web.http import htmx, rate_limited
@@ -42,13 +42,12 @@ class ModelLine(NamedTuple):
     is_frame: bool
 
 
+@jobs.view(lambda request: jobs.SOON if request.method == "POST" else jobs.NOW)
 @csrf_exempt
 @private
 @require_http_methods(["GET", "HEAD", "POST"])
 def page(request: HttpRequest) -> HttpResponse:
     is_take = request.method == "POST"
-    if is_take:
-        lanes.move_to(request, lanes.AUDIO)
     form = PracticeForm(request.POST if is_take else request.GET)
     fields = form.or_defaults()
     if not ("text" in form.data or fields["recording"] or library.get(fields["verse"])):

@@ -10,14 +10,17 @@ from phonology import words
 from phonology.analysis import read_text
 from phonology.errors import InputError
 from phonology.report import note_json
+from phonology.web import jobs
 from phonology.web.http import Body, Json, json_api
 from phonology.web.live import live_page
 from phonology.web.words.forms import JoinForm, SplitForm
 from phonology.words import MARGIN
 
 _SHOWN = 5
+_LONG_TEXT = 2_000  # characters, which take about a second to split
 
 
+@jobs.view(jobs.SOON)
 @csrf_exempt
 def page(request: HttpRequest) -> HttpResponse:
     return live_page(request, "words/sandhi", split=_split, join=_join)
@@ -62,6 +65,7 @@ def _join(parameters: QueryDict) -> dict[str, Any]:
     }
 
 
+@jobs.view(jobs.by_length(jobs.SOON, _LONG_TEXT))
 @json_api
 def api_split(request: HttpRequest, body: Body) -> Json:
     limit = body.integer("limit", 5, 1, words.MAX_SPLITS)
@@ -73,6 +77,7 @@ def api_split(request: HttpRequest, body: Body) -> Json:
     }
 
 
+@jobs.view(jobs.SOON)
 @json_api
 def api_join(request: HttpRequest, body: Body) -> Json:
     forms = words.join_typed(body.texts("words"), body.text("scheme", "") or None)

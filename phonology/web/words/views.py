@@ -12,7 +12,7 @@ from phonology import words
 from phonology.analysis import Analysis, analyse
 from phonology.errors import InputError, TooLarge
 from phonology.sandhi import Word
-from phonology.web import lanes
+from phonology.web import jobs
 from phonology.web.http import current_script
 from phonology.web.words.buttons import word_buttons
 from phonology.web.words.forms import PanelForm, VerseForm
@@ -48,7 +48,7 @@ def _row(line: LineWords, first: int, script: str) -> dict[str, Any]:
     }
 
 
-@lanes.words
+@jobs.view(jobs.SOON)
 @csrf_exempt
 @require_POST
 def verse_words(request: HttpRequest) -> HttpResponse:
@@ -78,6 +78,7 @@ def verse_words(request: HttpRequest) -> HttpResponse:
     return render(request, "words/verse.html", context)
 
 
+@jobs.view(jobs.NOW)
 @csrf_exempt
 @require_POST
 def details(request: HttpRequest) -> HttpResponse:

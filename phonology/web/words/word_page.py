@@ -15,7 +15,7 @@ from phonology.errors import InputError
 from phonology.inflection import GrammarTable, OtherForm, Usage, place_of
 from phonology.lexicon import Term, in_pausa, standardise, stored_form
 from phonology.text import SCHEMES, to_iast
-from phonology.web import lanes
+from phonology.web import jobs
 from phonology.web.forms import Parameters, VerbatimField
 from phonology.web.http import Body, Json, htmx, json_api
 from phonology.words import Entry, lemma_of, table_key
@@ -56,8 +56,7 @@ class ShownTable:
         return not all(forms for _, cells in self.rows for forms in cells)
 
 
-# Like a chant, a root's tables are too slow to stand before typing, and too urgent to wait behind a PDF.
-@lanes.audio
+@jobs.view(jobs.NOW)
 @require_safe
 def page(request: HttpRequest) -> HttpResponse:
     query = WordQuery(request.GET).or_defaults()
@@ -98,7 +97,7 @@ def page(request: HttpRequest) -> HttpResponse:
     return render(request, "words/page.html", context)
 
 
-@lanes.audio
+@jobs.view(jobs.NOW)
 @json_api
 def api(request: HttpRequest, body: Body) -> Json:
     form = _one_word(body.text("form").strip(), body.choice("scheme", SCHEMES, ""))

@@ -30,8 +30,8 @@ export function openDraft(file, { url, marksDrafts }) {
     try {
       for await (const frame of framesOf(await send(url, { file, first_page: firstPage }, signal))) {
         if (signal.aborted) break;
-        if (frame.waiting) show(true, "Waiting for other pictures to be read first…");
-        else if (frame.error || frame.end) failure = frame.error ?? "";
+        if (frame.stage) show(true, "Waiting for other work to finish first…");
+        else if (frame.error || frame.finished) failure = frame.error ?? "";
         else {
           plan = frame.plan ?? plan;
           draftRow = frame.draft_row ?? draftRow;

@@ -18,7 +18,7 @@ pytestmark = pytest.mark.django_db
 @pytest.fixture(autouse=True)
 def cache_folder(tmp_path, monkeypatch, settings):
     settings.RECORDING_HOURS = 0
-    monkeypatch.setattr("phonology.web.chant.audio.cache_dir", lambda: tmp_path)
+    monkeypatch.setattr("phonology.jobs.store.cache_dir", lambda: tmp_path)
     return tmp_path
 
 

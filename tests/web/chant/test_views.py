@@ -16,7 +16,7 @@ HTMX = {"HX-Request": "true"}
 
 @pytest.fixture(autouse=True)
 def audio_folder(tmp_path, monkeypatch):
-    monkeypatch.setattr("phonology.web.chant.audio.cache_dir", lambda: tmp_path)
+    monkeypatch.setattr("phonology.jobs.store.cache_dir", lambda: tmp_path)
     return tmp_path / "audio"
 
 
@@ -133,7 +133,7 @@ def test_a_damaged_link_is_refused(client, packed):
 
 
 def test_only_rendering_counts_against_the_rate_limit(client, settings, monkeypatch):
-    monkeypatch.setattr("phonology.web.http.time.time", lambda: 1e9)
+    monkeypatch.setattr("phonology.web.rates.time.time", lambda: 1e9)
     settings.RATE_LIMITS = {"render": 1}
     responses = [client.get(audio_url(text), REMOTE_ADDR="192.0.2.4") for text in ("ka", "ka", "kha")]
     assert [(response.status_code, bool(response.getvalue())) for response in responses] == [
@@ -196,11 +196,11 @@ def test_a_chant_plays_where_the_cache_cannot_be_written(client, audio_folder):
     audio_folder.touch()  # a file where the folder should be
     response = client.get(audio_url(HALF, format="ogg"))
     assert soundfile.info(io.BytesIO(response.getvalue())).duration > 6
-    assert client.head(audio_url(HALF, format="ogg"))["ETag"] == response["ETag"]
+    assert client.head(audio_url(HALF))["ETag"] == client.get(audio_url(HALF))["ETag"]  # so the player can seek
 
 
 def test_a_chant_too_long_for_memory_names_the_disk(client, audio_folder, monkeypatch):
-    monkeypatch.setattr("phonology.chant.cache.MEMORY_BYTES", 1000)
+    monkeypatch.setattr("phonology.web.made_files.MAX_IN_MEMORY", 1000)
     audio_folder.touch()
     response = client.get(audio_url(HALF))
     assert response.status_code == 507

@@ -201,14 +201,10 @@ def test_delete_can_be_undone_for_thirty_days(client):
 
 def test_a_download_reports_its_progress_before_its_bytes(client):
     stream = io.BytesIO(client.get(edit(stored(GITA, MEGHADUTA), "handout.pdf?progress")).getvalue())
-    frames = [json.loads(stream.readline()) for _ in range(5)]
-    assert [(frame["stage"], frame["done"]) for frame in frames[:3]] == [
-        ("Waiting", 0),
-        ("Analysing", 1),
-        ("Analysing", 2),
-    ]
+    frames = [json.loads(stream.readline()) for _ in range(4)]
+    assert [(frame["stage"], frame["done"]) for frame in frames[:2]] == [("Analysing", 1), ("Analysing", 2)]
     assert "Mandākrāntā" in "".join(pdf_pages(stream.read(frames[-1]["bytes"])))
-    assert json.loads(stream.read()) == {"name": "Lesson.pdf", "type": "application/pdf"}
+    assert list(map(json.loads, stream)) == [{"name": "Lesson.pdf", "type": "application/pdf"}, {"finished": True}]
 
 
 def test_an_empty_handout_says_why_it_has_no_file(client):

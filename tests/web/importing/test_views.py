@@ -29,7 +29,8 @@ def test_a_file_with_no_verse_is_refused(client, data):
 def test_a_pdf_comes_page_by_page_from_the_page_that_is_asked_for(client):
     need_model()
     plan, page, end = frames(post(client, "/file-pages/", typeset([SECOND, VERSE], "pdf"), first_page=2))
-    assert (plan["plan"], page["page"]["text"], end) == ({"first": 2, "last": 2, "in_file": 2}, VERSE, {"end": True})
+    assert (plan["plan"], page["page"]["text"]) == ({"first": 2, "last": 2, "in_file": 2}, VERSE)
+    assert end == {"finished": True}
 
 
 @pytest.mark.slow

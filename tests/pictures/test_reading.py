@@ -1,27 +1,25 @@
-"""Pictures and PDFs as files: what the process of its own gives, its limits, and its end."""
+"""Pictures and PDFs as files: what they give, and their limits."""
 
 import io
+import shutil
 import struct
 import zlib
 
-import psutil
 import pypdf
 import pytest
 from PIL import Image
 
 from phonology.analysis import analyse
 from phonology.devtools.printed_pages import printed, saved_as, typeset
-from phonology.errors import InputError, TooLarge
+from phonology.errors import InputError
 from phonology.files import read_document
-from phonology.pictures import Job, Plan, kinds
+from phonology.jobs import Process
+from phonology.pictures import Plan, find_model, kinds, read_pages, recognising
 from phonology.text import DRAFT_ROW, Topic
+from phonology.web.jobs import result
 from tests.pictures.samples import VERSE
 
 pytestmark = pytest.mark.slow
-
-
-def workers():
-    return [child for child in psutil.Process().children() if "phonology.pictures.worker" in child.cmdline()]
 
 
 def blank_pdf(pages, side=200, password=None):
@@ -77,30 +75,42 @@ def test_a_file_past_a_limit_or_damaged_says_why(make, cause):
         read_document(make())
 
 
-def test_the_largest_page_and_picture_fit_under_the_cap_on_memory(model):
-    assert read_document(blank_pdf(1, side=14_400)) == ""
-    assert read_document(saved_as(Image.new("LA", (8_000, 8_000), (255, 255)))) == ""
+def test_the_largest_page_and_picture_fit_under_a_jobs_cap_on_memory(model):
+    process = Process("phonology.files", niceness=0)
+    try:
+        for data in (blank_pdf(1, side=14_400), saved_as(Image.new("LA", (8_000, 8_000), (255, 255)))):
+            assert result(process.run(read_document, (data,), lambda: None)) == ""
+    finally:
+        process.end()
 
 
-@pytest.mark.parametrize(
-    ("limit", "value", "cause"), [("MAX_MEMORY", 2**20, "memory"), ("MAX_SECONDS_A_PAGE", 0, "seconds")]
-)
-def test_a_job_that_passes_a_cap_is_ended(monkeypatch, limit, value, cause):
-    monkeypatch.setattr(kinds, limit, value)
-    with pytest.raises(TooLarge, match=cause):
-        read_document(blank_pdf(20, side=900))
-    assert workers() == []
+def test_the_plan_counts_from_the_page_that_is_asked_for():
+    assert next(read_pages(blank_pdf(30), "It", first_page=5)) == Plan(5, 24, 30)
 
 
-def test_leaving_a_job_ends_its_process(model):
-    with Job(blank_pdf(30, side=900), "It", first_page=5) as job:
-        assert next(job.events()) == Plan(5, 24, 30)
-        assert len(workers()) == 1
-    assert workers() == []
+@pytest.fixture
+def no_engine_yet():
+    recognising._tesseract.cache_clear()
+    yield
+    recognising._tesseract.cache_clear()
 
 
-def test_without_the_model_the_message_names_the_command(monkeypatch, tmp_path):
+def test_without_the_model_the_message_names_the_command(monkeypatch, tmp_path, no_engine_yet):
     for variable in ("TESSDATA_PREFIX", "UCCARA_HOME"):
         monkeypatch.setenv(variable, str(tmp_path))
     with pytest.raises(InputError, match="uccara fetch_ocr_model"):
         read_document(saved_as(Image.new("L", (50, 50))))
+
+
+def test_the_model_opens_under_a_home_that_is_not_ascii_as_on_windows(model, monkeypatch, tmp_path, no_engine_yet):
+    def windows_engine(path, **options):
+        if not path.isascii():
+            raise RuntimeError("Failed to init API, possibly an invalid tessdata path")
+        return engine(path=path, **options)
+
+    engine, home = recognising.tesserocr.PyTessBaseAPI, tmp_path / "Gaurī"
+    home.mkdir()
+    shutil.copy(find_model(), home)
+    monkeypatch.setenv("UCCARA_HOME", str(home))
+    monkeypatch.setattr(recognising.tesserocr, "PyTessBaseAPI", windows_engine)
+    assert recognising.read_once(printed(VERSE))
