@@ -24,7 +24,7 @@ from benchmarks import practice_changes as changes
 from phonology.analysis import analyse
 from phonology.practice import Exercise, Feedback, advise, compare, read_recording, recognition, track_pitch
 from phonology.practice.feedback import assess
-from phonology.practice.hearing.listener import hear
+from phonology.practice.hearing.listener import Hearing, listen
 from phonology.practice.recording import RATE, Floats, resample
 from phonology.yati import with_rests
 
@@ -43,12 +43,12 @@ class Clip(NamedTuple):
     text: str
     exercise: Exercise
     samples: Floats
-    likelihoods: Floats
+    hearing: Hearing
     pitch: Floats
     feedback: Feedback
 
     def against(self, text: str) -> Feedback:
-        return assess(Exercise.of(analyse(text).verses), self.samples, self.likelihoods, self.pitch)
+        return assess(Exercise.of(analyse(text).verses), self.hearing, self.pitch)
 
 
 def fairness(clip: Clip, other: Clip) -> Cases:
@@ -175,9 +175,9 @@ def load(folder: Path, name: str) -> list[Clip]:
     for row in map(json.loads, listing.read_text(encoding="utf-8").splitlines() if listing.exists() else ()):
         exercise = Exercise.of([with_rests(verse) for verse in analyse(row["text"]).verses])
         samples = read_recording((folder / row["file"]).read_bytes())
-        heard = hear(samples), track_pitch(samples)
+        heard = listen(samples), track_pitch(samples)
         described = row.get("reciter", name), row.get("music", False), row["text"]
-        clips.append(Clip(*described, exercise, samples, *heard, assess(exercise, samples, *heard)))
+        clips.append(Clip(*described, exercise, samples, *heard, assess(exercise, *heard)))
     return clips
 
 

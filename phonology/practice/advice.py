@@ -1,28 +1,29 @@
 """The two or three things most worth fixing, in plain words."""
 
 from collections.abc import Iterator, Sequence
-from itertools import groupby
+from dataclasses import dataclass
 from statistics import median
 from typing import NamedTuple
 
 import numpy as np
 
-from phonology.metre import listed
-from phonology.practice.exercise import Target
+from phonology.practice.contrasts import CONTRASTS, Contrast, Topic
 from phonology.practice.feedback import Attempt, Feedback
+from phonology.practice.quoting import named, passages
+from phonology.practice.slips import Check
 from phonology.speech import Reason
 from phonology.text import Accent, to_iast
 
 MOST_TIPS = 3
 
-_MOST_NAMED = 3
 _EVEN = 1.35  # heavy against light, where 2 is right and 1 is no difference
 _ENOUGH = 3  # syllables of each weight, to speak of a habit
 _LEVEL = 0.5  # semitones from the middle note, on average, of a voice that keeps to one note
-_LONGEST_QUOTED = 8  # syllables
 _FEWEST_AT_AN_END = 4  # syllables; fewer after the verse are an oṃ or a word to the room
 _STOP_IN_A_WORD, _STOP_BETWEEN_WORDS = 1.5, 3.0  # beats; a quick breath between words is no fault
 _WITH_THE_TUNE = 0.7  # correlation
+_SURE = 0.9  # the chance of a slip that is worth a tip though it came only once
+_NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
 class Tip(NamedTuple):
@@ -30,18 +31,34 @@ class Tip(NamedTuple):
     syllables: tuple[int, ...]  # indices into Feedback.attempts
 
 
+@dataclass(frozen=True)
+class Point:
+    """A tip, with what it is about."""
+
+    topic: Topic
+    message: str
+    syllables: tuple[int, ...]  # indices into Feedback.attempts
+    sounds: tuple[str, ...] = ()  # the letters, in SLP1, that were said wrongly
+
+
 def advise(feedback: Feedback) -> list[Tip]:
-    """At most three tips, the most serious first: words, then accents, length and pauses.
+    """At most three tips, the most serious first.
 
     >>> advise(Feedback(refusal="No voice was heard."))
     []
     """
-    attempts = feedback.attempts
-    lengths = list(_evenness(attempts)) or sorted(_lengths(attempts), key=lambda tip: -len(tip.syllables))
-    return [*word_tips(feedback), *_accents(attempts), *lengths, *_pauses(feedback)][:MOST_TIPS]
+    return [Tip(point.message, point.syllables) for point in points(feedback)[:MOST_TIPS]]
 
 
-def word_tips(feedback: Feedback) -> list[Tip]:
+def points(feedback: Feedback) -> list[Point]:
+    """All that could be mended, the most serious first: words, habits with sounds, accents, lengths, slips, pauses."""
+    attempts, sounds = feedback.attempts, list(_sounds(feedback))
+    habits, slips = ([each for each in sounds if (len(each.syllables) > 1) is is_habit] for is_habit in (True, False))
+    lengths = list(_evenness(attempts)) or sorted(_lengths(attempts), key=lambda point: -len(point.syllables))
+    return [*word_tips(feedback), *habits, *_accents(attempts), *lengths, *slips, *_pauses(feedback)]
+
+
+def word_tips(feedback: Feedback) -> list[Point]:
     """All that was left out, said otherwise, repeated or added."""
     return [*_unheard(feedback.attempts), *_additions(feedback)]
 
@@ -59,67 +76,90 @@ def describe_pitch(feedback: Feedback) -> str:
     return "You took a tune of your own."
 
 
-def _unheard(attempts: Sequence[Attempt]) -> Iterator[Tip]:
+def _unheard(attempts: Sequence[Attempt]) -> Iterator[Point]:
     omitted = [at for at, attempt in enumerate(attempts) if attempt.left_out]
     if omitted:
-        yield Tip(f"You left out {_passages(attempts, omitted)}.", tuple(omitted))
+        yield Point(Topic.WORDS, f"You left out {passages(attempts, omitted)}.", tuple(omitted))
     changed = [at for at, attempt in enumerate(attempts) if not attempt.heard and not attempt.left_out]
     if changed:
         message = (
-            f"Something else was heard in place of {_passages(attempts, changed)}. Check the words against the text."
+            f"Something else was heard in place of {passages(attempts, changed)}. Check the words against the text."
         )
-        yield Tip(message, tuple(changed))
+        yield Point(Topic.WORDS, message, tuple(changed))
 
 
-def _additions(feedback: Feedback) -> Iterator[Tip]:
+def _additions(feedback: Feedback) -> Iterator[Point]:
     attempts = feedback.attempts
     repeated = sorted({at for addition in feedback.additions for at in addition.repeats})
     if repeated:
-        yield Tip(f"You repeated {_passages(attempts, repeated)}.", tuple(repeated))
+        yield Point(Topic.WORDS, f"You repeated {passages(attempts, repeated)}.", tuple(repeated))
     for before, _, _, count, repeats in feedback.additions:
         if repeats:
             continue
         if 0 < before < len(attempts):
-            yield Tip(f"You added about {count} syllables after {_named(attempts, [before - 1])}.", (before - 1,))
+            message = f"You added about {count} syllables after {named(attempts, [before - 1])}."
+            yield Point(Topic.WORDS, message, (before - 1,))
         elif before and count >= _FEWEST_AT_AN_END:
-            yield Tip(f"You went on for about {count} syllables after the end of the text.", (before - 1,))
+            message = f"You went on for about {count} syllables after the end of the text."
+            yield Point(Topic.WORDS, message, (before - 1,))
 
 
-def _accents(attempts: Sequence[Attempt]) -> Iterator[Tip]:
+def _sounds(feedback: Feedback) -> Iterator[Point]:
+    for contrast in CONTRASTS:
+        checks = [check for check in feedback.checks if check.contrast is contrast]
+        failed = [check for check in checks if check.verdict == "slip"]
+        # A student who says one word has asked about its few sounds, so every slip in it is told.
+        if len(failed) > 1 or any(check.chance > _SURE or not feedback.shows_tempo for check in failed):
+            message = f"{_fault(feedback.attempts, contrast, failed, len(checks))} {contrast.remedy}"
+            places, letters = sorted({each.syllable for each in failed}), dict.fromkeys(each.wanted for each in failed)
+            yield Point(contrast.topic, message, tuple(places), tuple(letters))
+
+
+def _fault(attempts: Sequence[Attempt], contrast: Contrast, failed: Sequence[Check], count: int) -> str:
+    if len(failed) == 1:
+        return f"The {to_iast(failed[0].wanted)} of {named(attempts, [failed[0].syllable])} {contrast.fault}."
+    some, many = (_NUMBERS[each] if each < len(_NUMBERS) else str(each) for each in (len(failed), count))
+    if len(failed) < count:
+        return f"{some.capitalize()} of your {many} {contrast.sounds} {contrast.fault}."
+    return f"{'Both' if count == 2 else f'All {many}'} of your {contrast.sounds} {contrast.fault}."
+
+
+def _accents(attempts: Sequence[Attempt]) -> Iterator[Point]:
     missed = [at for at, attempt in enumerate(attempts) if attempt.accent == "missed"]
     lower = [at for at in missed if attempts[at].target.syllable.accent is Accent.ANUDATTA]
     if lower:
-        message = f"You missed the anudātta on {_named(attempts, lower)}. Go below your middle note there."
-        yield Tip(message, tuple(lower))
+        message = f"You missed the anudātta on {named(attempts, lower)}. Go below your middle note there."
+        yield Point(Topic.ACCENTS, message, tuple(lower))
     if higher := [at for at in missed if at not in lower]:
-        message = f"You missed the svarita on {_named(attempts, higher)}. Go above your middle note there."
-        yield Tip(message, tuple(higher))
+        message = f"You missed the svarita on {named(attempts, higher)}. Go above your middle note there."
+        yield Point(Topic.ACCENTS, message, tuple(higher))
 
 
-def _evenness(attempts: Sequence[Attempt]) -> Iterator[Tip]:
+def _evenness(attempts: Sequence[Attempt]) -> Iterator[Point]:
     """One tip for a student whose heavy and light syllables are alike.
 
     The beat is estimated from both kinds, so there is no telling whether
     the heavy ones were rushed or the light dragged.
     """
-    plain = [attempt for attempt in attempts if attempt.heard and not attempt.target.may_pause]
+    plain = [each for each in attempts if each.heard and not (each.target.may_pause or each.target.may_double)]
     light, heavy = ([each.timing.beats for each in plain if each.target.beats == beats] for beats in (1, 2))
     if min(len(light), len(heavy)) >= _ENOUGH and median(heavy) < _EVEN * median(light):
-        yield Tip(
+        yield Point(
+            Topic.LENGTH,
             "Your heavy and light syllables are nearly the same length. "
             "Tap a steady beat, and give one tap to each light syllable and two to each heavy one.",
             tuple(at for at, attempt in enumerate(attempts) if attempt.timing.verdict in ("short", "long")),
         )
 
 
-def _lengths(attempts: Sequence[Attempt]) -> Iterator[Tip]:
+def _lengths(attempts: Sequence[Attempt]) -> Iterator[Point]:
     groups: dict[str, list[int]] = {}
     for at, attempt in enumerate(attempts):
         if attempt.timing.verdict in ("short", "long"):
             groups.setdefault(_remedy(attempt), []).append(at)
     for remedy, places in groups.items():
         places.sort(key=lambda at: -abs(attempts[at].timing.beats - attempts[at].target.beats))
-        yield Tip(remedy.format(_named(attempts, places)), tuple(sorted(places)))
+        yield Point(Topic.LENGTH, remedy.format(named(attempts, places)), tuple(sorted(places)))
 
 
 def _remedy(attempt: Attempt) -> str:
@@ -132,56 +172,18 @@ def _remedy(attempt: Attempt) -> str:
     return "You rushed {}. The vowel is short, so fill the two beats by dwelling on the sound that follows it."
 
 
-def _pauses(feedback: Feedback) -> Iterator[Tip]:
+def _pauses(feedback: Feedback) -> Iterator[Point]:
     attempts, filled = feedback.attempts, {addition.before - 1 for addition in feedback.additions}
     missed = [at for at, attempt in enumerate(attempts) if attempt.timing.caesura == "missed"]
     if missed:
-        yield Tip(f"You ran through the caesura after {_named(attempts, missed)}. Rest a beat there.", tuple(missed))
+        message = f"You ran through the caesura after {named(attempts, missed)}. Rest a beat there."
+        yield Point(Topic.PAUSES, message, tuple(missed))
     stops = [at for at, each in enumerate(attempts) if _is_a_stop(each) and at not in filled and attempts[at + 1].heard]
-    if stops:
-        message = f"You stopped after {_named(attempts, stops)}. Breathe at a caesura or at the end of a pāda."
-        yield Tip(message, tuple(stops))
+    if stops and feedback.shows_tempo:
+        message = f"You stopped after {named(attempts, stops)}. Breathe at a caesura or at the end of a pāda."
+        yield Point(Topic.PAUSES, message, tuple(stops))
 
 
 def _is_a_stop(attempt: Attempt) -> bool:
     allowed = _STOP_BETWEEN_WORDS if attempt.target.syllable.ends_word else _STOP_IN_A_WORD
     return attempt.heard and not attempt.target.may_pause and attempt.timing.pause > allowed
-
-
-def _named(attempts: Sequence[Attempt], places: Sequence[int]) -> str:
-    """The first few of these syllables, in the order of the verse."""
-    names = [_quoted(attempts, [at]) for at in sorted(places[:_MOST_NAMED])]
-    others = len(places) - len(names)
-    return listed([*names, f"{others} more"] if others else names)
-
-
-def _passages(attempts: Sequence[Attempt], places: Sequence[int]) -> str:
-    """Neighbouring syllables are quoted together, and a whole pāda is named by its number."""
-    names = []
-    for (_, line), run in groupby(enumerate(places), key=lambda pair: (pair[1] - pair[0], _line(attempts[pair[1]]))):
-        passage = [at for _, at in run]
-        is_whole = len(passage) == sum(_line(attempt) == line for attempt in attempts)
-        target = attempts[passage[0]].target
-        names.append(_place(attempts, target) if is_whole and not target.frame else _quoted(attempts, passage))
-    others = len(names) - _MOST_NAMED - 1
-    return listed([*names[: _MOST_NAMED + 1], f"{others} more"] if others > 0 else names)
-
-
-def _line(attempt: Attempt) -> tuple[int, int, bool]:
-    return attempt.target.verse, attempt.target.pada, bool(attempt.target.frame)
-
-
-def _quoted(attempts: Sequence[Attempt], passage: Sequence[int]) -> str:
-    targets = [attempts[at].target for at in passage]
-    sounds = [sound for target in targets[:_LONGEST_QUOTED] for sound in target.syllable.sounds]
-    text = to_iast("".join(" " * bool(sound.gap) + sound.letter for sound in sounds).strip())
-    is_placed = _line(attempts[0]) != _line(attempts[-1]) and not targets[0].frame
-    if len(targets) > 1:  # a lone syllable is plainly not a word
-        is_cut_short = len(targets) > _LONGEST_QUOTED or not targets[-1].syllable.ends_word
-        text = "…" * (not targets[0].syllable.starts_word) + text + "…" * is_cut_short
-    return f"“{text}”" + f" ({_place(attempts, targets[0])})" * is_placed
-
-
-def _place(attempts: Sequence[Attempt], target: Target) -> str:
-    several_verses = attempts[0].target.verse != attempts[-1].target.verse
-    return f"pāda {target.pada + 1}" + f" of verse {target.verse + 1}" * several_verses

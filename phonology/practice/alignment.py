@@ -47,6 +47,8 @@ class Alignment:
     misfit: float  # of the median sound: about 0.2 in a clear recording of the right text
     additions: tuple[Addition, ...]
     matched: bool  # enough was heard to take this for a recording of the text
+    phone_starts: Floats  # these two have one entry a phone
+    phone_ends: Floats
 
 
 def align(likelihoods: Floats, phones: Sequence[Phone]) -> Alignment:
@@ -85,6 +87,8 @@ def align(likelihoods: Floats, phones: Sequence[Phone]) -> Alignment:
         misfit=typical,
         additions=tuple(sorted([*extras, *repeated])),
         matched=is_the_text(phones, evidence, heard, sum(extra.syllables for extra in extras)),
+        phone_starts=_seconds(firsts),
+        phone_ends=_seconds(stops),
     )
 
 

@@ -2,8 +2,8 @@
 
 Each phone is a gap and then its parts. A gap takes silence and sound that is no part of the text,
 and a way from gap to gap leaves phones out. A row of states, one for each syllable, may lead back
-to an earlier gap. Staying in a state is free, so nothing here knows or prefers any length.
-Costs are natural logarithms of odds.
+to an earlier gap, and in another row the path may end early. Staying in a state is free, so
+nothing here knows or prefers any length. Costs are natural logarithms of odds.
 """
 
 from collections.abc import Iterator, Sequence
@@ -32,6 +32,7 @@ _INTO_GAP = {Junction.PHRASE: 0.0, Junction.WORD: 8.0, Junction.NONE: 13.0}
 _SWALLOWED = 8.0  # a consonant that is not heard
 _LEFT_OUT = 5.0  # each phone that is passed by way of the gaps
 _PHRASE_LEFT_OUT = 25.0
+_GIVING_UP = 32.0  # however much of the text remains
 _TURNING_BACK, _STEPPING_BACK = 15.0, 0.3
 _LIBERTY = 2.0  # an optional phone that is said
 _PIECE = 400  # frames whose costs are held at once
@@ -51,17 +52,19 @@ class Chain:
         self._last = len(states) - 1
         gaps = [state for state, (_, part) in enumerate(states) if part == GAP]
         steps = list(_ways(phones, gaps))
+        junctions = [*(phone.junction for phone in phones), Junction.PHRASE]
+        kinds: list[Kind] = [junctions[at] if part == GAP else (phones[at].classes, part) for at, part in states]
+        openings = [at for at, phone in enumerate(phones) if not at or phone.syllable != phones[at - 1].syllable]
+        self._early_ends = np.arange(len(states), len(states) + len(openings) - 1)
+        steps += [(gaps[at], end, _GIVING_UP) for at, end in zip(openings[1:], self._early_ends.tolist(), strict=True)]
+        states += [(at, GAP) for at in openings[1:]]
+        kinds += [Junction.PHRASE] * len(self._early_ends)
         if may_go_back:
-            openings = [at for at, phone in enumerate(phones) if not at or phone.syllable != phones[at - 1].syllable]
             steps += _ways_back([gaps[at] for at in (*openings, len(phones))], len(states))
             states += [(at, GOING_BACK) for at in openings]
+            kinds += [Junction.WORD] * len(openings)
         self._phones, self._parts = np.array(states).T
         # Many states sound alike, so each frame's costs are worked out for the kinds of state alone.
-        junctions = [*(phone.junction for phone in phones), Junction.PHRASE]
-        kinds: list[Kind] = [
-            (phones[at].classes, part) if part >= 0 else junctions[at] if part == GAP else Junction.WORD
-            for at, part in states
-        ]
         self._kinds = list(dict.fromkeys(kinds))
         self._kind_of = np.array([self._kinds.index(kind) for kind in kinds])
         ways: list[list[tuple[int, float]]] = [[(state, 0.0)] for state in range(len(states))]
@@ -80,8 +83,11 @@ class Chain:
         for piece in pieces:
             totals = self._totals(openings[-1], piece)
             openings.append(totals[-1].copy())
-        # The path ends in the last gap, or on its way into it.
+        # The path ends in the last gap, or on its way into it; or where the reciter gave up.
         state = self._source(totals[-1], self._last)
+        toll = self._tolls[:, self._last][self._sources[:, self._last] == state].min()
+        if len(self._early_ends) and totals[-1, self._early_ends].min() < totals[-1, state] + toll:
+            state = int(self._early_ends[totals[-1, self._early_ends].argmin()])
         states = []
         for number in reversed(range(len(pieces))):
             totals = totals if number == len(pieces) - 1 else self._totals(openings[number], pieces[number])

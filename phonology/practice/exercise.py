@@ -8,10 +8,10 @@ from phonology.chant import Settings, compose
 from phonology.errors import InputError, TooLarge
 from phonology.metre import Frame, Role, Verse
 from phonology.practice.phones import Phone, phones_of
-from phonology.speech import Syllable
-from phonology.text import LOST
+from phonology.speech import LIGHT, Syllable
+from phonology.text import LONG_VOWELS, LOST, Accent
 
-MIN_SYLLABLES = 6  # fewer show no tempo, and cannot be told from another text
+MIN_SYLLABLES = 6  # fewer show no tempo, so only their sounds are judged
 MAX_SYLLABLES = 200
 
 
@@ -31,6 +31,12 @@ class Target:
     frame: Role | None = None  # it belongs to an oṃ or a refrain, outside the metre
     is_free: bool = False  # the teacher does not give it the metre's length, so none is asked
     is_doubtful: bool = False  # its spelling, and so its weight, is a guess
+
+    @property
+    def may_double(self) -> bool:
+        """Ṛgveda reciters give an open svarita twice its length, and others do not."""
+        syllable = self.syllable
+        return syllable.accent is Accent.SVARITA and (syllable.weight == LIGHT or syllable.vowel.letter in LONG_VOWELS)
 
 
 @dataclass(frozen=True)
@@ -81,8 +87,6 @@ def span_of(verse: Verse, padas: range) -> range:
 def _check(syllables: Sequence[Syllable]) -> None:
     if not syllables:
         raise InputError("There is no Sanskrit here to practise. Type or paste a verse.")
-    if len(syllables) < MIN_SYLLABLES:
-        raise InputError(f"Practice needs at least {MIN_SYLLABLES} syllables to find your tempo.")
     if any(syllable.vowel.letter == LOST for syllable in syllables):
         raise InputError("Some syllables of this text are lost, so there is nothing to compare them with.")
 
@@ -109,4 +113,5 @@ def _targets(verse: Verse, number: int, tune: str) -> Iterator[Target]:
                 frame=frame,
                 is_doubtful=syllable.vowel in doubtful,
             )
-        at += not frame
+        if not frame:
+            at += 1

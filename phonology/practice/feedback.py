@@ -9,8 +9,9 @@ import numpy as np
 from phonology.practice.accents import AccentVerdict, judge_accents
 from phonology.practice.alignment import Addition, Alignment, align
 from phonology.practice.departures import departures
-from phonology.practice.exercise import Exercise, Target
-from phonology.practice.hearing.listener import hear
+from phonology.practice.examination import examine_recording
+from phonology.practice.exercise import MIN_SYLLABLES, Exercise, Target
+from phonology.practice.hearing.listener import Hearing, listen
 from phonology.practice.pitch import (
     frames_between,
     median_pitch,
@@ -21,8 +22,8 @@ from phonology.practice.pitch import (
 )
 from phonology.practice.recording import FRAME, Floats
 from phonology.practice.refusal import Trouble, trouble_with
+from phonology.practice.slips import Check, Slip, check_sounds, slips_of
 from phonology.practice.timing import Measure, Timing, judge
-from phonology.text import Accent
 
 _REFUSALS = {
     Trouble.NO_VOICE: (
@@ -55,19 +56,26 @@ class Attempt:
     note: float | None  # of its vowel, on the same scale
     left_out: bool = False  # not heard, and nothing was said in its place
     accent: AccentVerdict | None = None  # None where the text has no Vedic mark
+    slips: tuple[Slip, ...] = ()
 
 
 @dataclass(frozen=True)
 class Feedback:
     attempts: tuple[Attempt, ...] = ()
     beat: float = 0.0  # seconds for a light syllable
-    pitch: float = 0.0  # Hz of the tune's note pa, in the student's voice
+    pitch: float = 0.0  # Hz of the tune's note pa, in the student's voice; 0 if none was found
     refusal: str = ""  # why there is no verdict
     additions: tuple[Addition, ...] = ()
+    checks: tuple[Check, ...] = ()  # every test of a single sound, whatever came of it
 
     @property
     def matched(self) -> bool:
         return not self.refusal
+
+    @property
+    def shows_tempo(self) -> bool:
+        """If not, no length was judged."""
+        return sum(attempt.heard for attempt in self.attempts) >= MIN_SYLLABLES
 
 
 def compare(exercise: Exercise, samples: Floats) -> Feedback:
@@ -78,16 +86,18 @@ def compare(exercise: Exercise, samples: Floats) -> Feedback:
     >>> compare(exercise, np.zeros(16_000, np.float32)).matched  # a second of silence
     False
     """
-    return assess(exercise, samples, hear(samples), track_pitch(samples))
+    return assess(exercise, listen(samples), track_pitch(samples))
 
 
-def assess(exercise: Exercise, samples: Floats, likelihoods: Floats, pitch: Floats) -> Feedback:
+def assess(exercise: Exercise, hearing: Hearing, pitch: Floats) -> Feedback:
     """`compare`, given what does not depend on the text."""
-    targets = exercise.targets
-    found = align(likelihoods, exercise.template())
-    if trouble := trouble_with(samples, likelihoods, pitch, found):
+    targets, phones = exercise.targets, exercise.template()
+    found = align(hearing.likelihoods, phones)
+    examined = examine_recording(hearing, phones, found)
+    if trouble := trouble_with(hearing.samples, hearing.likelihoods, pitch, found):
         return Feedback(refusal=_REFUSALS[trouble])
 
+    checks = check_sounds(targets, examined, found.heard)
     beat, timings = judge(targets, _measures(found))
     left_out, additions = departures(targets, found, beat)
     pitch = without_leaps(pitch)
@@ -99,13 +109,7 @@ def assess(exercise: Exercise, samples: Floats, likelihoods: Floats, pitch: Floa
     keynote = median_pitch(hertz / 2 ** (np.array([target.semitones for target in targets]) / 12))
     keynote = keynote if np.isfinite(keynote) else median_pitch(pitch)
     contour, notes = semitones(pitch, keynote), semitones(hertz, keynote)
-    # A dīrgha svarita may rise only on the nasal that closes it, so its whole rhyme is listened to.
-    is_drawn_out = [target.syllable.accent is Accent.DIRGHA_SVARITA for target in targets]
-    rhyme_ends = np.minimum(found.ends, np.append(found.starts[1:], np.inf))
-    spans = zip(found.onsets, np.where(is_drawn_out, rhyme_ends, found.vowel_ends), found.heard, strict=True)
-    accents = judge_accents(
-        targets, [contour[frames_between(start, end)].tolist() * bool(heard) for start, end, heard in spans]
-    )
+    accents = judge_accents(targets, found, hearing.samples, pitch)
 
     attempts = []
     for at, target in enumerate(targets):
@@ -122,9 +126,12 @@ def assess(exercise: Exercise, samples: Floats, likelihoods: Floats, pitch: Floa
                 note=float(notes[at]) if np.isfinite(notes[at]) else None,
                 left_out=bool(left_out[at]),
                 accent=accents[at],
+                slips=slips_of(at, checks),
             )
         )
-    return Feedback(tuple(attempts), beat, keynote, additions=additions)
+    return Feedback(
+        tuple(attempts), beat, keynote if np.isfinite(keynote) else 0.0, additions=additions, checks=tuple(checks)
+    )
 
 
 def after_teacher(exercise: Exercise, samples: Floats, onsets: Sequence[float], ends: Sequence[float]) -> Exercise:

@@ -36,6 +36,7 @@ class Phone:
     junction: Junction = Junction.NONE
     is_optional: bool = False
     is_nucleus: bool = False  # the vowel of its syllable, or a part of it
+    letter: str = ""  # that it stands for, in SLP1; empty if there is more than one right way to say it
 
     @property
     def is_vowel(self) -> bool:
@@ -75,7 +76,8 @@ def _syllable(syllable: Syllable, number: int) -> Iterator[Phone]:
             yield Phone(VOWEL_CLASSES, number, is_optional=True, is_nucleus=True)
         elif letter in VOWELS:
             is_coda = True
-            yield from (Phone(name, number, is_nucleus=True) for name in _GLIDING.get(letter) or CLASS_OF[letter])
+            for name in _GLIDING.get(letter) or CLASS_OF[letter]:
+                yield Phone(name, number, is_nucleus=True, letter=letter)
         elif is_coda and (letter in _VISARGAS or VISARGA in syllable.letters):
             yield Phone("h" + CLASS_OF.get(letter, "").strip("h"), number, is_optional=True)
             if syllable.ends_word:  # many echo the vowel after a visarga
@@ -88,7 +90,7 @@ def _syllable(syllable: Syllable, number: int) -> Iterator[Phone]:
         elif letter == "j" and (is_coda or "jY" in letters):
             yield Phone("jgd", number)
         else:
-            yield Phone(CLASS_OF[letter], number)
+            yield Phone(CLASS_OF[letter], number, letter=letter)
             if letter in ASPIRATES:
                 yield Phone("h", number, is_optional=True)
 

@@ -18,15 +18,21 @@ _WIDEST_RANGE = 10  # semitones either side of a voice's middle note
 _PIECE = 500  # frames worked on at once; each takes about 10 kB
 _NEARLY_BEST = 0.1  # every multiple of the period dips too; the first good dip is the period
 _VOICED = 0.3  # the share of a voiced frame's power that may be aperiodic
+# Where the note is known to within a few semitones, a rougher voice can be followed: a chorus, or one in an echo.
+_NEARBY, _VOICED_NEARBY = 5, 0.6
 _FAINTEST = 1e-6  # 60 dB under the peak there are only rounding errors, which can be periodic
 
 
-def track_pitch(samples: Floats) -> Floats:
-    """Hertz for each frame; NaN where there is no voice. Frame n is centred on n × FRAME seconds."""
+def track_pitch(samples: Floats, near: float | None = None) -> Floats:
+    """Hertz for each frame; NaN where there is no voice. Frame n is centred on n × FRAME seconds.
+
+    With `near`, in Hz, only the notes around that one are listened for.
+    """
     width = _WINDOW + _LONGEST
     padded = np.pad(resample_in_blocks(samples, RATE, _RATE), (width // 2, width - width // 2))
     frames = sliding_window_view(padded, width)[:: round(_RATE * FRAME)]
-    pitch, loudness = np.hstack([_periods(piece) for piece in np.array_split(frames, len(frames) // _PIECE + 1)])
+    pieces = np.array_split(frames, len(frames) // _PIECE + 1)
+    pitch, loudness = np.hstack([_periods(piece, near) for piece in pieces])
     pitch[loudness < _FAINTEST * loudness.max()] = np.nan
     return _without_glitches(pitch.astype(np.float32))
 
@@ -58,14 +64,19 @@ def without_leaps(pitch: Floats) -> Floats:
     return np.where(np.abs(semitones(pitch, median_pitch(pitch))) < _WIDEST_RANGE, pitch, np.float32(np.nan))
 
 
-def _periods(frames: Floats) -> Floats:
+def _periods(frames: Floats, near: float | None) -> Floats:
     """Two rows: each frame's pitch, and a measure of its loudness."""
     difference = _difference(frames)
     lags = np.arange(_LONGEST + 1)
     aperiodic = (difference * lags + 1e-9) / (difference.cumsum(axis=1) + 1e-9)
     inner = aperiodic[:, _SHORTEST:-1]
     dips = (inner <= aperiodic[:, _SHORTEST + 1 :]) & (inner < aperiodic[:, _SHORTEST - 1 : -2])
-    dips &= inner < np.minimum(inner.min(axis=1, keepdims=True) + _NEARLY_BEST, _VOICED)
+    if near:
+        is_near = np.abs(semitones(np.asarray(_RATE / lags[_SHORTEST:-1], np.float32), near)) < _NEARBY
+        inner = np.where(dips & is_near, inner, np.inf)
+        dips = (inner == inner.min(axis=1, keepdims=True)) & (inner < _VOICED_NEARBY)
+    else:
+        dips &= inner < np.minimum(inner.min(axis=1, keepdims=True) + _NEARLY_BEST, _VOICED)
     lag = dips.argmax(axis=1) + _SHORTEST
     before, at, after = (difference[np.arange(len(lag)), lag + step] for step in (-1, 0, 1))
     between = (before - after) / np.maximum(2 * (before - 2 * at + after), 1e-12)

@@ -5,6 +5,7 @@ from enum import Enum, auto
 import numpy as np
 
 from phonology.practice.alignment import Alignment, vowels_in
+from phonology.practice.exercise import MIN_SYLLABLES
 from phonology.practice.hearing.classes import SILENT
 from phonology.practice.hearing.encoder import mel_power
 from phonology.practice.recording import FRAME, Floats
@@ -27,7 +28,9 @@ class Trouble(Enum):
 def trouble_with(samples: Floats, likelihoods: Floats, pitch: Floats, found: Alignment) -> Trouble | None:
     vowels = vowels_in(likelihoods)
     voice = sum(np.isfinite(pitch[start:stop]).sum() for start, stop in vowels) * FRAME
-    if voice < _LEAST_VOICE * min(len(found.heard), 10) and not (found.matched and voice):
+    # A word that is spoken, not chanted, may fall too fast or creak too much to have a pitch.
+    is_spoken_word = len(found.heard) < MIN_SYLLABLES and bool(vowels)
+    if voice < _LEAST_VOICE * min(len(found.heard), 10) and not (found.matched and (voice or is_spoken_word)):
         return Trouble.NO_VOICE
     # Over instruments, a word that is not made out may well have been right.
     is_whole = found.heard.all() and not any(addition.before for addition in found.additions)

@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import median
 from typing import Literal, NamedTuple
 
-from phonology.practice.exercise import Target
+from phonology.practice.exercise import MIN_SYLLABLES, Target
+from phonology.speech import LIGHT
 from phonology.text import LONG_VOWELS
 
 Verdict = Literal["ok", "short", "long", "unsure"]
@@ -46,6 +47,7 @@ class Timing:
 def judge(targets: Sequence[Target], measures: Sequence[Measure]) -> tuple[float, list[Timing]]:
     """The student's beat in seconds, and the timing of each syllable. At least one must have been heard."""
     beats = _beat_by_each(targets, measures)
+    shows_tempo = sum(measure.heard for measure in measures) >= MIN_SYLLABLES
     timings = []
     for at, (target, measure) in enumerate(zip(targets, measures, strict=True)):
         nearest = sorted(beats, key=lambda other: abs(other - at))[:_TEMPO_WINDOW]
@@ -54,8 +56,21 @@ def judge(targets: Sequence[Target], measures: Sequence[Measure]) -> tuple[float
         around = measures[max(at - 1, 0) : at + 2]
         is_clear = all(other.heard and other.length >= _SWALLOWED * beat for other in around)
         following = targets[at + 1].syllable.recited[0] if at + 1 < len(targets) else ""
-        timings.append(_timing(target, measure, beat, is_clear, following))
+        timing = _timing(_as_sung(target, measure.length / beat), measure, beat, is_clear, following)
+        if not shows_tempo:
+            timing = replace(timing, verdict="unsure", caesura=timing.caesura and "unsure")
+        timings.append(timing)
     return median(beats.values()), timings
+
+
+def _as_sung(target: Target, beats: float) -> Target:
+    """A syllable that may be doubled is held to the length that it comes nearer to, whichever the model has."""
+    if not target.may_double:
+        return target
+    plain = 1 if target.syllable.weight == LIGHT else 2
+    if beats <= plain * _LINE * _MARGIN:
+        return replace(target, beats=plain, is_free=target.is_free or beats >= plain)
+    return replace(target, beats=2 * plain)
 
 
 def _beat_by_each(targets: Sequence[Target], measures: Sequence[Measure]) -> dict[int, float]:
@@ -65,7 +80,8 @@ def _beat_by_each(targets: Sequence[Target], measures: Sequence[Measure]) -> dic
     so that the line between the weights falls midway between their own two lengths.
     """
     heard = [at for at, measure in enumerate(measures) if measure.heard]
-    plain = [at for at in heard if not targets[at].may_pause and targets[at].beats <= 2] or heard
+    free = {at for at, target in enumerate(targets) if target.may_pause or target.may_double or target.beats > 2}
+    plain = [at for at in heard if at not in free] or heard
     light, heavy = ([measures[at].length for at in plain if (targets[at].beats > 1) == kind] for kind in (False, True))
     ratio = median(heavy) / median(light) if min(len(light), len(heavy)) >= _ENOUGH else 2
     half_step = math.sqrt(min(max(ratio, _RATIOS[0]), _RATIOS[1]))

@@ -137,10 +137,9 @@ def test_pitch_is_described(tune, words):
     ("text", "error", "cause"),
     [
         ("", InputError, "no Sanskrit"),
-        ("rāmaḥ", InputError, "at least 6"),
         (f"{MEGHA}\n" * 12, TooLarge, "at most 200"),
     ],
-    ids=["empty", "short", "long"],
+    ids=["empty", "long"],
 )
 def test_limits_on_the_text(text, error, cause):
     with pytest.raises(error, match=cause):

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 
 import numpy as np
+from numpy.typing import NDArray
 
-from phonology.practice.hearing.encoder import encode, mel_power
+from phonology.practice.hearing.encoder import BLOCKS, WIDTH, encode, mel_power
 from phonology.practice.recording import Floats
 
 _LOUD_POWER = 300.0  # the summed mel power of a loud vowel, at the level to which every recording is brought
@@ -38,3 +39,8 @@ def features(samples: Floats) -> Iterator[Floats]:
         before, after = (frames - first) // 2, np.minimum((frames - first + 1) // 2, len(encoded) - 1)
         around = shape[(frames[:, None] + _NEIGHBOURS).clip(0, len(power) - 1)].reshape(len(frames), -1)
         yield np.hstack([(encoded[before] + encoded[after]) / 2, around, clearness[frames]])
+
+
+def encoded_part(piece: Floats) -> NDArray[np.float16]:
+    """The encoder's own outputs in a piece of `features`: one row for each 20 ms."""
+    return piece[::2, : BLOCKS * WIDTH].astype(np.float16)

@@ -3,18 +3,33 @@
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
-from phonology.practice.hearing.features import features
+from phonology.practice.hearing.features import encoded_part, features
 from phonology.practice.recording import Floats
 
 WEIGHTS_FILE = Path(__file__).parent / "data" / "listener.npz"
 
 
+class Hearing(NamedTuple):
+    """What the networks make of a recording before they know its text."""
+
+    samples: Floats
+    likelihoods: Floats  # see `hear`
+    encoded: NDArray[np.float16]  # the encoder's view of each 20 ms
+
+
+def listen(samples: Floats) -> Hearing:
+    pieces = [(softmax(activations(_layers(), piece)[-1]), encoded_part(piece)) for piece in features(samples)]
+    return Hearing(samples, *map(np.concatenate, zip(*pieces, strict=True)))
+
+
 def hear(samples: Floats) -> Floats:
     """Frame × column (see `classes`): how likely the frame is to lie in each part of each sound. Rows add up to 1."""
-    return np.concatenate([softmax(activations(_layers(), piece)[-1]) for piece in features(samples)])
+    return listen(samples).likelihoods
 
 
 def activations(layers: Sequence[Floats], inputs: Floats) -> list[Floats]:

@@ -6,7 +6,7 @@ from django.http import HttpRequest
 from django.urls import path
 
 from phonology.errors import InputError
-from phonology.practice import Addition, Attempt, Exercise, advise, compare, read_recording
+from phonology.practice import MOST_TIPS, Addition, Attempt, Check, Exercise, Point, compare, points, read_recording
 from phonology.text import SCHEMES, to_iast
 from phonology.web import jobs
 from phonology.web.http import Body, Json, json_api, rate_limited
@@ -29,7 +29,8 @@ def practice_api(request: HttpRequest, body: Body) -> Json:
         "pitch": round(feedback.pitch, 1) or None,
         "syllables": [_attempt_json(attempt) for attempt in feedback.attempts],
         "additions": [_addition_json(addition) for addition in feedback.additions],
-        "advice": [tip._asdict() for tip in advise(feedback)],
+        "checked": [_check_json(check) for check in feedback.checks],
+        "advice": [_point_json(point) for point in points(feedback)[:MOST_TIPS]],
     }
 
 
@@ -56,7 +57,25 @@ def _attempt_json(attempt: Attempt) -> Json:
         "heard": attempt.heard,
         "left_out": attempt.left_out,
         "accent": attempt.accent,
+        "slips": [
+            {"wanted": to_iast(slip.wanted), "heard": to_iast(slip.heard), "topic": slip.topic}
+            for slip in attempt.slips
+        ],
     }
+
+
+def _check_json(check: Check) -> Json:
+    return {
+        "syllable": check.syllable,
+        "wanted": to_iast(check.wanted),
+        "topic": check.contrast.topic,
+        "verdict": check.verdict,
+    }
+
+
+def _point_json(point: Point) -> Json:
+    sounds = [to_iast(letter) for letter in point.sounds]
+    return {"message": point.message, "syllables": point.syllables, "topic": point.topic, "sounds": sounds}
 
 
 def _addition_json(addition: Addition) -> Json:

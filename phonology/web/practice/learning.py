@@ -21,7 +21,7 @@ from phonology.chant import VOICES, usual_pitch
 from phonology.errors import InputError
 from phonology.handouts import scan_item
 from phonology.models import Entry
-from phonology.practice import MAX_SECONDS, span_of, word_tips
+from phonology.practice import MAX_SECONDS, is_word_perfect, next_word, span_of, word_tips
 from phonology.speech import Syllable
 from phonology.text import ANUSVARA, VISARGA, Gap, Sound, spell
 from phonology.web import jobs
@@ -171,8 +171,19 @@ def check(request: HttpRequest) -> HttpResponse:
     """Only the words count here. Lengths are for the Practice page."""
     subject = _posted(request)
     feedback = feedback_on_upload(request, subject.exercise(range(len(subject.verse.padas))))
-    missed = [subject.offset + attempt.target.index for attempt in feedback.attempts if not attempt.heard]
-    context = {"feedback": feedback, "missed": missed, "tips": word_tips(feedback)}
+    prompt = next_word(feedback)
+    # What follows the prompt was never tried, so it is neither marked nor given away.
+    reached = replace(feedback, attempts=feedback.attempts[: prompt.start], additions=()) if prompt else feedback
+    pieces = list(_pieces(subject.verse.chanted, subject.offset))[prompt.start : prompt.stop]
+    context = {
+        "feedback": feedback,
+        "is_right": is_word_perfect(feedback),
+        "missed": [subject.offset + attempt.target.index for attempt in reached.attempts if not attempt.heard],
+        "tips": word_tips(reached),
+        "prompt": pieces,
+        "prompt_letters": "".join(piece.letters for piece in pieces),
+        "script": subject.script(request),
+    }
     return render(request, "practice/recital.html", context)
 
 

@@ -102,7 +102,7 @@ def make_report(feedback: Feedback, subject: Subject, padas: range) -> Report:
 
 def _within_the_voice(pitch: float) -> int:
     """The same note, in an octave that the model can sing. Its range spans more than one."""
-    if not math.isfinite(pitch):
+    if not pitch:
         return PITCH_RANGE[0]
     while pitch > PITCH_RANGE[1]:
         pitch /= 2

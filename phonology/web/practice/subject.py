@@ -85,10 +85,10 @@ class Subject:
     def of(cls, source: Source, number: int = 1) -> "Subject":
         analysis = analysed(source.text, source.scheme, source.metre)
         places = [at for at, verse in enumerate(analysis.verses) if len(verse.chanted) >= MIN_SYLLABLES]
+        # A word or a syllable is practised only where there is no verse, beside which it would be an oṃ or a title.
+        places = places or [at for at, verse in enumerate(analysis.verses) if verse.chanted]
         if not places:
-            raise InputError(
-                f"Practice needs a Sanskrit text of at least {MIN_SYLLABLES} syllables, to find your tempo."
-            )
+            raise InputError("There is no Sanskrit here to practise. Type or paste a verse, a word or a syllable.")
         number = min(number, len(places))
         place = places[number - 1]
         verse, passage = analysis.verses[place], analysis.passages[place]

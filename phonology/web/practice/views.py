@@ -99,7 +99,7 @@ def _parts(subject: Subject) -> list[Part]:
     return [
         Part(*choice, span[0], span[-1])
         for choice, span in zip(choices, spans, strict=True)
-        if len(span) >= MIN_SYLLABLES
+        if len(span) >= MIN_SYLLABLES or choice is choices[0]
     ]
 
 

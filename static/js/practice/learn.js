@@ -16,6 +16,7 @@ const lines = [...(text?.children ?? [])];
 
 let stage = "repeat";
 let missedLine = 0; // the first on which the last recitation went wrong
+let cardBefore = null; // as it was before the last recitation, for a student who overrules the verdict
 let repeating = null;
 let take = null;
 
@@ -36,7 +37,7 @@ function showOnly(...ids) {
 /** Puts the text back as the stage has it, with no marks. */
 function cover() {
   text.dataset.stage = stage;
-  for (const syllable of text.querySelectorAll(".missed")) syllable.classList.remove("missed");
+  for (const syllable of text.querySelectorAll("[data-syllable]")) syllable.classList.remove("missed", "given");
   byId("verdict").textContent = "";
   byId("reveal").hidden = false;
   showOnly();
@@ -113,11 +114,17 @@ function showRecitation() {
   const outcome = byId("feedback").querySelector("[data-outcome]");
   outcome.focus();
   if (!("missed" in outcome.dataset)) return; // a recording that could not be judged counts for nothing
-  const missed = outcome.dataset.missed.split(" ").filter(Boolean);
-  for (const number of missed) text.querySelector(`[data-syllable="${number}"]`)?.classList.add("missed");
+  const numbersIn = (list = "") => list.split(" ").filter(Boolean).map(Number);
+  const [missed, prompt] = [numbersIn(outcome.dataset.missed), numbersIn(outcome.dataset.prompt)];
+  for (const syllable of text.querySelectorAll("[data-syllable]")) {
+    const number = Number(syllable.dataset.syllable);
+    syllable.classList.toggle("missed", missed.includes(number) || prompt.includes(number));
+    syllable.classList.toggle("given", number <= Math.max(...prompt));
+  }
   missedLine = Math.max(0, lines.indexOf(text.querySelector(".missed")?.parentElement));
-  reveal();
-  conclude(!missed.length);
+  if (!prompt.length) reveal(); // a student who is stuck sees the text only as far as the prompt
+  cardBefore = cards()[key];
+  conclude("right" in outcome.dataset);
 }
 
 function setUpRepeating() {
@@ -159,6 +166,14 @@ const ACTIONS = {
     missedLine = 0;
     showOnly("by-eye");
     byId("by-eye").firstElementChild.focus();
+  },
+  overrule() {
+    take.clear();
+    cover();
+    reveal();
+    saveCard(key, { ...cardBefore });
+    conclude(true);
+    byId("onward").querySelector(":not([hidden])").focus();
   },
   "next-stage": () => moveOn("memory"),
   again: () => moveOn(stage),

@@ -56,7 +56,7 @@ def test_the_text_fades_and_a_recitation_shows_what_was_missed(page):
     assert shown(page) == ""
 
     recite(page, "dharmakṣetre kurukṣetre samavetā")
-    expect(page.locator("#feedback")).to_contain_text("You left out “yuyutsavaḥ” (pāda 2)")
+    expect(page.locator("#feedback")).to_contain_text("The next word is yuyutsavaḥ")
     assert "".join(page.locator(".missed").all_inner_texts()) == "yuyutsavaḥ"
     expect(page.locator("#standing")).to_have_text("Being learnt")
     page.get_by_role("button", name="Hear it again").click()

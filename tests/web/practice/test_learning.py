@@ -23,7 +23,7 @@ def recorded_item():
 
 @pytest.fixture
 def handout(recorded_item):
-    items = (recorded_item, Item(OTHER_HALF_VERSE, source="<b>Gītā</b> 2.23"), Item("oṃ"))
+    items = (recorded_item, Item(OTHER_HALF_VERSE, source="<b>Gītā</b> 2.23"), Item("🙂"))
     return Handout.from_document(Document(title="Week 1", items=items))
 
 
@@ -61,7 +61,7 @@ def test_a_handout_lists_its_verses_and_leads_from_each_to_the_next(client, hand
 
 def test_a_verse_that_cannot_be_learnt_leaves_the_list_in_place(client, handout):
     page = lesson(client, handout, 2)
-    assert "at least 6 syllables" in page.text
+    assert "no Sanskrit" in page.text
     assert len(page.context["listed"]) == 3
 
 

@@ -71,8 +71,8 @@ def test_a_bad_upload_keeps_the_text(client):
 
 
 def test_a_text_that_cannot_be_practised_stays_as_text(client):
-    page = client.get("/practice/", {"text": "</textarea><b>"}).text
-    assert "at least 6 syllables" in page
+    page = client.get("/practice/", {"text": "</textarea><b>", "scheme": "devanagari"}).text
+    assert "no Sanskrit" in page
     assert "&lt;/textarea&gt;&lt;b&gt;" in page
 
 
