@@ -94,13 +94,18 @@ def festival_takes(
         ]
         sounds = _without_doubles(sounds)
         names = [phones.get(sung.letter, sung.letter) for sung in sounds]
-        samples, rate, missing = _festival(
-            voice, _segments(sounds, names, voice.pitch * random.uniform(0.9, 1.6), random)
-        )
+        samples, rate, missing = sing(voice, sounds, names, random)
         for place, pair in enumerate(pairwise(names)):
             if "-".join(pair) in missing:
                 sounds[place : place + 2] = [sung._replace(letter=UNKNOWN) for sung in sounds[place : place + 2]]
         yield Take(samples, rate, sounds)
+
+
+def sing(
+    voice: FestivalVoice, sounds: Sequence[Sung], names: Sequence[str], random: np.random.Generator
+) -> tuple[Floats, int, set[str]]:
+    """The sound, its rate, and the pairs of phones that the voice lacks. `names` are the voice's own for the sounds."""
+    return _festival(voice, _segments(sounds, names, voice.pitch * random.uniform(0.9, 1.6), random))
 
 
 def _as_classes(chant: Sequence[Sung], keeps_breath: bool) -> Iterator[Sung]:
@@ -140,7 +145,6 @@ def _segments(sounds: Sequence[Sung], names: Sequence[str], pitch: float, random
 
 
 def _festival(voice: FestivalVoice, segments: str) -> tuple[Floats, int, set[str]]:
-    """The sound, its rate, and the pairs of phones that the voice lacks."""
     with tempfile.TemporaryDirectory() as folder:
         script = f'(voice_{voice.name})(utt.save.wave (utt.synth (Utterance Segments ({segments}))) "take.wav" \'riff)'
         Path(folder, "take.scm").write_text(script, encoding="ascii")
