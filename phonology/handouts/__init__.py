@@ -17,6 +17,8 @@ from phonology.handouts.document import LAYERS as LAYERS
 from phonology.handouts.document import MAX_LENGTHS as MAX_LENGTHS
 from phonology.handouts.document import MAX_SCRIPTS as MAX_SCRIPTS
 from phonology.handouts.document import PAPERS as PAPERS
+from phonology.handouts.document import PRESETS as PRESETS
+from phonology.handouts.document import STARTING_OPTIONS as STARTING_OPTIONS
 from phonology.handouts.document import UNTITLED as UNTITLED
 from phonology.handouts.document import (
     Document,
@@ -35,6 +37,8 @@ from phonology.handouts.recordings.recording import MAX_WHOLE_SECONDS as MAX_WHO
 from phonology.handouts.recordings.recording import Fit as Fit
 from phonology.handouts.recordings.recording import Recording
 from phonology.handouts.sheet import Cell as Cell
+from phonology.handouts.sheet import ChantLine as ChantLine
+from phonology.handouts.sheet import Piece as Piece
 from phonology.handouts.sheet import SheetScript as SheetScript
 
 if TYPE_CHECKING:
@@ -47,6 +51,10 @@ if TYPE_CHECKING:
     from phonology.handouts.glosses import word_problems as word_problems
     from phonology.handouts.jobs import Job as Job
     from phonology.handouts.jobs import Progress as Progress
+    from phonology.handouts.labels import Role as Role
+    from phonology.handouts.labels import framing_item as framing_item
+    from phonology.handouts.labels import label_of as label_of
+    from phonology.handouts.labels import labelled as labelled
     from phonology.handouts.layout import Layout as Layout
     from phonology.handouts.outputs import MEDIA_TYPES as MEDIA_TYPES
     from phonology.handouts.outputs import output_job as output_job
@@ -68,6 +76,7 @@ _LOADED_ON_USE = {
     "fonts": ("missing_font_message",),
     "glosses": ("suggested_meanings", "suggested_split", "with_doubts", "word_problems"),
     "jobs": ("Job", "Progress"),
+    "labels": ("Role", "framing_item", "label_of", "labelled"),
     "layout": ("Layout",),
     "outputs": ("MEDIA_TYPES", "output_job"),
     "passages": ("running_text",),

@@ -8,6 +8,7 @@ from phonology import chant
 from phonology.errors import InputError
 from phonology.handouts.document import Document, Item
 from phonology.handouts.jobs import Job, Progress, require_verses
+from phonology.handouts.layout import Layout
 from phonology.handouts.names import file_name
 from phonology.handouts.recordings.fitting import aligned
 from phonology.handouts.scanning import scan_item
@@ -33,6 +34,7 @@ def audio_job(document: Document) -> Job:
     """A verse that cannot be chanted is named in a text file, so that it does not spoil the rest."""
     require_verses(document)
     outbox, total, skipped = _Outbox(), len(document.items), []
+    layout = Layout(document)
     now = datetime.now().timetuple()[:6]
     with zipfile.ZipFile(outbox, "w") as archive:
         for number, item in enumerate(document.items, 1):
@@ -41,7 +43,7 @@ def audio_job(document: Document) -> Job:
             suffix = " (synthetic)" if document.has_recordings and not recorded else ""
             name = file_name(f"{number:0{max(len(str(total)), 2)}} {item.source}", "mp3", suffix)
             try:
-                archive.writestr(zipfile.ZipInfo(name, now), recorded or _chanted(item))
+                archive.writestr(zipfile.ZipInfo(name, now), recorded or _chanted(item, layout))
                 yield outbox.take()
             except InputError as error:
                 skipped.append(f"Verse {number}: {error}")
@@ -57,9 +59,7 @@ def _recorded(item: Item) -> bytes | None:
     return recording.audio if recording and recording.is_for_students(scan_item(item).signature) else None
 
 
-def _chanted(item: Item) -> bytes:
-    scanned = scan_item(item)
-    score = chant.compose_all(
-        [with_rests(verse) for verse in scanned.analysis.verses], chant.Settings(tune=scanned.item.tune)
-    )
+def _chanted(item: Item, layout: Layout) -> bytes:
+    verses = [verse for each in (layout.speaker(item), item) if each for verse in scan_item(each).analysis.verses]
+    score = chant.compose_all(map(with_rests, verses), layout.chant_settings(item))
     return chant.encode(chant.render(score), "mp3")

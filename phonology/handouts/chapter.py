@@ -1,18 +1,26 @@
 """A pasted chapter, divided into a handout's verses with their numbers and translations."""
 
-from collections.abc import Callable, Iterable
+import re
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import replace
 from functools import cache, partial
+from itertools import takewhile
 from typing import NamedTuple
 
 from phonology import library
 from phonology.analysis import Passage, passages, read_verses
 from phonology.errors import InputError
 from phonology.handouts.document import MAX_LENGTHS, Document, Item, check_size, clean
+from phonology.handouts.labels import Role, framing_item, label_of, labelled
 from phonology.handouts.plain_verses import PlainVerses
 from phonology.text import Line, Note, Topic, read
 
 _AROUND_A_NUMBER = " \t\n।॥|/.()[]"
+# Headings that are chanted, in SLP1: atha …, an invocation, and a colophon.
+_CHANTED = {
+    Role.CLOSING: re.compile(r"(?:o[Mm] ?)?(?:tat ?sad ?)?it[iy].*|.*(?:samApt|sa[Mm]pUrR)\w+"),
+    Role.OPENING: re.compile(r"(?:o[Mm] ?)?aT(?!arv)[aAeEoO].*[HMm]|aTa .*|.*namaH"),
+}
 
 
 class Chapter(NamedTuple):
@@ -22,14 +30,36 @@ class Chapter(NamedTuple):
     def as_document(self) -> Document:
         """The heading's first line is the title, and the rest the instructions."""
         title, _, rest = self.heading.partition("\n")
+        if not self.heading:
+            openings = [item.text for item in takewhile(_is_framing, self.items)]
+            title = openings[-1][: MAX_LENGTHS["title"]] if openings else ""
         if len(title) > MAX_LENGTHS["title"]:
             title, rest = "", self.heading
         return Document(clean("title", title), clean("instructions", rest), items=self.items)
 
 
 def divide(text: str, scheme: str | None = None) -> Chapter:
-    """Speakers and headings label the verse after them; a translation becomes the note of the one before."""
-    return _divide(text, scheme, 0)
+    """Speakers and headings label the verse after them; a translation becomes the note of the one before.
+
+    An opening or a colophon is an item of its own, since it is chanted too.
+    """
+    chapter = _divide(text, scheme, 0)
+    return chapter._replace(items=tuple(_numbered(chapter.items)))
+
+
+def _is_framing(item: Item) -> bool:
+    return item.source in (Role.OPENING, Role.CLOSING)
+
+
+def _numbered(items: Iterable[Item]) -> Iterator[Item]:
+    """An opening takes a place in the list, so a verse after one can no longer go by its place."""
+    verses = 0
+    for place, item in enumerate(items, 1):
+        if not _is_framing(item):
+            verses += 1
+            if verses != place and not label_of(item).number:
+                item = replace(item, source=labelled(str(verses), item.source))
+        yield item
 
 
 def _divide(text: str, scheme: str | None, earlier: int) -> Chapter:
@@ -72,14 +102,32 @@ def _divide(text: str, scheme: str | None, earlier: int) -> Chapter:
                 rows.append(written)
         return "\n".join(rows)
 
+    def take_framing(place: int) -> None:
+        """Moves the chanted headings before a verse, or after the last, to the items."""
+        near = found[min(place, len(found) - 1)].scheme
+        for note in [note for note in before[place] if note.topic is Topic.HEADING]:
+            (written,) = quoted([note], Topic.HEADING)
+            if role := _chanted_role(written, near):
+                items.append(framing_item(role, written, near))
+                before[place].remove(note)
+
+    take_framing(0)
     heading = take_asides(before[0], Topic.TRANSLATION, Topic.HEADING)
     for place, passage in enumerate(found):
         labels = quoted(before[place], Topic.SPEAKER, Topic.HEADING) if place else quoted(before[0], Topic.SPEAKER)
         at = len(items)
         translation = take_asides(before[place + 1], Topic.TRANSLATION, Topic.GLOSS, Topic.VARIANT)
         items.insert(at, _item(partial(reading.excerpt, text), passage, earlier + at + 1, labels, translation))
+        take_framing(place + 1)
+    if last_words := quoted(before[-1], Topic.HEADING, Topic.SPEAKER):
+        items[-1] = replace(items[-1], note=clean("note", "\n".join([items[-1].note, *last_words]).strip()))
     check_size(len(items), 0)
     return Chapter(heading, tuple(items))
+
+
+def _chanted_role(heading: str, scheme: str) -> Role | None:
+    letters = " ".join(line.letters for line in read(heading, scheme).lines)
+    return next((role for role, pattern in _CHANTED.items() if pattern.fullmatch(letters)), None)
 
 
 def _paragraphs(text: str, notes: Iterable[Note]) -> list[list[Note]]:
@@ -100,16 +148,13 @@ def with_source(item: Item) -> Item:
 def _item(excerpt: Callable[[int, int], str], passage: Passage, place: int, labels: list[str], note: str) -> Item:
     number = excerpt(passage.lines[-1].end, passage.stop).strip(_AROUND_A_NUMBER)
     if not any(map(str.isdigit, number)):
-        number = _library_source(passage.lines)
+        number, labels = "", [_library_source(passage.lines), *labels]
     elif number.isdecimal() and len(number) < 5 and int(number) == place:
         number = ""  # the handout numbers its verses itself
-    else:
-        number = f"Verse {number}"
-    source = " · ".join(filter(None, [number, *labels]))
     values = {"text": excerpt(passage.start, passage.stop), "scheme": passage.scheme, "note": note}
     values["metre"] = passage.implied_metre  # what its neighbours tell, since it is now scanned alone
     try:
-        return Item.parse(values | {"source": source[: MAX_LENGTHS["source"]]})
+        return Item.parse(values | {"source": labelled(number, *labels)})
     except InputError as error:
         raise type(error)(f"Verse {place}, “{values['text'][:30]}…”: {error}") from error
 

@@ -10,7 +10,7 @@ from typing import NamedTuple
 from phonology.errors import InputError, TooLarge
 from phonology.handouts.recordings.recording import MAX_HANDOUT_SECONDS, Recording
 from phonology.speech import STRESS_RULES
-from phonology.text import SCRIPTS
+from phonology.text import EASY, SCRIPTS
 
 MAX_VERSES = 1_000  # the Gītā has 700
 MAX_CHARACTERS = 1_500_000  # in all the verses, splits, notes and meanings of one handout
@@ -50,6 +50,9 @@ class Layer(NamedTuple):
 
 
 LAYERS = {
+    "padas": Layer("Large type, a pāda to a line", Mode.OFF),
+    "cues": Layer("Chanting cues", Mode.OFF),
+    "speakers": Layer("Speaker lines", Mode.OFF),
     "metre": Layer("Metre", Mode.SHOW, "Name the metre."),
     "syllables": Layer("Syllables", Mode.SHOW, "Divide each pāda into syllables."),
     "transliteration": Layer("Syllables in every script", Mode.OFF),
@@ -58,6 +61,7 @@ LAYERS = {
     "caesuras": Layer("Caesuras", Mode.SHOW, "Draw a line at each caesura."),
     "ipa": Layer("IPA with stress", Mode.OFF, "Write each pāda in IPA."),
     "tune": Layer("Tune", Mode.OFF),
+    "prose": Layer("Tables for prose too", Mode.SHOW),
     "words": Layer("Word split", Mode.OFF, "Split the sandhi."),
     "grammar": Layer("Grammar", Mode.OFF, "Parse each word."),
     "meanings": Layer("Meanings", Mode.OFF, "Give the meaning of each word."),
@@ -66,8 +70,39 @@ LAYERS = {
     "symbols": Layer("Key to the symbols", Mode.SHOW),
     "sounds": Layer("Key to the sounds", Mode.OFF),
 }
-# The first release refuses a file whose "layers" names these. They are written apart, where it passes them by.
-_LATER_LAYERS = ("meanings", "vocabulary")
+# A release refuses a file whose "layers" names one that it lacks. So each release's new layers are written under a key
+# of their own, which earlier releases pass by. A new layer's default must leave a stored handout as it was.
+_LATER_LAYERS = {"more_layers": ("meanings", "vocabulary"), "chanting_layers": ("padas", "cues", "speakers", "prose")}
+
+
+class Preset(NamedTuple):
+    label: str
+    purpose: str
+    shown: tuple[str, ...]
+    blank: tuple[str, ...] = ()
+
+    @property
+    def layers(self) -> dict[str, Mode]:
+        chosen = dict.fromkeys(self.shown, Mode.SHOW) | dict.fromkeys(self.blank, Mode.BLANK)
+        return dict.fromkeys(LAYERS, Mode.OFF) | chosen
+
+
+PRESETS = {
+    "chanting": Preset(
+        "Chanting", "Large type, with cues for how to say it.", ("padas", "cues", "speakers", "notes", "symbols")
+    ),
+    "reader": Preset(
+        "Reader",
+        "Each verse with its words, their meanings and your notes.",
+        ("speakers", "metre", "words", "meanings", "notes", "symbols"),
+    ),
+    "worksheet": Preset(
+        "Worksheet",
+        "Students mark the weights and name the metre. You get a key.",
+        ("speakers", "syllables", "notes", "symbols"),
+        blank=("metre", "weights"),
+    ),
+}
 
 
 def clean(name: str, value: object) -> str:
@@ -144,9 +179,10 @@ class Options:
         scripts, layers = values.get("scripts", default.scripts), values.get("layers", {})
         if not isinstance(scripts, list | tuple) or not 1 <= len(scripts) <= MAX_SCRIPTS:
             raise InputError(f"Choose from one to {MAX_SCRIPTS} scripts.")
-        if not isinstance(layers, dict) or not isinstance(later := values.get("more_layers", {}), dict):
+        groups = [*(values.get(key, {}) for key in _LATER_LAYERS), layers]
+        if not all(isinstance(group, dict) for group in groups):
             raise InputError("“layers” must be an object.")
-        layers = later | layers
+        layers = {name: mode for group in groups for name, mode in group.items()}
         return cls(
             scripts=tuple(dict.fromkeys(_one_of("script", script, SCRIPTS) for script in scripts)),
             layers={**default.layers, **{name: _mode(name, mode) for name, mode in layers.items()}},
@@ -156,13 +192,25 @@ class Options:
 
     def as_json(self) -> dict[str, object]:
         layers = {name: str(mode) for name, mode in self.layers.items()}
-        later = {name: mode for name in _LATER_LAYERS if (mode := layers.pop(name, Mode.OFF)) != Mode.OFF}
         values = {"scripts": list(self.scripts), "layers": layers, "paper": self.paper, "stress": self.stress}
-        return {**values, "more_layers": later} if later else {**values}
+        later = {}
+        for key, names in _LATER_LAYERS.items():
+            modes = {name: layers.pop(name) for name in names if name in layers}
+            if changed := {name: mode for name, mode in modes.items() if mode != LAYERS[name].default}:
+                later[key] = changed
+        return {**values, **later}
+
+    @property
+    def preset(self) -> str:
+        """The name of the preset that has just these layers, if one does."""
+        return next((name for name, preset in PRESETS.items() if preset.layers == self.layers), "")
 
     @property
     def is_worksheet(self) -> bool:
         return Mode.BLANK in self.layers.values()
+
+
+STARTING_OPTIONS = Options(("devanagari", EASY), PRESETS["chanting"].layers)  # of a handout begun in the builder
 
 
 @dataclass(frozen=True)

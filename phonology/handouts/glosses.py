@@ -36,7 +36,7 @@ def words_of(
     scanned: Scanned, script: str, corrections: str = "", grammar: bool = True, meanings: bool = False
 ) -> Words:
     """`corrections` are the author's own meanings. `grammar` and `meanings` say what the glosses are to hold."""
-    chosen = _chosen(scanned.item.split)
+    chosen = chosen_words(scanned.item.split)
     lines = chosen or _best(scanned)
     own_grammar = _own_grammar(scanned.item.split)
     glosses, headwords = [], list[Headword]()
@@ -68,7 +68,7 @@ def with_doubts(scanned: Scanned) -> str:
 def suggested_meanings(scanned: Scanned, corrections: str) -> str:
     """A line for each word, for the author to correct. What the author has written already is kept."""
     own_grammar = _own_grammar(scanned.item.split)
-    words = [word for words in _chosen(scanned.item.split) or _best(scanned) for word in words]
+    words = [word for words in chosen_words(scanned.item.split) or _best(scanned) for word in words]
     read = read_corrections(corrections)
     meanings = {word.form: _meaning(word, own_grammar.get(word.form), corrections).text for word in words}
     lines = (f"{to_iast(form)} = {text}".rstrip() for form, text in (meanings | read.meanings).items())
@@ -83,7 +83,7 @@ def word_problems(scanned: Scanned, corrections: str) -> tuple[str, ...]:
 def _split_problems(scanned: Scanned) -> tuple[str, ...]:
     if not scanned.item.split.strip():
         return ()
-    words = [word for line in _chosen(scanned.item.split) for word in line]
+    words = [word for line in chosen_words(scanned.item.split) for word in line]
     if not words:
         return ("The word split could not be read, so Uccāra’s own is used.",)
     letters = " ".join(line.letters for passage in scanned.analysis.passages for line in passage.lines)
@@ -94,7 +94,7 @@ def _meaning_problems(scanned: Scanned, corrections: str) -> tuple[str, ...]:
     read = read_corrections(corrections)
     problems = [f"“{line[:40]}” is not used: write a word, = and its meaning." for line in read.unread[:1]]
     if read.meanings:
-        words = [word for words in _chosen(scanned.item.split) or _best(scanned) for word in words]
+        words = [word for words in chosen_words(scanned.item.split) or _best(scanned) for word in words]
         known = {word.form for word in words} | {reading.headword for word in words for reading in word.analyses}
         if unused := [to_iast(word) for word in read.meanings if word not in known]:
             problems.append(f"The word split has no {', '.join(unused[:5])}, so that meaning is not used.")
@@ -117,7 +117,7 @@ def _parsed(split: str) -> Lines:
 
 
 @lru_cache(maxsize=128)
-def _chosen(split: str) -> Lines:
+def chosen_words(split: str) -> Lines:
     bare = _BRACKETS.sub("", split)
     doubtful = {word.form for marked in _MARKED_DOUBTFUL.findall(bare) for line in _parsed(marked) for word in line}
     return tuple(tuple(replace(word, split_doubtful=word.form in doubtful) for word in line) for line in _parsed(bare))
@@ -131,12 +131,12 @@ def _own_grammar(split: str) -> dict[str, str]:
 def _best(scanned: Scanned) -> Lines:
     """A line of words for each stretch between pauses."""
     verses = zip(scanned.analysis.passages, scanned.analysis.verses, strict=True)
-    found = (_best_words(run.letters) for passage, verse in verses for run in runs(passage.lines, [verse]))
+    found = (best_words(run.letters) for passage, verse in verses for run in runs(passage.lines, [verse]))
     return tuple(filter(None, found))
 
 
 @lru_cache(maxsize=512)
-def _best_words(letters: str) -> tuple[Word, ...]:
+def best_words(letters: str) -> tuple[Word, ...]:
     try:
         splits = sandhi.split(letters, 1)
     except InputError:  # too long to split; the rest of the sheet is still of use

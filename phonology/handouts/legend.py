@@ -6,12 +6,14 @@ from phonology.glossary import GLOSSARY
 from phonology.handouts.sheet import KeyEntry, SheetVerse
 from phonology.metre import GANAS, WEIGHT_MARKS
 from phonology.speech import SOUNDS
-from phonology.text import CONSONANTS, VOWELS, Accent, to_script, with_accent
+from phonology.text import CONSONANTS, EASY, VOWELS, Accent, to_script, with_accent
 
 
-def symbols(verses: Sequence[SheetVerse], script: str) -> tuple[KeyEntry, ...]:
+def symbols(verses: Sequence[SheetVerse], scripts: Sequence[str]) -> tuple[KeyEntry, ...]:
     rows = [row for verse in verses for row in verse.rows]
     cells = [cell for row in rows for cell in row.cells]
+    pieces = [piece for verse in verses for lines in verse.chanting[:1] for line in lines for piece in line.pieces]
+    letters = {letter for verse in verses for letter in verse.letters} if EASY in scripts else set()
     weights, caesuras = {cell.weight for cell in cells}, {cell.caesura for cell in cells}
     feet = {foot.name for row in rows for foot in row.ganas}
     # A student who is to name the gaṇas needs them all, and a shorter list would be a hint.
@@ -41,15 +43,16 @@ def symbols(verses: Sequence[SheetVerse], script: str) -> tuple[KeyEntry, ...]:
         ),
         (any("ˈ" in cell.ipa for cell in cells), KeyEntry("ˈ", "In IPA, the syllable after this mark is stressed.")),
         (any("ː" in cell.ipa for cell in cells), KeyEntry("ː", "In IPA, the vowel before this mark is long.")),
-        (any(cell.is_doubtful for cell in cells), KeyEntry("…", _DOUBTFUL, "doubtful")),
+        (any(cell.is_doubtful for cell in (*cells, *pieces)), KeyEntry("…", _DOUBTFUL, "doubtful")),
         *(
             (
                 any(accent in verse.accents for verse in verses),
-                KeyEntry(to_script(with_accent("a", accent), script), sung),
+                KeyEntry(to_script(with_accent("a", accent), scripts[0]), sung),
             )
             for accent, sung in _ACCENTS.items()
         ),
         (any(cell.note for cell in cells), KeyEntry("pa", _NOTES)),
+        *((not letters.isdisjoint(used), entry) for used, entry in _EASY_ROMAN.items()),
     ]
     return tuple(entry for is_used, entry in candidates if is_used)
 
@@ -59,6 +62,15 @@ _ACCENTS = {
     Accent.ANUDATTA: "Anudātta: the low note. A syllable with no mark has the middle note.",
     Accent.SVARITA: "Svarita: the high note.",
     Accent.DIRGHA_SVARITA: "Dīrgha svarita: the middle note, and then the high note.",
+}
+# By the sounds that call for each.
+_EASY_ROMAN = {
+    "aAIUe": KeyEntry("aa", "Hold aa, ee, oo, e and o twice as long. Say a as in “but”, and e as in “grey”."),
+    "wWqQRzfFL": KeyEntry("ṭ ḍ ṇ", "A dot under t, d, n, sh, r or l: curl the tip of the tongue back."),
+    "KGCJWQTDPB": KeyEntry(
+        "th", "The h of kh, gh, chh, jh, th, dh, ph and bh is a puff of breath: th as in “boathouse”."
+    ),
+    "NY": KeyEntry("ṅ ñ", "Say ṅ as in “sing”, and ñ as in “canyon”."),
 }
 _PADAS = "The four pādas, or quarters, of a verse. The last syllable of a pāda may be light and count as heavy."
 _NOTES = "A note of the tune. From low to high: sa ri ga ma pa dha ni; ♭ lowers a note by a semitone and ♯ raises it."

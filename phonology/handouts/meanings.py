@@ -71,16 +71,19 @@ def vocabulary(verses: Iterable[SheetVerse], script: str) -> tuple[VocabularyLin
     uses = defaultdict(list)
     for verse in verses:
         for word in verse.headwords:
-            uses[word.letters, word.verb, word.meaning].append((verse.number, word.is_doubtful))
+            uses[word.letters, word.verb, word.meaning].append(
+                (verse.shown_number, word.is_doubtful, word.is_model_written)
+            )
     lines = []
     for letters, verb, text in sorted(uses, key=lambda key: [_ALPHABET.find(letter) for letter in key[0]]):
-        numbers, doubts = zip(*uses[letters, verb, text], strict=True)
+        numbers, doubts, by_model = zip(*uses[letters, verb, text], strict=True)
         *preverbs, last = (to_script(part, script) for part in verb or (letters,))
         written = "-".join([*preverbs, "√" * bool(verb) + last])
-        lines.append(VocabularyLine(written + DOUBT * all(doubts), text, _listed(numbers)))
+        lines.append(VocabularyLine(written + DOUBT * all(doubts), text, _listed(numbers), any(by_model)))
     return tuple(lines)
 
 
-def _listed(numbers: Sequence[int]) -> str:
+def _listed(numbers: Sequence[str]) -> str:
     distinct = list(dict.fromkeys(numbers))
-    return ", ".join(map(str, distinct[:_MOST_VERSES_NAMED])) + "…" * (len(distinct) > _MOST_VERSES_NAMED)
+    named = ", ".join(distinct[:_MOST_VERSES_NAMED])
+    return f"{named}…" if len(distinct) > _MOST_VERSES_NAMED else named

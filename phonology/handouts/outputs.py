@@ -10,6 +10,7 @@ MEDIA_TYPES = {
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "zip": "application/zip",
     "json": "application/json",
+    "csv": "text/csv; charset=utf-8",
 }
 
 
@@ -33,6 +34,10 @@ def output_job(kind: str, document: Document, answer_key: bool = False, link: st
         from phonology.handouts.audio import audio_job
 
         return audio_job(document)
+    if kind == "csv":
+        from phonology.handouts.flashcards import flashcards_job
+
+        return flashcards_job(document, answer_key)
     if kind == "json":
         return json_pieces(document)
     raise InputError(f"A handout can be written as {', '.join('.' + known for known in MEDIA_TYPES)}, not “.{kind}”.")

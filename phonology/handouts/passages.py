@@ -1,7 +1,7 @@
 """The running text of a verse, in each of a sheet's scripts."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from itertools import pairwise
 
 from phonology.analysis import Analysis
@@ -12,8 +12,11 @@ _VEDIC_ACCENT = re.compile("[\u0951-\u0954\u1cd0-\u1cff\ua8e0-\ua8f1]")
 _SPACE_BEFORE_DANDA = "\N{NO-BREAK SPACE}"
 
 
-def running_text(analysis: Analysis, typed: str, script: str) -> tuple[str, ...]:
-    """Keeps the author's line breaks. Text that would lose something in being respelled stays as typed."""
+def running_text(analysis: Analysis, typed: str, script: str, hyphens: Collection[Sound] = ()) -> tuple[str, ...]:
+    """Keeps the author's line breaks. Text that would lose something in being respelled stays as typed.
+
+    `hyphens` are the sounds before which to put one.
+    """
     if not analysis.passages or (script == analysis.scheme and _has_more_than_sounds(analysis)):
         return tuple(typed.strip().split("\n"))
     first_vowels = {
@@ -28,9 +31,10 @@ def running_text(analysis: Analysis, typed: str, script: str) -> tuple[str, ...]
         is_long = any(len(_vowels(row)) > LONGEST_LINE for line_rows in rows for row in line_rows)
         for line, parts in zip(passage.lines, rows, strict=True):
             parts = [part for row in parts for part in _by_pada(row, first_vowels)] if is_long else parts
-            for part, following in pairwise(parts):
-                written.append(to_script(spell(part, accents=True), script) + "-" * (following[0].gap is not Gap.SPACE))
-            written.append(to_script(spell(parts[-1], accents=True), script) + _closing(line, typed, script))
+            ends = ["" if following[0].gap is Gap.SPACE else "-" for following in parts[1:]]
+            for part, end in zip(parts, [*ends, closing(line, typed, script)], strict=True):
+                sounds = (sound._replace(gap=Gap.HYPHEN) if sound in hyphens else sound for sound in part)
+                written.append(to_script(spell(sounds, accents=True), script) + end)
     return tuple(written)
 
 
@@ -73,7 +77,7 @@ def _by_pada(sounds: Sequence[Sound], first_vowels: dict[int, Sound]) -> list[Se
     return _cut(sounds, places)
 
 
-def _closing(line: Line, typed: str, script: str) -> str:
+def closing(line: Line, typed: str, script: str) -> str:
     if line.stop == line.end or line.ending < Ending.DANDA or not typed[line.end : line.stop].strip():
         return ""
     single, double = ("|", "||") if script in ROMAN_SCRIPTS else ("।", "॥")

@@ -42,7 +42,7 @@ def _set_in_parts(sheet: Sheet, link: str) -> Job:
     while done < total:
         is_last = done + VERSES_A_PART >= total
         part = replace(sheet, verses=sheet.verses[done : done + VERSES_A_PART])
-        part = part if is_last else replace(part, symbols=(), sounds=(), vocabulary=())
+        part = part if is_last else replace(part, symbols=(), sounds=(), vocabulary=(), cues=())
         data, starts = _set(part, len(joined.pages) + 1, link)
         # The last page is seldom full, so its verses are set again at the head of the next part.
         kept = len(starts) if is_last else _verses_on_full_pages(starts)

@@ -9,6 +9,7 @@ from itertools import accumulate, groupby
 from phonology.text import Accent
 
 DOUBT = "?"  # after a word whose split, grammar or meaning is a doubtful guess
+_SHORT_LINE = 12  # syllables; in large type, two scripts of such a line fit side by side
 
 
 @dataclass(frozen=True, slots=True)
@@ -48,6 +49,37 @@ class PadaRow:
         return [(foot, self.cells[end - foot.length : end]) for foot, end in zip(self.ganas, ends, strict=True)]
 
 
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """One syllable of a word. In an Indic script it is an akṣara, so that no conjunct is torn apart."""
+
+    index: int  # in the timeline of its verse's chant, from 0, frames and all
+    text: str
+    cue: str = ""  # printed small after it, with its brackets
+    leans: bool = False  # printed bold
+    after: str = ""  # a hyphen within a word, or a daṇḍa within a line
+    is_doubtful: bool = False
+
+
+@dataclass(frozen=True)
+class ChantLine:
+    """A pāda, a frame or a speaker's line, in one script."""
+
+    words: tuple[tuple[Piece, ...], ...]
+    end: str  # a daṇḍa, or a hyphen if its last word runs on
+    role: str = ""  # "speaker", or a frame's role; empty for a pāda
+    start: int = 0  # where it was typed
+
+    @property
+    def pieces(self) -> list[Piece]:
+        return [piece for word in self.words for piece in word]
+
+    @property
+    def text(self) -> str:
+        """With no cues."""
+        return " ".join("".join(piece.text + piece.after for piece in word) for word in self.words) + self.end
+
+
 @dataclass(frozen=True)
 class Gloss:
     form: str
@@ -72,6 +104,7 @@ class VocabularyLine:
     word: str
     meaning: str
     verses: str  # their numbers
+    is_model_written: bool = False
 
 
 @dataclass(frozen=True)
@@ -88,8 +121,8 @@ class Space:
 
 @dataclass(frozen=True)
 class SheetVerse:
-    number: int
-    source: str
+    number: int  # its place in the handout, from 1
+    source: str  # its label, without what the sheet shows elsewhere
     metre: str
     metre_detail: str
     passages: tuple[tuple[str, ...], ...]  # the lines of the verse, in each script
@@ -105,6 +138,20 @@ class SheetVerse:
     letters: str  # each sound used, in SLP1
     accents: tuple[Accent, ...] = ()  # each Vedic accent used
     headwords: tuple[Headword, ...] = ()
+    shown_number: str = ""  # its own number, else its place; empty for a chapter's opening or closing
+    role: str = "Verse"  # or "Opening" or "Closing"
+    speaker: tuple[ChantLine, ...] = ()  # in each script; its pieces count in a chant of their own
+    chanting: tuple[tuple[ChantLine, ...], ...] = ()  # in each script; if there are any, they stand for `passages`
+    cues: tuple[tuple[str, bool], ...] = ()  # each cue used
+
+    @property
+    def chanting_rows(self) -> list[tuple[ChantLine, ...]]:
+        """Each line, in all the scripts."""
+        return list(zip(*self.chanting, strict=True))
+
+    @property
+    def has_long_lines(self) -> bool:
+        return any(len(line.pieces) > _SHORT_LINE for lines in self.chanting[:1] for line in lines)
 
     @property
     def columns(self) -> int:
@@ -129,6 +176,7 @@ class KeyEntry:
     meaning: str
     drawing: str = ""  # a weight or a kind of caesura, for outputs that draw these
     ipa: str = ""
+    spellings: tuple[str, ...] = ()  # in place of `sign`: one for each script
 
 
 @dataclass(frozen=True)
@@ -145,3 +193,4 @@ class Sheet:
     sounds: tuple[KeyEntry, ...]
     vocabulary: tuple[VocabularyLine, ...] = ()
     caveat: str = ""  # where the meanings come from
+    cues: tuple[KeyEntry, ...] = ()

@@ -9,7 +9,7 @@
 #let writing-line = (paint: luma(45%), thickness: 0.5pt, dash: "densely-dotted")
 #let doubt-line = (paint: soft, thickness: 0.9pt, dash: "dotted")
 #let margin = (x: 18mm, top: 16mm, bottom: 20mm)
-#let indent = 22pt // the verse numbers hang in it
+#let indent = calc.max(22pt, 6pt * calc.max(..sheet.verses.map(verse => verse.shown_number.len())) + 9pt) // for the numbers
 
 #set document(title: sheet.title)
 #set text(font: job.fonts, size: 10pt, lang: "en", hyphenate: false)
@@ -211,6 +211,39 @@
   for place in places { block(above: if place == 0 { 12pt } else { 15pt } + accent-room(verse), set-in(place, auto)) }
 }
 
+// A line to chant from. It breaks only between words, or after a hyphen.
+#let chant-line(line, script, size) = {
+  let size = if sheet.scripts.at(script).is_roman { size * 0.82 } else { size }
+  let written(piece) = {
+    // An outline makes any font bold, and a teacher's own font may have no bold face.
+    let letters = sanskrit(size, piece.text, script: script, stroke: if piece.leans { size / 30 })
+    if piece.is_doubtful { underline(stroke: doubt-line, offset: 4pt, letters) } else { letters }
+    if piece.cue != "" { sym.wj + box(sanskrit(size * if sheet.scripts.at(script).is_roman { 0.72 } else { 0.62 }, piece.cue, script: script, fill: accent)) + sym.wj }
+    if piece.after != "" { sanskrit(size, piece.after, script: script) }
+  }
+  line.words.map(word => word.map(written).join()).join(text(size, " "))
+  sanskrit(size, line.end, script: script)
+}
+
+// `rows` has each line in every script. Two scripts stand side by side if they fit; else each line stands over its twin.
+#let chant-lines(rows, room, size, extra) = {
+  set text(top-edge: size * 0.75, bottom-edge: -size * 0.25)
+  set par(leading: size * 0.5 + extra, hanging-indent: size)
+  let set-in(scale) = rows.map(row => row.enumerate().map(((place, line)) => {
+    chant-line(line, place, if line.role == "speaker" { 12pt } else if place == 0 { size } else { size * scale })
+  }))
+  let lines = set-in(0.94)
+  if rows.first().len() == 2 {
+    let (left, right) = (0, 1).map(place => calc.max(..lines.map(row => measure(row.at(place)).width)))
+    if left + right + 16pt <= room {
+      let first = calc.max(left + 14pt, calc.min(room * 0.46, room - right - 2pt))
+      return grid(columns: (first, 1fr), row-gutter: size * 0.7 + extra, ..lines.flatten())
+    }
+  }
+  let between = if rows.first().len() > 1 { size * 0.8 } else { size * 0.55 }
+  stack(spacing: between + extra, ..set-in(0.85).map(row => stack(spacing: size * 0.35 + extra, ..row.map(par))))
+}
+
 #let glossed(word, meaning, detail, asked: false) = par(hanging-indent: 1em, leading: 0.45em, {
   sanskrit(9.5pt, word)
   if meaning != "" { h(0.5em) + text(8.5pt, typed(meaning)) }
@@ -248,9 +281,16 @@
 })
 
 #let verse-body(verse, room, table) = pad(left: indent, {
-  place(dx: -indent, text(fill: accent, weight: 600, str(verse.number)))
+  place(dx: -indent, text(fill: accent, weight: 600, verse.shown_number))
   if verse.source + verse.metre != "" or "metre" in verse.blanks { verse-head(verse) }
-  passages(verse, room)
+  if verse.chanting.len() > 0 {
+    let rows = range(verse.chanting.first().len()).map(place => verse.chanting.map(lines => lines.at(place)))
+    if verse.speaker.len() > 0 { rows.insert(0, verse.speaker) }
+    block(chant-lines(rows, room, 18pt, accent-room(verse)))
+  } else {
+    if verse.speaker.len() > 0 { block(below: 10pt, chant-lines((verse.speaker,), room, 12pt, 0pt)) }
+    passages(verse, room)
+  }
   if verse.rows.len() > 0 { block(above: 14pt, table()) }
   if verse.remarks.len() > 0 { block(above: 8pt, text(7.5pt, fill: soft, verse.remarks.join("\n"))) }
   if verse.words.len() + verse.glosses.len() > 0 {
@@ -324,9 +364,22 @@
 #let legend = block(width: 100%, above: 20pt, inset: (top: 12pt), stroke: (top: hairline), {
   set text(8pt)
   set par(leading: 0.5em)
+  if sheet.cues.len() > 0 {
+    let signs(entry) = entry.spellings.enumerate().map(((place, sign)) => {
+      let style = if entry.drawing == "lean" { (stroke: 0.3pt) } else { (fill: accent) }
+      sanskrit(9.5pt, sign, script: place, ..style)
+    })
+    block(breakable: false, below: 16pt, section("Key to the cues", grid(
+      columns: (auto,) * sheet.scripts.len() + (1fr,),
+      column-gutter: 9pt,
+      row-gutter: 8pt,
+      align: horizon,
+      ..sheet.cues.map(entry => (..signs(entry), text(9pt, entry.meaning))).flatten(),
+    )))
+  }
   if sheet.symbols.len() > 0 {
     block(breakable: false, section("Key to the symbols", grid(
-      columns: (indent + 8pt, 1fr),
+      columns: (30pt, 1fr),
       row-gutter: 6pt,
       ..sheet.symbols.map(entry => (legend-sign(entry), with-marks(entry.meaning))).flatten(),
     )))
@@ -362,4 +415,4 @@
 #opening
 #for (place, verse) in sheet.verses.enumerate() { verse-block(verse, under: if place == 0 { opening }) }
 #if sheet.vocabulary.len() > 0 { vocabulary }
-#if sheet.symbols.len() + sheet.sounds.len() > 0 { legend }
+#if sheet.cues.len() + sheet.symbols.len() + sheet.sounds.len() > 0 { legend }

@@ -107,7 +107,7 @@ def test_find_a_verse_and_add_it_to_a_handout(page, user):
     expect(page.locator("#player-dock")).to_be_visible()
     user.push("Add to handout")
     user.press(page.locator(".added a"))
-    expect(page.locator("#preview")).to_contain_text("Mandākrāntā")
+    expect(page.locator("#preview")).to_contain_text("kaantaa-viraha")
 
 
 def test_find_a_metre_and_write_in_it(page, user):
@@ -180,6 +180,8 @@ def make_handout(page, user):
 
 def test_make_a_worksheet_and_arrange_it(page, user):
     make_handout(page, user)
+    user.push("Reader")
+    user.unfold("Customise")
     user.press(page.get_by_role("radiogroup", name="Metre", exact=True).get_by_label("Show"), "ArrowRight")
     expect(page.locator("#preview")).to_contain_text("Name the metre.")
     user.press(page.locator(".entries summary").first)
@@ -205,7 +207,7 @@ def test_share_a_handout_delete_it_and_bring_it_back(page, user):
     expect(page.get_by_role("button", name="Copied")).to_be_visible()
     user.follow("See what students see")
     user.push("Play")
-    expect(page.locator("#verse-1 .sounding")).to_have_count(1)
+    expect(page.locator("#verse-1 .sounding")).to_have_count(2)  # in each script
     user.follow("Handouts")
     with page.expect_navigation():
         user.push("Delete")

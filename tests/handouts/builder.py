@@ -9,6 +9,12 @@ def make_handout(page, *verses):
     page.wait_for_url("**/handouts/edit/**")
 
 
+def choose(page, layer, mode):
+    if not page.locator(".customise[open]").count():
+        page.get_by_text("Customise", exact=True).click()
+    page.get_by_role("radiogroup", name=layer, exact=True).get_by_label(mode).check()
+
+
 def opened_verse(page, number):
     """Opens a verse in the builder's list. The locator stays with that verse wherever it is moved."""
     verse = page.locator("#" + page.locator(".entries > li").nth(number - 1).get_attribute("id"))

@@ -85,7 +85,8 @@ def test_no_verse_is_broken_and_a_long_handout_is_paged_as_if_set_whole(monkeypa
 
 @pytest.mark.parametrize("is_too_tall", [False, True])
 def test_the_longest_verse_with_every_layer_shares_the_first_page_with_the_title(is_too_tall):
-    layers = EVERY_LAYER if is_too_tall else EVERY_LAYER | {"meanings": "off", "sounds": "off", "ipa": "off"}
+    fewer = dict.fromkeys(["meanings", "sounds", "ipa", "padas", "cues"], "off")
+    layers = EVERY_LAYER if is_too_tall else EVERY_LAYER | fewer
     handout = document(Item(SRAGDHARA, note="The end."), paper="letter", **layers)
     first_page = pdf_pages(result(pdf_job(handout, link="https://verses.example/")))[0]
     assert all(text in first_page for text in ("Scan to listen", "Sragdharā"))

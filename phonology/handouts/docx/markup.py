@@ -14,7 +14,7 @@ def run(text: str, style: str = "", lang: str = "", dotted: bool = False) -> str
     properties = f'<w:rStyle w:val="{style}"/>' if style else ""
     if lang:
         shaped_as = "hi-IN" if lang == "sa-Deva" else "sa-IN"  # for the sake of राष्ट्र: see sheet.typ
-        underline = '<w:u w:val="dottedHeavy"/>' * dotted
+        underline = '<w:u w:val="dottedHeavy"/>' if dotted else ""
         properties += f'<w:noProof/>{underline}<w:lang w:val="sa-IN" w:bidi="{shaped_as}"/>'
     pieces = filter(None, re.split("([\n\t])", text))
     content = "".join(_BREAKS.get(piece) or f'<w:t xml:space="preserve">{escape(piece)}</w:t>' for piece in pieces)

@@ -33,6 +33,9 @@ _PARAGRAPHS = {
     "Heading 1": _Style(10.5, before=12, after=6),
     "Verse": _Style(14, after=6),
     "Verse Roman": _Style(11, after=8),
+    "Chanting": _Style(17, before=4),
+    "Chanting Roman": _Style(13.5, before=2),
+    "Speaker": _Style(11, after=2),
     "Gana": _Style(8, SOFT, before=5, emphasis="i", centred=True),
     "Weight": _Style(10, ACCENT, emphasis="b", centred=True),
     "Syllable": _Style(12, centred=True),
@@ -50,6 +53,7 @@ _PARAGRAPHS = {
     "Writing Line": _Style(10, SOFT, before=12),
     "Note": _Style(10, before=6),
     "Verse End": _Style(2, keeps_with_next=False),
+    "Cue Key": _Style(9.5, after=2, hanging=90, keeps_with_next=False),
     "Symbol Key": _Style(8.5, after=2, hanging=30, keeps_with_next=False),
     "Sound Key": _Style(8.5, after=2, hanging=108, keeps_with_next=False),
     "Running Title": _Style(8, SOFT, keeps_with_next=False),
@@ -57,6 +61,7 @@ _PARAGRAPHS = {
 _CHARACTERS = {
     "Source": _Style(10.5, emphasis="b"),
     "Metre Name": _Style(10.5, ACCENT, emphasis="i"),
+    "Cue": _Style(10, ACCENT),
     "Meaning": _Style(9.5),
     "Detail": _Style(8.5, SOFT),
 }
@@ -65,6 +70,8 @@ _CHARACTERS = {
 def add_styles(file: DocxFile) -> None:
     for name, style in _CHARACTERS.items():
         _restyled(file, name, WD_STYLE_TYPE.CHARACTER, style)
+    lean = file.styles.add_style("Lean", WD_STYLE_TYPE.CHARACTER).font  # it has no size, and so takes its line's
+    lean.bold = lean.cs_bold = True
     for name, style in _PARAGRAPHS.items():
         layout = _restyled(file, name, WD_STYLE_TYPE.PARAGRAPH, style).paragraph_format
         layout.space_before, layout.space_after, layout.line_spacing = Pt(style.before), Pt(style.after), 1

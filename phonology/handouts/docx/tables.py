@@ -81,7 +81,9 @@ def _pada(row: PadaRow, verse: SheetVerse, scripts: Sequence[SheetScript], width
     if first.weight:
         levels.append(level("Weight", lambda cell: _SIGNS[cell.weight]))
     for place, script in enumerate(scripts[: len(first.spellings)]):
-        style = "Syllable" + "Roman" * script.is_roman + "Small" * (len(widths) > _CROWDED)
+        style = "SyllableRoman" if script.is_roman else "Syllable"
+        if len(widths) > _CROWDED:
+            style += "Small"
         levels.append(level(style, lambda cell, place=place: cell.spellings[place], script.lang))  # type: ignore[misc]
     if "syllables" in verse.blanks:
         levels.append(level("Syllable", lambda cell: "....."))

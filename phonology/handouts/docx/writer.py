@@ -1,8 +1,9 @@
 """A handout as a Word file. Its look comes from named styles, so a teacher can restyle it at once."""
 
 import io
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 import docx
 from docx.document import Document as DocxFile
@@ -13,11 +14,12 @@ from docx.shared import Mm, Pt
 from phonology.handouts.document import Document
 from phonology.handouts.docx import markup as xml
 from phonology.handouts.docx.font import embed_font
+from phonology.handouts.docx.settings import bring_up_to_date
 from phonology.handouts.docx.styles import add_styles
 from phonology.handouts.docx.tables import LIGHT, scansion_table
 from phonology.handouts.jobs import Job, Progress, laying_out
 from phonology.handouts.qr import qr_png
-from phonology.handouts.sheet import KeyEntry, Sheet, SheetVerse
+from phonology.handouts.sheet import ChantLine, KeyEntry, Sheet, SheetVerse
 
 _PAPERS = {"a4": (Mm(210), Mm(297)), "letter": (Mm(215.9), Mm(279.4))}
 _MARGIN = Mm(19)
@@ -41,9 +43,8 @@ def _writing(file: DocxFile, sheet: Sheet, link: str) -> Job:
         for block in _verse(verse, sheet, width):
             section_end.addprevious(parse_xml(block))
         yield Progress("Writing", verse.number, len(sheet.verses))
-    for block in (
-        _vocabulary(sheet) + _key("Key to the symbols", sheet.symbols) + _key("Key to the sounds", sheet.sounds)
-    ):
+    keys = _cue_key(sheet) + _key("Key to the symbols", sheet.symbols) + _key("Key to the sounds", sheet.sounds)
+    for block in _vocabulary(sheet) + keys:
         section_end.addprevious(parse_xml(block))
     saved = io.BytesIO()
     file.save(saved)
@@ -67,8 +68,7 @@ def _set_up(file: DocxFile, sheet: Sheet) -> int:
     footer = section.footer.paragraphs[0]._p
     line = xml.paragraph("RunningTitle", xml.run(sheet.running_title + "\t"), xml.PAGE_NUMBER)
     footer.getparent().replace(footer, parse_xml(line))
-    properties = file.core_properties
-    properties.title, properties.author, properties.comments = sheet.title, "", ""
+    bring_up_to_date(file, sheet.title)
     return int(width.twips)
 
 
@@ -94,11 +94,9 @@ def _verse(verse: SheetVerse, sheet: Sheet, width: int) -> list[str]:
     """Every paragraph but the last keeps with the next, which holds the verse on one page."""
     metre = "Metre: " + "." * 50 if "metre" in verse.blanks else verse.metre
     detail = f"  ·  {verse.metre_detail}" if verse.metre_detail else ""
-    head = xml.run(f"{verse.number}   {verse.source}{'   ' * bool(verse.source)}", "Source")
+    head = xml.run("".join(f"{part}   " for part in (verse.shown_number, verse.source) if part), "Source")
     blocks = [xml.paragraph("Heading1", head, xml.run(metre, "MetreName"), xml.run(detail, "Detail"))]
-    for lines, script in zip(verse.passages, sheet.scripts, strict=False):
-        style = "VerseRoman" if script.is_roman else "Verse"
-        blocks.append(xml.paragraph(style, xml.run("\n".join(lines), lang=script.lang)))
+    blocks += _text(verse, sheet)
     for frame, rows in verse.sections:
         blocks += [xml.paragraph("Remark", xml.run(frame))] if frame else []
         section = replace(
@@ -122,6 +120,42 @@ def _verse(verse: SheetVerse, sheet: Sheet, width: int) -> list[str]:
     if verse.note:
         blocks.append(xml.paragraph("Note", xml.run(verse.note)))
     return [*blocks, xml.paragraph("VerseEnd")]
+
+
+def _text(verse: SheetVerse, sheet: Sheet) -> Iterator[str]:
+    for row in (verse.speaker, *verse.chanting_rows):
+        for line, script in zip(row, sheet.scripts, strict=False):
+            large = "ChantingRoman" if script.is_roman else "Chanting"
+            yield xml.paragraph("Speaker" if line.role == "speaker" else large, *_chant_line(line, script.lang))
+    if not verse.chanting:
+        for lines, script in zip(verse.passages, sheet.scripts, strict=False):
+            yield xml.paragraph(
+                "VerseRoman" if script.is_roman else "Verse", xml.run("\n".join(lines), lang=script.lang)
+            )
+
+
+def _chant_line(line: ChantLine, lang: str) -> Iterator[str]:
+    """Neighbours that look alike share a run, so that a teacher can search the text and edit it."""
+    parts: list[tuple[str, str, bool]] = []  # text, style, and whether it is doubtful
+    for word in line.words:
+        if parts:
+            parts.append((" ", "", False))
+        for piece in word:
+            parts.append((piece.text, "Lean" if piece.leans else "", piece.is_doubtful))
+            parts += [(piece.cue, "Cue", False), (piece.after, "", False)]
+    written = [part for part in (*parts, (line.end, "", False)) if part[0]]
+    for (style, is_doubtful), alike in groupby(written, lambda part: part[1:]):
+        yield xml.run("".join(part[0] for part in alike), style, lang, is_doubtful)
+
+
+def _cue_key(sheet: Sheet) -> list[str]:
+    lines = []
+    for entry in sheet.cues:
+        style = "Lean" if entry.drawing == "lean" else "Cue"
+        signs = zip(entry.spellings, sheet.scripts, strict=True)
+        runs = [xml.run(f"{sign}  ", style, script.lang) for sign, script in signs]
+        lines.append(xml.paragraph("CueKey", *runs, xml.run(f"\t{entry.meaning}")))
+    return [xml.paragraph("SectionLabel", xml.run("Key to the cues")), *lines] if lines else []
 
 
 def _glossed(word: str, lang: str, meaning: str, detail: str) -> list[str]:

@@ -14,6 +14,7 @@ from phonology.errors import InputError
 from phonology.handouts import (
     LAYERS,
     PAPERS,
+    PRESETS,
     Document,
     Job,
     Mode,
@@ -39,11 +40,14 @@ class Command(BaseCommand):
         parser.add_argument(
             "file", help="verses as text, a document or a picture, an exported .json, or - for standard input"
         )
-        parser.add_argument("--output", required=True, type=Path, help="ends in .pdf, .docx, .zip (audio) or .json")
+        parser.add_argument(
+            "--output", required=True, type=Path, help="ends in .pdf, .docx, .zip (audio), .csv (vocabulary) or .json"
+        )
         parser.add_argument("--title")
         parser.add_argument("--instructions")
         parser.add_argument("--scheme", help="how roman text is spelled (default: detected)")
         parser.add_argument("--script", action="append", choices=SCRIPTS, help="repeat for up to three scripts")
+        parser.add_argument("--preset", choices=PRESETS, help="the layers to start from (default: the scansion)")
         parser.add_argument("--paper", choices=PAPERS)
         parser.add_argument("--stress", choices=STRESS_RULES)
         parser.add_argument("--show", default="", metavar="LAYERS", help=f"with commas, from: {', '.join(LAYERS)}")
@@ -66,18 +70,19 @@ def _read(name: str, scheme: str | None) -> Document:
     text = read_input(name)
     if name.lower().endswith(".json"):
         return from_json(text.encode())
-    return divide(text, scheme).as_document()
+    return replace(divide(text, scheme).as_document(), options=Options.parse({"layers": {"prose": "off"}}))
 
 
 def _with_options(document: Document, options: dict[str, Any]) -> Document:
     layers = {name: mode for flag, mode in _MODE_FLAGS.items() for name in options[flag].replace(",", " ").split()}
+    start = PRESETS[options["preset"]].layers if options["preset"] else document.options.layers
     chosen = {"scripts": options["script"], "paper": options["paper"], "stress": options["stress"]}
     values = document.options.as_json() | {name: value for name, value in chosen.items() if value}
     return replace(
         document,
         title=clean("title", document.title if options["title"] is None else options["title"]),
         instructions=clean("instructions", options["instructions"] or document.instructions),
-        options=Options.parse(values | {"layers": {**document.options.layers, **layers}}),
+        options=Options.parse(values | {"layers": {**start, **layers}}),
     )
 
 

@@ -71,7 +71,7 @@ def player(request: HttpRequest) -> HttpResponse:
     if form.blank_layers() & _IN_THE_PICTURE:
         context |= {"picture": None, "file_name": ""}
     if form.blank_layers() & _IN_THE_NAME:
-        context |= {"origin": ""}
+        context |= {"origin": "", "remarks": []}
     return render(request, "player/track.html" if htmx(request) else "player/page.html", context)
 
 

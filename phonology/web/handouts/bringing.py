@@ -8,19 +8,23 @@ from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpRequest
 
 from phonology.errors import TooLarge
-from phonology.handouts import MAX_SOUND_FILE, Document, divide, from_json
+from phonology.handouts import MAX_SOUND_FILE, STARTING_OPTIONS, Document, divide, from_json
 from phonology.web.http import charge, uploaded_text
 
 
 def brought_document(request: HttpRequest) -> Document:
     """What was pasted, followed by what was uploaded."""
     pasted, upload = request.POST.get("text", "").replace("\r\n", "\n"), request.FILES.get("file")
-    documents = [divide(pasted).as_document()] if pasted.strip() else []
+    documents = [_begun(pasted)] if pasted.strip() else []
     if upload:
         is_export = _is_export(upload)
-        documents.append(from_json(read_upload(upload)) if is_export else divide(uploaded_text(upload)).as_document())
+        documents.append(from_json(read_upload(upload)) if is_export else _begun(uploaded_text(upload)))
     items = tuple(item for document in documents for item in document.items)
-    return charged(request, replace(documents[-1], items=items) if documents else Document())
+    return charged(request, replace(documents[-1], items=items) if documents else Document(options=STARTING_OPTIONS))
+
+
+def _begun(text: str) -> Document:
+    return replace(divide(text).as_document(), options=STARTING_OPTIONS)
 
 
 def _is_export(upload: "UploadedFile[bytes]") -> bool:

@@ -10,13 +10,9 @@ from django.views.decorators.http import require_POST, require_safe
 
 from phonology.errors import InputError
 from phonology.handouts import (
-    LAYERS,
     MAX_LENGTHS,
-    MAX_SCRIPTS,
-    PAPERS,
     Item,
     Options,
-    clean,
     missing_font_message,
     running_text,
     scan_item,
@@ -25,32 +21,14 @@ from phonology.handouts import (
 )
 from phonology.metre import Frequency, catalogue
 from phonology.models import Entry, Handout, Revised
-from phonology.speech import STRESS_RULES
 from phonology.text import ROMAN_SCHEMES
 from phonology.web import jobs
 from phonology.web.handouts.access import bookmarked, entry_of, private, public_link, to_edit
+from phonology.web.handouts.details import details_context, details_values
 from phonology.web.handouts.forms import numbers
 from phonology.web.handouts.listing import Context, builder_address, list_context, list_page, listed
 from phonology.web.handouts.output import sheet_context
 from phonology.web.http import htmx, rate_limited
-
-# The other layers are folded away until one is changed, or the verses would start below the first screen.
-_FIRST_LAYERS = ("metre", "syllables", "weights", "words", "meanings", "notes")
-
-
-def _details_context(options: Options) -> Context:
-    layers = [(name, layer, options.layers[name]) for name, layer in LAYERS.items()]
-    more = [(name, layer, mode) for name, layer, mode in layers if name not in _FIRST_LAYERS]
-    return {
-        "options": options,
-        "script_menus": (*options.scripts, *[""] * MAX_SCRIPTS)[:MAX_SCRIPTS],
-        "layers": [each for each in layers if each not in more],
-        "more_layers": more,
-        "shows_more": any(mode is not layer.default for _, layer, mode in more),
-        "font_problem": missing_font_message(options.scripts),
-        "papers": PAPERS.items(),
-        "stress_rules": STRESS_RULES.items(),
-    }
 
 
 def _preview_context(request: HttpRequest, handout: Handout, page: Page[Entry]) -> Context:
@@ -61,7 +39,7 @@ def _preview_context(request: HttpRequest, handout: Handout, page: Page[Entry]) 
 
 def builder_page(request: HttpRequest, handout: Handout, error: InputError | None = None) -> HttpResponse:
     page = list_page(request, handout)
-    context = _details_context(Options.parse(handout.options)) | list_context(handout, page)
+    context = details_context(Options.parse(handout.options)) | list_context(handout, page)
     context |= _preview_context(request, handout, page) | {
         "public_link": public_link(handout),
         "local_link": request.build_absolute_uri(reverse("handout-student", args=[handout.share_token])),
@@ -93,17 +71,6 @@ def preview(request: HttpRequest, token: str) -> HttpResponseBase:
     page = list_page(request, handout)
     context = _preview_context(request, handout, page)
     return render(request, "handouts/preview.html", context | {"is_update": True})
-
-
-def _details_values(posted: QueryDict) -> dict[str, object]:
-    options = {name: posted[name] for name in ("paper", "stress") if name in posted}
-    layers = {name: posted[f"layer-{name}"] for name in LAYERS if f"layer-{name}" in posted}
-    scripts = [script for script in posted.getlist("scripts") if script]
-    return {
-        "title": clean("title", posted.get("title", "")),
-        "instructions": clean("instructions", posted.get("instructions", "")),
-        "options": Options.parse({**options, "layers": layers, "scripts": scripts}).as_json(),
-    }
 
 
 @rate_limited("save")
@@ -149,7 +116,7 @@ def _save(
 @require_POST
 def save_details(request: HttpRequest, token: str) -> HttpResponseBase:
     handout = to_edit(token)
-    return _save(request, handout, handout, _details_values)
+    return _save(request, handout, handout, details_values)
 
 
 @private

@@ -52,7 +52,7 @@ def sheet_context(handout: Handout, page: Page[Entry], answer_key: bool = False)
         "handout": handout,
         "page": page,
         "sheet": sheet,
-        "blanks": layout.blank,
+        "layout": layout,
         "verses": list(zip(sheet.verses, playable, strict=True)),
         "has_qr_code": bool(public_link(handout)) and not answer_key,
     }
@@ -65,7 +65,7 @@ def _reader(request: HttpRequest, handout: Handout, answer_key: bool, is_author:
     if not is_author:
         context["csrf_token"] = ""  # a class shares one rendering
     # Practice shows the syllables and their weights, which a worksheet may be asking for.
-    context["offers_practice"] = not {"metre", "syllables", "weights", "caesuras"} & set(context["blanks"])
+    context["offers_practice"] = context["layout"].offers_practice
     return render(request, "handouts/reader.html", context)
 
 
@@ -115,9 +115,11 @@ def author_file(request: HttpRequest, token: str, kind: str) -> HttpResponseBase
 urlpatterns = [
     path("handouts/s/<slug:token>/", student_page, name="handout-student"),
     path("handouts/s/<slug:token>/qr.svg", qr_code, name="handout-qr"),
-    re_path(r"^handouts/s/(?P<token>[\w-]+)/handout\.(?P<kind>pdf|zip)$", student_file, name="handout-student-file"),
+    re_path(
+        r"^handouts/s/(?P<token>[\w-]+)/handout\.(?P<kind>pdf|zip|csv)$", student_file, name="handout-student-file"
+    ),
     path("handouts/edit/<slug:token>/sheet/", author_page, name="handout-sheet"),
     re_path(
-        r"^handouts/edit/(?P<token>[\w-]+)/handout\.(?P<kind>pdf|docx|zip|json)$", author_file, name="handout-file"
+        r"^handouts/edit/(?P<token>[\w-]+)/handout\.(?P<kind>pdf|docx|zip|json|csv)$", author_file, name="handout-file"
     ),
 ]

@@ -12,7 +12,17 @@ from django.views.decorators.http import require_POST, require_safe
 
 from phonology import library
 from phonology.errors import InputError
-from phonology.handouts import MAX_LENGTHS, MAX_SOUND_FILE, Item, clean, scan_item, with_doubts, with_source
+from phonology.handouts import (
+    MAX_LENGTHS,
+    MAX_SOUND_FILE,
+    STARTING_OPTIONS,
+    Document,
+    Item,
+    clean,
+    scan_item,
+    with_doubts,
+    with_source,
+)
 from phonology.models import Bookmark, Handout, erase, purge_deleted
 from phonology.web import jobs
 from phonology.web.handouts.access import bookmarked, browser_of, private, to_edit
@@ -79,7 +89,9 @@ def add(request: HttpRequest) -> HttpResponseBase:
         item = with_source(Item.parse(posted.dict() | {"split": "\n".join(posted.getlist("split"))}))
         item = replace(item, split=with_doubts(scan_item(item))) if item.split else item
     mine = Handout.objects.filter(bookmarks__browser=browser_of(request), deleted_at=None)
-    handout = mine.order_by("-bookmarks__opened_at").first() or Handout.objects.create()
+    handout = mine.order_by("-bookmarks__opened_at").first() or Handout.from_document(
+        Document(options=STARTING_OPTIONS)
+    )
     handout.append([item])
     if not htmx(request):
         return _opened(request, handout)

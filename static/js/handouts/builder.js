@@ -4,6 +4,7 @@ import { showTrouble } from "../site.js";
 import "./autosave.js";
 import { announceChange, ask, whyRefused } from "./changes.js";
 import { afterSaving } from "./page.js";
+import "./presets.js";
 import "./recording.js";
 import "./verse-list.js";
 

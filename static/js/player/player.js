@@ -124,6 +124,7 @@ function open(button) {
   [fields.first.value, fields.last.value] = [first, last];
   fields.as_word.value = "asWord" in button.dataset ? "on" : "";
   fields.tune.value = verse.dataset.tune || typedTune;
+  if ("echo" in verse.dataset) fields.echo.checked = true; // the sheet's cues ask for it
   dock.hidden = false;
   audio.removeAttribute("src");
   audio.load(); // Safari lets an element play later only if it was touched during the click

@@ -6,12 +6,8 @@ import pytest
 from playwright.sync_api import expect
 
 from tests.accessibility import scrolls_sideways, serious_findings
-from tests.handouts.builder import make_handout
+from tests.handouts.builder import choose, make_handout
 from tests.handouts.samples import AWKWARD, GITA, MEGHADUTA, SRAGDHARA, pdf_pages
-
-
-def choose(page, layer, mode):
-    page.get_by_role("radiogroup", name=layer, exact=True).get_by_label(mode).check()
 
 
 def downloaded(page, link):
@@ -28,6 +24,7 @@ def note_of(page, number):
 
 def test_from_paste_to_pdf_to_the_student_link(page, open_page):
     make_handout(page, GITA, MEGHADUTA)
+    choose(page, "Metre", "Show")
     expect(page.locator("#preview")).to_contain_text("Mandākrāntā")
     note_of(page, 2).fill(AWKWARD)
     choose(page, "Metre", "Blank")
@@ -47,7 +44,7 @@ def test_from_paste_to_pdf_to_the_student_link(page, open_page):
     assert student.locator(".verse-note").inner_text() == AWKWARD
     assert "/edit/" not in student.content()
     student.get_by_role("button", name="Play").first.click()
-    expect(student.locator("#verse-1 .sounding")).to_have_count(1)
+    expect(student.locator("#verse-1 .sounding")).to_have_count(2)  # in each script
     assert zipfile.ZipFile(downloaded(student, "Download audio")).namelist() == [
         "01 Bhagavadgītā 1.1.mp3",
         "02 Meghadūta 1.mp3",
@@ -94,7 +91,7 @@ def test_typing_survives_a_lost_connection_and_a_reordering(page):
         {"name": "a.txt", "mimeType": "", "buffer": SRAGDHARA.encode("utf-16")}
     )
     page.get_by_role("button", name="Add these verses").click()
-    expect(page.locator("#preview #verse-3")).to_contain_text("Sragdharā")
+    expect(page.locator("#preview #verse-3")).to_contain_text("yaa sṛiṣhṭiḥ")
 
 
 def test_a_verse_from_the_library_and_one_from_the_editor_with_its_split_and_tune(page):
@@ -119,24 +116,40 @@ def test_the_builder_works_without_javascript(open_page):
     make_handout(page, GITA)
     page.get_by_label("Instructions").fill("Read aloud.")
     page.get_by_role("button", name="Save").first.click()
-    assert "Read aloud." in pdf_pages(downloaded(page, "Download PDF").read_bytes())[0]
+    page.get_by_role("button", name="Worksheet").click()
+    text = pdf_pages(downloaded(page, "Download PDF").read_bytes())[0]
+    assert "Read aloud." in text
+    assert "Name the metre." in text
 
 
-def test_the_verses_are_on_the_first_screen_and_rarer_layers_stay_folded_until_one_is_used(page):
+def test_the_builder_opens_on_three_presets_with_the_layers_folded_away(page):
     make_handout(page, GITA)
+    chanting, reader, worksheet = (
+        page.get_by_role("button", name=name, exact=True) for name in ("Chanting", "Reader", "Worksheet")
+    )
     expect(page.locator(".entries summary").first).to_be_in_viewport(ratio=1)
-    tune = page.get_by_role("radiogroup", name="Tune", exact=True)
-    expect(tune).to_be_hidden()
-    page.get_by_text("More layers").click()
-    choose(page, "Tune", "Show")
-    expect(page.locator("#saving")).to_have_text("Saved")
+    expect(page.get_by_role("radiogroup")).to_have_count(0)
+    expect(chanting).to_have_attribute("aria-pressed", "true")
+    expect(page.locator("#preview")).to_contain_text("maamakaaḥ(f)")
+    page.locator("#preview").get_by_role("button", name="Play").click()
+    expect(page.locator("#preview .piece.sounding")).to_have_count(2)
+    assert page.locator("#player-dock [name=echo]").is_checked()
+
+    worksheet.click()
+    expect(page.locator("#preview")).to_contain_text("Name the metre.")
+    reader.click()
+    expect(page.locator("#preview .meaning").first).to_be_visible()
+    expect(reader).to_have_attribute("aria-pressed", "true")
+    choose(page, "Weights", "Show")
+    expect(page.locator("#preview .sheet-scansion")).to_be_visible()
+    expect(page.locator(".presets [aria-pressed=true]")).to_have_count(0)
     page.reload()
-    expect(tune.get_by_label("Show")).to_be_checked()
+    expect(page.locator("#preset-purpose")).to_contain_text("Your own choice")
 
 
 def test_the_printed_page_has_only_the_sheet(page):
     make_handout(page, SRAGDHARA)
-    page.get_by_text("More layers").click()
+    page.get_by_text("Customise", exact=True).click()
     page.get_by_label("Paper").select_option("letter")
     expect(page.locator(".paper-letter")).to_have_count(1)
     page.goto(page.url + "sheet/")
@@ -149,8 +162,7 @@ def test_the_printed_page_has_only_the_sheet(page):
 def test_every_page_is_accessible_and_fits(open_page, scheme, width):
     page = open_page(color_scheme=scheme, viewport={"width": width, "height": 900})
     make_handout(page, GITA, SRAGDHARA)
-    page.get_by_text("More layers").click()
-    for layer in ("IPA with stress", "Tune", "Grammar", "Key to the sounds"):
+    for layer in ("Syllables", "Weights", "IPA with stress", "Tune", "Grammar", "Key to the sounds"):
         choose(page, layer, "Show")
     choose(page, "Gaṇas", "Blank")
     expect(page.locator("#show-key")).to_be_visible()
@@ -168,6 +180,7 @@ def test_a_guessed_spelling_is_filled_in_for_the_teacher_to_correct(page):
         page, "shuklambaradharam vishnum shashivarnam chaturbhujam\nprasannavadanam dhyayet sarva vighnopashantaye"
     )
     expect(page.locator("#preview")).to_contain_text("The spelling is a guess")
+    choose(page, "Metre", "Show")
     page.get_by_role("button", name="Fill in the spelling").click()
     expect(page.locator(".entries [name=text]")).to_have_value(re.compile("viṣṇuṃ"))
     expect(page.locator("#preview")).not_to_contain_text("guess")

@@ -9,7 +9,7 @@ from playwright.sync_api import expect
 from phonology.analysis import analyse
 from phonology.chant import Settings, compose_all
 from tests.accessibility import scrolls_sideways, serious_findings
-from tests.handouts.builder import exported, make_handout, opened_verse
+from tests.handouts.builder import choose, exported, make_handout, opened_verse
 from tests.students import HALF_VERSE, OTHER_HALF_VERSE, chanted, silence, sound_file
 
 TEACHER = {"beat": 0.2, "pitch": 140, "tune": "pa dha ni dha"}  # unlike the voice that the player would make
@@ -59,7 +59,7 @@ def test_a_verse_recorded_at_the_microphone_lights_its_syllables_for_the_student
     student.goto(page.locator("#student-link").input_value())
     student.evaluate(WATCH_THE_LIGHTS)
     student.get_by_role("button", name="Play").click()
-    student.locator("#verse-1 [data-syllable='15'].sounding").wait_for()
+    student.locator("#verse-1 [data-syllable='15'].sounding").first.wait_for()
     lit = np.array(student.evaluate("lit"), float)
     assert len(lit) >= 12  # a busy machine may skip a frame
     # The player may trim the silence before the verse. What is left must keep the teacher's time.
@@ -125,7 +125,7 @@ def test_the_player_keeps_a_worksheets_syllables_to_itself(page):
     make_handout(page, HALF_VERSE)
     page.get_by_role("button", name="Play").click()
     expect(page.locator("#player-dock")).to_contain_text(re.compile("धर्|dhar"))
-    page.get_by_role("radiogroup", name="Syllables", exact=True).get_by_label("Blank").check()
+    choose(page, "Syllables", "Blank")
     expect(page.locator("#preview [data-blank]")).to_have_count(1)
     page.goto(page.locator("#student-link").input_value())
     page.get_by_role("button", name="Play").click()

@@ -1,0 +1,45 @@
+"""Where a long word may take a hyphen: satata-yuktā."""
+
+from collections.abc import Iterator
+from itertools import pairwise
+
+from phonology.handouts.glosses import best_words, chosen_words
+from phonology.handouts.scanning import Scanned
+from phonology.sandhi import Word
+from phonology.speech import weights
+from phonology.text import NUCLEI, Gap, Sound
+from phonology.words import Run, runs
+
+LONG_WORD = 5  # syllables
+
+
+def hyphens(scanned: Scanned) -> frozenset[Sound]:
+    """The sounds that a hyphen should come before."""
+    chosen = [word.form for line in chosen_words(scanned.item.split) for word in line]
+    agreed = set(pairwise(chosen))
+    return frozenset(
+        sound
+        for passage, verse in zip(scanned.analysis.passages, scanned.analysis.verses, strict=True)
+        for run in runs(passage.lines, [verse])
+        for left, right, sound in _clean_seams(run)
+        if (not chosen and not left.split_doubtful and not right.split_doubtful) or (left.form, right.form) in agreed
+    )
+
+
+def _clean_seams(run: Run) -> Iterator[tuple[Word, Word, Sound]]:
+    """Each pair of known words that meet inside a long word and share no sound, with the first sound of the second."""
+    letters = run.letters
+    if not any(len(weights(word)) >= LONG_WORD for word in letters.replace("-", " ").split()):
+        return
+    for left, right in pairwise(best_words(letters)):
+        if left.end != right.start or not left.known or not right.known:
+            continue
+        before = letters[: left.end].replace("-", " ").rpartition(" ")[2]
+        after = letters[right.start :].replace("-", " ").partition(" ")[0]
+        sounds = run.sounds(right.start, right.start + 1)
+        if not sounds or sounds[0].gap is not Gap.NONE or sounds[0].elided or len(weights(before + after)) < LONG_WORD:
+            continue
+        # su-, -ja and their like are seldom felt as words.
+        is_slight = left.compound and min(len(weights(left.form)), len(weights(right.form))) < 2
+        if not is_slight and not NUCLEI.isdisjoint(before) and not NUCLEI.isdisjoint(after):
+            yield left, right, sounds[0]
