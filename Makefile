@@ -6,7 +6,7 @@ INSTALL := $(BIN)/python -m pip install --disable-pip-version-check --constraint
 PYTEST := $(BIN)/python -m pytest --numprocesses 2 --dist loadfile --no-loadscope-reorder
 BIOME := npx --yes @biomejs/biome@2.6.11
 
-.PHONY: run dev check test lint lint-scripts bench constraints
+.PHONY: run dev check test lint lint-scripts wheels bench constraints
 
 run: $(VENV)/installed
 	$(BIN)/python manage.py serve
@@ -40,6 +40,11 @@ bench: $(VENV)/installed-dev
 constraints:
 	$(BIN)/uv pip compile pyproject.toml --all-extras --universal --python-version 3.11 --no-annotate --quiet \
 		--custom-compile-command "make constraints" --output-file constraints.txt $(if $(UPGRADE),--upgrade)
+	$(BIN)/python -m phonology.devtools.wheels
+
+# Checks that the pins install without a compiler on macOS, Windows and Linux.
+wheels: $(VENV)/installed-dev
+	$(BIN)/python -m phonology.devtools.wheels
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -27,12 +27,17 @@ class _Archive:
         self._zip, self.name, self._unpacked = zipfile.ZipFile(io.BytesIO(data)), name, 0
         self.parts = set(self._zip.namelist())
 
+    def check_room(self, parts: list[str], limit: int) -> None:
+        """`limit` is for each of them."""
+        sizes = [self._zip.getinfo(part).file_size for part in parts]
+        passed = limit if max(sizes, default=0) > limit else MAX_UNPACKED
+        if max(sizes, default=0) > limit or self._unpacked + sum(sizes) > MAX_UNPACKED:
+            raise TooLarge(f"{self.name} unpacks to more than the limit of {passed // 2**20} MB.")
+
     def open(self, part: str, limit: int = MAX_UNPACKED) -> IO[bytes]:
+        self.check_room([part], limit)
         info = self._zip.getinfo(part)
         self._unpacked += info.file_size
-        if info.file_size > limit or self._unpacked > MAX_UNPACKED:
-            passed = limit if info.file_size > limit else MAX_UNPACKED
-            raise TooLarge(f"{self.name} unpacks to more than the limit of {passed // 2**20} MB.")
         if info.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):  # the others unpack without bound
             raise zipfile.BadZipFile(part)
         return self._zip.open(info)
@@ -76,5 +81,6 @@ def _epub_text(archive: _Archive) -> str:
         listed = elements(archive.open("META-INF/encryption.xml"))
         if {unquote(element.get("URI", "")) for _, element in listed}.intersection(pages):
             raise InputError(f"{archive.name} is a copy-protected EPUB, which cannot be read.")
+    archive.check_room(pages, MAX_CHAPTER)  # before any is read, which takes seconds
     texts = (read_tagged(decoded(archive.open(page, MAX_CHAPTER).read(), archive.name)).text for page in pages)
     return "\n\n".join(filter(None, texts))

@@ -19,6 +19,10 @@ MISSING = (
     "Reading a picture needs a model of Devanagari print (18 MB), which is not installed. "
     "Whoever runs this server can get it with the command “uccara fetch_ocr_model”."
 )
+NO_RECOGNISER = (
+    "Reading a picture needs the package tesserocr, which has no ready build for macOS 13 or 14 and is not installed. "
+    "Whoever runs this server can get it with “brew install tesseract pkgconf” and then “pip install tesserocr”."
+)
 _SYSTEM_FOLDERS = (
     "/usr/share/tesseract-ocr/*/tessdata",
     "/usr/share/tesseract/tessdata",

@@ -4,13 +4,13 @@ import re
 import unicodedata
 from contextlib import chdir
 from functools import cache
+from importlib import import_module
 from typing import Any, NamedTuple
 
-import tesserocr
 from PIL import Image, ImageFilter
 
 from phonology.errors import InputError
-from phonology.pictures.model import MISSING, find_model
+from phonology.pictures.model import MISSING, NO_RECOGNISER, find_model
 from phonology.pictures.pages import Box
 
 _SURE_OF_THE_SIDE = 60  # confidence, out of 100, that an upright page all but always has
@@ -37,9 +37,16 @@ class SeenWord(NamedTuple):
 SeenLine = list[SeenWord]
 
 
+def _library() -> Any:
+    try:
+        return import_module("tesserocr")
+    except ImportError as error:
+        raise InputError(NO_RECOGNISER) from error
+
+
 @cache
 def _tesseract() -> Any:
-    model = find_model()
+    tesserocr, model = _library(), find_model()
     if not model:
         raise InputError(MISSING)
     try:
@@ -57,7 +64,7 @@ def read_once(picture: Image.Image, wider: float = 1.0, taller: float = 1.0, thi
     changed = picture.resize(size, Image.Resampling.LANCZOS)
     if thinner:
         changed = changed.filter(ImageFilter.GaussianBlur(0.8)).point(lambda level: min(255, level * 3 // 2))
-    engine = _tesseract()
+    tesserocr, engine = _library(), _tesseract()
     engine.SetImageBytes(changed.tobytes(), *size, 1, size[0])
     engine.Recognize()
     lines: list[SeenLine] = []
@@ -73,7 +80,8 @@ def read_once(picture: Image.Image, wider: float = 1.0, taller: float = 1.0, thi
             text = _tidied(word.GetUTF8Text(level))
         except RuntimeError:  # a word with no letters
             continue
-        lines[-1] += [SeenWord(text, box, word.Confidence(level))] if text else []
+        if text:
+            lines[-1].append(SeenWord(text, box, word.Confidence(level)))
     return list(filter(None, map(_without_margins, lines)))
 
 

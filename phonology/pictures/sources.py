@@ -39,7 +39,10 @@ def picture_pages(data: bytes, name: str, first_page: int) -> tuple[int, Iterato
     def drawn(index: int) -> Image.Image:
         try:
             picture.seek(index)
-            if (pixels := picture.width * picture.height) > MAX_PIXELS:
+            pixels = picture.width * picture.height
+            # A JPEG is decoded at a fraction of its size, so any phone's photograph comes under the limit.
+            picture.draft("L", (LONGEST_SIDE // 2, LONGEST_SIDE // 2))
+            if picture.width * picture.height > MAX_PIXELS:
                 raise TooLarge(
                     f"{name} has {math.ceil(pixels / 1e6):,} million pixels, and the limit is "
                     f"{MAX_PIXELS // 10**6} million. Crop it to the verse, or save it smaller."
@@ -55,7 +58,6 @@ def picture_pages(data: bytes, name: str, first_page: int) -> tuple[int, Iterato
 
 def _grey(picture: Image.Image) -> Image.Image:
     """Upright as the camera says, on white where it is transparent."""
-    picture.draft("L", (LONGEST_SIDE // 2, LONGEST_SIDE // 2))  # a JPEG can be decoded at a fraction of its size
     upright = ImageOps.exif_transpose(picture)
     if upright.mode.startswith("I;16"):
         upright = upright.convert("I").point(lambda level: level / 256)

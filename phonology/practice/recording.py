@@ -3,13 +3,14 @@
 import io
 import math
 from collections.abc import Iterable, Iterator
+from itertools import groupby
 from typing import IO
 
 import numpy as np
-import soundfile
 from numpy.typing import NDArray
 
 from phonology.errors import InputError, TooLarge
+from phonology.practice.decoding import EMPTY, Piece, pieces
 
 Floats = NDArray[np.float32]
 Indices = NDArray[np.intp]
@@ -19,23 +20,15 @@ RATE = 16_000
 FRAME = 0.01  # seconds from one frame of the analysis to the next
 MAX_SECONDS = 120
 MAX_BYTES = 24 * 1024 * 1024  # two minutes of 48 kHz stereo WAV
-LOWEST_RATE, HIGHEST_RATE = 8_000, 192_000
-MAX_CHANNELS = 8
 _OVERRUN = 0.5  # seconds; encoders pad the last frame
 
 _BLOCK_SECONDS = 8
 
 
-class _Stream(soundfile.SoundFile):  # type: ignore[misc]
-    """soundfile seeks after every read. That empties an MP3 decoder's store of bits, and garbles what follows."""
-
-    def seekable(self) -> bool:
-        return False
-
-
 def read_recording(data: bytes) -> Floats:
-    """Decode WAV, FLAC, Ogg or MP3 in memory. Nothing touches the disk.
+    """Decode a sound file in memory. Nothing touches the disk.
 
+    >>> import soundfile
     >>> file = io.BytesIO()
     >>> soundfile.write(file, np.zeros((44_100, 2)), 44_100, format="WAV")
     >>> read_recording(file.getvalue()).shape  # one second, in mono at 16 kHz
@@ -48,16 +41,8 @@ def read_recording(data: bytes) -> Floats:
 
 def read_blocks(file: IO[bytes], max_seconds: float, rate: int = RATE) -> Iterator[Floats]:
     """A sound file of any length as mono blocks of a few seconds, in bounded memory."""
-    opening = file.read(8)
-    if not opening:
-        raise InputError("The recording is empty.")
-    file.seek(0)
-    try:
-        with _Stream(file) as sound:
-            _check_format(sound.samplerate, sound.channels)
-            yield from _resampled(_mono_seconds(sound, max_seconds), sound.samplerate, rate)
-    except soundfile.SoundFileError as error:
-        raise InputError(_why_unreadable(opening)) from error
+    for own_rate, run in groupby(_within(pieces(file), max_seconds), key=lambda piece: piece.rate):
+        yield from _resampled(_in_seconds(run, own_rate), own_rate, rate)
 
 
 def resample(samples: Floats, rate: int, new_rate: int) -> Floats:
@@ -80,28 +65,33 @@ def resample_in_blocks(samples: Floats, rate: int, new_rate: int) -> Floats:
     return np.concatenate(list(_resampled(np.split(samples, range(rate, len(samples), rate)), rate, new_rate)))
 
 
-def _check_format(rate: int, channels: int) -> None:
-    if not LOWEST_RATE <= rate <= HIGHEST_RATE:
-        raise InputError(
-            f"The recording's sample rate is {rate:,} Hz; it must be from {LOWEST_RATE:,} to {HIGHEST_RATE:,} Hz."
-        )
-    if channels > MAX_CHANNELS:
-        raise InputError(f"The recording has {channels} channels; at most {MAX_CHANNELS} are read.")
-
-
-def _mono_seconds(sound: soundfile.SoundFile, max_seconds: float) -> Iterator[Floats]:
+def _within(decoded: Iterable[Piece], max_seconds: float) -> Iterator[Piece]:
     # Count what is decoded: a header may lie, and a small FLAC can hold hours of silence.
-    length = 0
-    while len(block := sound.read(sound.samplerate, dtype="float32", always_2d=True)):
-        length += len(block)
-        if length > (max_seconds + _OVERRUN) * sound.samplerate:
+    seconds = 0.0
+    for piece in decoded:
+        seconds += len(piece.samples) / piece.rate
+        if seconds > max_seconds + _OVERRUN:
             limit = f"{max_seconds / 60:g} minutes" if max_seconds > MAX_SECONDS else f"{max_seconds:g} seconds"
             advice = "Record it in parts." if max_seconds > MAX_SECONDS else "Record one verse at a time."
             raise TooLarge(f"The recording is longer than {limit}. {advice}")
-        # Float files may hold anything, or be scaled like 16-bit integers.
-        yield np.nan_to_num(block).clip(-(2**15), 2**15).mean(axis=1)
-    if not length:
-        raise InputError("The recording is empty.")
+        yield piece
+    if not seconds:
+        raise InputError(EMPTY)
+
+
+def _in_seconds(run: Iterable[Piece], rate: int) -> Iterator[Floats]:
+    """Whole seconds, and then what is left."""
+    held: list[Floats] = []
+    length = 0
+    for piece in run:
+        held.append(piece.samples)
+        length += len(piece.samples)
+        if length >= rate:
+            *whole, rest = np.split(np.concatenate(held), range(rate, length + 1, rate))
+            yield from whole
+            held, length = [rest], len(rest)
+    if length:
+        yield np.concatenate(held)
 
 
 def _resampled(seconds: Iterable[Floats], rate: int, new_rate: int) -> Iterator[Floats]:
@@ -114,12 +104,3 @@ def _resampled(seconds: Iterable[Floats], rate: int, new_rate: int) -> Iterator[
             held, given = held[-2:], 1
         held.append(second)
     yield resample(np.concatenate(held), rate, new_rate)[given * new_rate :]
-
-
-def _why_unreadable(data: bytes) -> str:
-    if data.startswith(b"\x1a\x45\xdf\xa3") or data[4:8] == b"ftyp":
-        return (
-            "The server cannot read WebM, MP4 or M4A. Send WAV, FLAC, Ogg or MP3, "
-            "or open the file on the Practice page with JavaScript on, which converts it."
-        )
-    return "That file could not be read as sound. Send WAV, FLAC, Ogg or MP3."

@@ -5,6 +5,8 @@ import sys
 
 import pytest
 
+from phonology.errors import TooLarge
+from phonology.formats import document_text
 from phonology.formats.archives import MAX_CHAPTER
 from phonology.formats.markup import MAX_MARKUP
 from phonology.limits import MAX_UNPACKED
@@ -42,6 +44,12 @@ COSTLY = {
     "open templates": (lambda: b"<poem>" + b"{{a|" * 50_000, "not closed"),
     "deep RTF": (lambda: b"{\\rtf1" + b"{" * 1_000_000, "damaged"),
 }
+
+
+def test_an_epub_that_is_too_large_is_refused_before_a_page_is_read(monkeypatch):
+    monkeypatch.setattr("phonology.formats.archives.read_tagged", pytest.fail)
+    with pytest.raises(TooLarge, match="limit of 40 MB"):
+        document_text(many_chapters(), "It")
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces these caps")

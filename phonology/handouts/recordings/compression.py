@@ -23,6 +23,7 @@ _COMPRESSION_LEVEL = 0.62
 _PEAK = 0.89  # 1 dB of room, since a decoder overshoots
 _MOST_GAIN = 20  # a near-silent file is not blown up into a roar
 _SHORTEST = 0.2  # seconds
+_OPENING = b"\xff\xf3\x84\xc4" + bytes(9) + b"Info"  # a mono frame at these rates, with the tag of a constant rate
 _HEADERS = 2_000  # bytes that a file of ours has beyond its sound
 
 
@@ -32,8 +33,7 @@ def compress(data: bytes) -> Recording:
     for block in _blocks(data):  # read twice rather than held: five minutes of samples take 29 MB
         length, peak = length + len(block), max(peak, float(np.abs(block).max(initial=0)))
     seconds = length / RATE
-    info = soundfile.info(io.BytesIO(data))
-    is_stored_form = (info.format, info.samplerate, info.channels) == ("MP3", RATE, 1)
+    is_stored_form = data.startswith(_OPENING) and data.count(_OPENING) == 1  # not two of them joined
     if is_stored_form and seconds >= _SHORTEST and 0 <= len(data) - seconds * BYTES_A_SECOND < _HEADERS:
         return Recording.of(data, seconds)
     return _encoded(_blocks(data), peak)

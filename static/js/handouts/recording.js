@@ -33,6 +33,13 @@ async function post(form, address, fields) {
   return "";
 }
 
+/** Safari records M4A, Firefox Ogg and Chromium WebM. */
+async function extensionOf(blob) {
+  const opening = await blob.slice(0, 8).text();
+  if (opening.endsWith("ftyp")) return "m4a";
+  return opening.startsWith("OggS") ? "ogg" : "webm";
+}
+
 async function send(form, blob, change = nameForChange()) {
   unsent.set(form, { blob, change });
   say(form, "Sending and aligning…");
@@ -45,7 +52,7 @@ async function send(form, blob, change = nameForChange()) {
   if (!problem || blob instanceof File) unsent.delete(form); // a chosen file is still on the teacher's disk
   else {
     const link = part(form, "unsent").querySelector("a");
-    const extension = (await blob.slice(4, 8).text()) === "ftyp" ? "m4a" : "webm";
+    const extension = await extensionOf(blob);
     URL.revokeObjectURL(link.href);
     Object.assign(link, { href: URL.createObjectURL(blob), download: `recording.${extension}` });
   }

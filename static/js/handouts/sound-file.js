@@ -1,9 +1,8 @@
-// Makes a teacher's sound file one that the server reads. Phones and browsers record M4A and WebM, which it does not.
+// Shrinks a sound file that is over the server's limit, as a long WAV is. Any other is sent as it is.
 
 import { decode, toWav } from "../practice/sound.js";
 
 const RATE = 24000; // as the server stores it
-const SERVER_READS = /^(RIFF|fLaC|OggS|ID3|\xff[\xe2-\xe7\xf2-\xf7\xfa-\xff])/;
 
 /** 8-bit μ-law (ITU-T G.711), in which half an hour fits the limit on an upload. */
 function toMuLawWav(sound) {
@@ -22,10 +21,9 @@ function toMuLawWav(sound) {
 
 /** Rejects with a message for the teacher. `largest` is the server's limit in bytes. */
 export async function readableByServer(blob, largest) {
-  const opening = String.fromCharCode(...new Uint8Array(await blob.slice(0, 4).arrayBuffer()));
-  if (SERVER_READS.test(opening) && blob.size <= largest) return blob;
+  if (blob.size <= largest) return blob;
   const sound = await decode(blob, RATE).catch(() => {
-    throw new Error("That file could not be read as sound. Choose an MP3, M4A, WAV, FLAC or Ogg file.");
+    throw new Error(`That file is larger than the limit of ${Math.floor(largest / 2 ** 20)} MB. Save it as MP3 or M4A.`);
   });
   const file = 2 * sound.length < largest - 100 ? toWav(sound) : toMuLawWav(sound);
   if (file.size > largest) throw new Error(`The recording lasts ${Math.round(sound.duration / 60)} minutes, which is too long.`);
