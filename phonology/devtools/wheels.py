@@ -59,7 +59,7 @@ def problem_on(platform: Platform, python: str) -> str:
     resolved = subprocess.run(
         command,
         input="\n".join(required_on(platform, python)),
-        env=os.environ | {"MACOSX_DEPLOYMENT_TARGET": f"{platform.macos or 13}.0"},
+        env=os.environ | {"MACOSX_DEPLOYMENT_TARGET": f"{platform.macos or 13}.0", "UV_HTTP_TIMEOUT": "180"},
         cwd=ROOT,
         capture_output=True,
         text=True,

@@ -51,7 +51,7 @@ def _is_laid_out(target: Target, line_ends: Sequence[int], syllables: int) -> bo
         lines, line_ends = target.padas, line_ends[1::2]
     if lines not in (target.padas, target.padas - 1, 3, 2):
         return False
-    ends = set()
+    ends: set[int] = set()
     for before, after in _around_pada_ends(target):
         # A pāda's end must leave room for the pādas on both sides of it, unless syllables are missing or extra.
         first, last = sorted((max(before.start, syllables - after[-1]), min(before[-1], syllables - after.start)))

@@ -128,12 +128,12 @@ def by_size(request: HttpRequest) -> Urgency:
 
 
 def accepts(size: int) -> Callable[[View], View]:
-    """Raises one view's limit on the bytes of a multipart request."""
+    """Raises one view's limit on a multipart request, so that it takes a file of `size` bytes."""
     if size > MAX_RECORDING_BODY:
         raise ValueError("Django would drop so large an upload: raise limits.MAX_RECORDING_BODY.")
 
     def mark(view: View) -> View:
-        vars(view)["body_limit"] = size
+        vars(view)["body_limit"] = size + 2**19  # room for the other fields, too little to show in a refusal's whole MB
         return view
 
     return mark

@@ -44,7 +44,7 @@ def _arrange(handout: Handout, entry: Entry, action: str, to: int | None) -> Non
     handout.move(entry, {"up": number - 1, "down": number + 1}.get(action, number if to is None else to))
 
 
-@jobs.accepts(MAX_SOUND_FILE + 2**20)
+@jobs.accepts(MAX_SOUND_FILE)
 @jobs.view(jobs.by_size)
 @private
 @require_POST

@@ -89,7 +89,7 @@ def cuts_page(request: HttpRequest, token: str) -> HttpResponseBase:
     return render(request, "handouts/cuts.html", context)
 
 
-@jobs.accepts(MAX_SOUND_FILE + 2**20)
+@jobs.accepts(MAX_SOUND_FILE)
 @jobs.view(jobs.BULK)
 @private
 @require_POST

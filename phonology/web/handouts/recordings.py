@@ -20,7 +20,7 @@ from phonology.web.handouts.listing import builder_address, listed, page_of
 from phonology.web.http import charge, htmx, rate_limited
 
 
-@jobs.accepts(MAX_SOUND_FILE + 2**20)
+@jobs.accepts(MAX_SOUND_FILE)
 @jobs.view(jobs.SOON)
 @private
 @require_POST

@@ -60,7 +60,7 @@ def _opened(request: HttpRequest, handout: Handout) -> HttpResponseBase:
     return bookmarked(request, handout, redirect("handout", handout.edit_token))
 
 
-@jobs.accepts(MAX_SOUND_FILE + 2**20)
+@jobs.accepts(MAX_SOUND_FILE)
 @jobs.view(jobs.by_size)
 @private
 @require_POST
