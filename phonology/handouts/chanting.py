@@ -17,7 +17,7 @@ from phonology.text import AFTER_SOUNDS, NUCLEI, ROMAN_SCRIPTS, Gap, Sound, in_p
 class _Cut(NamedTuple):
     """One syllable's sounds as they are printed."""
 
-    index: int
+    syllable: int  # its index in the chant
     part: int  # the place of its pāda or frame
     sounds: Sequence[Sound]
     cue: Cue
@@ -106,7 +106,7 @@ def _words(
         if end < len(cuts):  # a daṇḍa may stand inside a pāda or a frame
             joins[-1] = endings.get(word[-1].sounds[-1].end, "")
         yield tuple(
-            Piece(cut.index, text.removesuffix("-"), _cue(cut, text, script), cut.cue.leans, after, cut.is_doubtful)
+            Piece(cut.syllable, text.removesuffix("-"), _cue(cut, text, script), cut.cue.leans, after, cut.is_doubtful)
             for cut, text, after in zip(word, in_pieces(letters, script), joins, strict=True)
         )
 

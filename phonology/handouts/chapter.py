@@ -11,7 +11,7 @@ from phonology import library
 from phonology.analysis import Passage, passages, read_verses
 from phonology.errors import InputError
 from phonology.handouts.document import MAX_LENGTHS, Document, Item, check_size, clean
-from phonology.handouts.labels import Role, framing_item, label_of, labelled
+from phonology.handouts.labels import SEPARATOR, Role, framing_item, label_of, labelled
 from phonology.handouts.plain_verses import PlainVerses
 from phonology.text import Line, Note, Topic, read
 
@@ -52,12 +52,15 @@ def _is_framing(item: Item) -> bool:
 
 
 def _numbered(items: Iterable[Item]) -> Iterator[Item]:
-    """An opening takes a place in the list, so a verse after one can no longer go by its place."""
+    """A verse needs no number in its label if its place in the list gives it. An opening takes a place too."""
     verses = 0
     for place, item in enumerate(items, 1):
         if not _is_framing(item):
             verses += 1
-            if verses != place and not label_of(item).number:
+            number = label_of(item).number
+            if number == str(place) == str(verses):
+                item = replace(item, source=item.source.partition(SEPARATOR)[2])
+            elif not number and verses != place:
                 item = replace(item, source=labelled(str(verses), item.source))
         yield item
 
@@ -149,8 +152,6 @@ def _item(excerpt: Callable[[int, int], str], passage: Passage, place: int, labe
     number = excerpt(passage.lines[-1].end, passage.stop).strip(_AROUND_A_NUMBER)
     if not any(map(str.isdigit, number)):
         number, labels = "", [_library_source(passage.lines), *labels]
-    elif number.isdecimal() and len(number) < 5 and int(number) == place:
-        number = ""  # the handout numbers its verses itself
     values = {"text": excerpt(passage.start, passage.stop), "scheme": passage.scheme, "note": note}
     values["metre"] = passage.implied_metre  # what its neighbours tell, since it is now scanned alone
     try:

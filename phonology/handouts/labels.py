@@ -34,6 +34,11 @@ class Label(NamedTuple):
     speaker: Item | None  # to be scanned and chanted like any verse
     others: tuple[str, ...]  # the remaining parts, as typed
 
+    @property
+    def rest(self) -> str:
+        """All but its number or role."""
+        return SEPARATOR.join([*self.others, self.speaker.text] if self.speaker else self.others)
+
 
 def label_of(item: Item) -> Label:
     """
@@ -61,9 +66,9 @@ def _label(source: str, scheme: str) -> Label:
 
 def speaker_item(typed: str, scheme: str) -> Item | None:
     """None unless the text is a name and "said". It is tried in the verse's own scheme, and then as IAST."""
-    for name in dict.fromkeys([scheme, "iast"]):
+    for name in dict.fromkeys([scheme or "iast", "iast"]):
         try:
-            lines = read_text(typed, name or "iast").lines
+            lines = read_text(typed, name).lines
         except InputError:
             return None
         if len(lines) == 1 and is_speaker(lines[0].letters):

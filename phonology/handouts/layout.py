@@ -136,10 +136,9 @@ class Layout:
         said += self._remarks(tabled, melodies)
         cued = self._cues(scanned) if is_large else []
         cued += self._cues(scan_item(speaker)) if speaker else []
-        unshown_speaker = [label.speaker.text] if label.speaker and not speaker else []
         return SheetVerse(
             number=number,
-            source=SEPARATOR.join([*label.others, *unshown_speaker]),
+            source=SEPARATOR.join(label.others) if speaker else label.rest,
             metre="; ".join(dict.fromkeys(map(headline, verses))) if "metre" in self.shown else "",
             metre_detail=self._metre_detail(verses),
             passages=tuple(self._running_text(scanned, item, script, speaker) for script in scripts),

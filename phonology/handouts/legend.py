@@ -14,6 +14,7 @@ def symbols(verses: Sequence[SheetVerse], scripts: Sequence[str]) -> tuple[KeyEn
     cells = [cell for row in rows for cell in row.cells]
     pieces = [piece for verse in verses for lines in verse.chanting[:1] for line in lines for piece in line.pieces]
     letters = {letter for verse in verses for letter in verse.letters} if EASY in scripts else set()
+    has_doubt = any(cell.is_doubtful for cell in cells) or any(piece.is_doubtful for piece in pieces)
     weights, caesuras = {cell.weight for cell in cells}, {cell.caesura for cell in cells}
     feet = {foot.name for row in rows for foot in row.ganas}
     # A student who is to name the gaṇas needs them all, and a shorter list would be a hint.
@@ -43,7 +44,7 @@ def symbols(verses: Sequence[SheetVerse], scripts: Sequence[str]) -> tuple[KeyEn
         ),
         (any("ˈ" in cell.ipa for cell in cells), KeyEntry("ˈ", "In IPA, the syllable after this mark is stressed.")),
         (any("ː" in cell.ipa for cell in cells), KeyEntry("ː", "In IPA, the vowel before this mark is long.")),
-        (any(cell.is_doubtful for cell in (*cells, *pieces)), KeyEntry("…", _DOUBTFUL, "doubtful")),
+        (has_doubt, KeyEntry("…", _DOUBTFUL, "doubtful")),
         *(
             (
                 any(accent in verse.accents for verse in verses),

@@ -1,6 +1,7 @@
 """A handout's verse, analysed with the choices that its author made."""
 
 import hashlib
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 
@@ -19,6 +20,7 @@ class Scanned:
     analysis: Analysis
     item: Item  # with only the choices that could be used
     problems: tuple[str, ...]  # for the author
+    metre_problems: tuple[str, ...]  # those among them that matter only if the text is meant to be verse
 
     @property
     def verses(self) -> list[Verse]:
@@ -59,20 +61,27 @@ def _scan(item: Item) -> Scanned:
             break
         except InputError as error:
             problems.append(str(error))
-    return Scanned(analysis, attempt, tuple(dict.fromkeys(problems + _doubts(analysis))))
+    of_metre = tuple(_metre_doubts(analysis))
+    return Scanned(analysis, attempt, tuple(dict.fromkeys([*problems, *_doubts(analysis), *of_metre])), of_metre)
 
 
 def _doubts(analysis: Analysis) -> list[str]:
     doubts = [note.message for note in analysis.notes if note.kind in ("unread", "warning")]
     if not any(verse.syllables for verse in analysis.verses):
         return [*doubts, "No Sanskrit was found here, so the text is printed as typed."]
-    if len(analysis.verses) > 1:
-        doubts.append(f"This reads as {len(analysis.verses)} verses, which will share one number.")
-    for verse in analysis.verses:
-        if verse.guessed:
-            doubts.append("The spelling is a guess, and the sheet says so.")
-        elif not verse.metre and not verse.shared_pattern:
-            doubts.append("No metre was found.")
-        elif verse.metre and not verse.exact:
-            doubts.append(f"The text does not quite fit {verse.metre.name}. Check it for a slip.")
+    if any(verse.guessed for verse in analysis.verses):
+        doubts.append("The spelling is a guess, and the sheet says so.")
     return doubts
+
+
+def _metre_doubts(analysis: Analysis) -> Iterator[str]:
+    verses = [verse for verse in analysis.verses if verse.syllables]
+    if len(verses) > 1:
+        yield f"This reads as {len(verses)} verses, which will share one number."
+    for verse in verses:
+        if verse.guessed:
+            continue
+        if not verse.metre and not verse.shared_pattern:
+            yield "No metre was found."
+        elif verse.metre and not verse.exact:
+            yield f"The text does not quite fit {verse.metre.name}. Check it for a slip."

@@ -138,6 +138,17 @@ def test_verses_with_no_number_are_counted_without_the_opening():
     assert [(verse.shown_number, bool(verse.rows)) for verse in sheet.verses] == [("", False), ("1", True), ("2", True)]
 
 
+def test_a_verse_keeps_a_number_that_its_place_matches_only_by_chance():
+    assert [item.source for item in divide(f"अथ द्वादशोऽध्यायः\n\n{VERSE} २ ॥").items] == ["Opening", "Verse २"]
+
+
+@pytest.mark.django_db
+def test_the_builder_lists_a_chapter_by_its_own_numbers_and_wants_no_metre_of_a_colophon(client):
+    page = client.post("/handouts/new/", {"text": CHAPTER}, follow=True).text
+    assert re.findall('"own-number">(.*?)<', page) == ["Opening", "1", "4", "Closing"]
+    assert "No metre was found" not in page
+
+
 def test_the_speaker_is_chanted_and_transliterated_only_with_the_switch_on(monkeypatch):
     monkeypatch.setattr(chant, "render", lambda score: score)
     monkeypatch.setattr(chant, "encode", lambda score, kind: "".join(each.iast for each in score.timeline).encode())

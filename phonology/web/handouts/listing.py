@@ -7,7 +7,16 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
 
-from phonology.handouts import MAX_SOUND_FILE, MAX_VERSE_SECONDS, Fit, scan_item, unheard_syllables, word_problems
+from phonology.handouts import (
+    MAX_SOUND_FILE,
+    MAX_VERSE_SECONDS,
+    Fit,
+    Role,
+    label_of,
+    scan_item,
+    unheard_syllables,
+    word_problems,
+)
 from phonology.models import Entry, Handout, VerseRecording
 from phonology.web.handouts.forms import numbers
 from phonology.web.http import htmx
@@ -25,6 +34,8 @@ class ListedVerse(NamedTuple):
     unheard: str  # the syllables that the recording seems to lack
     earlier: list[VerseRecording]
     is_guessed: bool  # its spelling
+    own_number: str  # shown instead of its place
+    label: str  # without that number
 
 
 def listed(entry: Entry) -> ListedVerse:
@@ -34,9 +45,14 @@ def listed(entry: Entry) -> ListedVerse:
     fit = in_use.recording.fit(scanned.signature) if in_use else None
     names = unheard_syllables(entry.item, in_use.recording) if in_use and fit is Fit.FITS else []
     problems = scanned.problems + word_problems(scanned, entry.meanings)
-    unheard = ", ".join(names[:_MOST_UNHEARD]) + "…" * (len(names) > _MOST_UNHEARD)
+    label = label_of(entry.item)
+    if label.role is not Role.VERSE:
+        problems = tuple(problem for problem in problems if problem not in scanned.metre_problems)
+    unheard = ", ".join(names[:_MOST_UNHEARD]) + ("…" if len(names) > _MOST_UNHEARD else "")
     earlier = [each for each in stored if each.set_aside_at]
-    return ListedVerse(entry, problems, in_use, fit, unheard, earlier, any(verse.guessed for verse in scanned.verses))
+    is_guessed = any(verse.guessed for verse in scanned.verses)
+    own_number = label.number if label.role is Role.VERSE else label.role.value
+    return ListedVerse(entry, problems, in_use, fit, unheard, earlier, is_guessed, own_number, label.rest)
 
 
 def list_page(request: HttpRequest, handout: Handout, number: int = 0) -> Page[Entry]:

@@ -5,7 +5,7 @@ const { form } = buttons[0];
 const layersOf = (button) => Object.entries(JSON.parse(button.dataset.presetLayers));
 const radiosOf = (layer) => form.elements[`layer-${layer}`];
 
-export function showPreset() {
+function showPreset() {
   const chosen = buttons.find((button) => layersOf(button).every(([layer, mode]) => radiosOf(layer).value === mode));
   for (const button of buttons) button.setAttribute("aria-pressed", button === chosen);
   const purpose = document.getElementById("preset-purpose");
