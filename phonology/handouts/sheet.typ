@@ -211,7 +211,9 @@
   for place in places { block(above: if place == 0 { 12pt } else { 15pt } + accent-room(verse), set-in(place, auto)) }
 }
 
-// A line to chant from. It breaks only between words, or after a hyphen.
+#let longest-word = 14 // syllables; in large type, a longer one may not fit across the page
+
+// A line to chant from. It breaks between words, after a hyphen, or between the syllables of a very long word.
 #let chant-line(line, script, size) = {
   let size = if sheet.scripts.at(script).is_roman { size * 0.82 } else { size }
   let written(piece) = {
@@ -221,7 +223,7 @@
     if piece.cue != "" { sym.wj + box(sanskrit(size * if sheet.scripts.at(script).is_roman { 0.72 } else { 0.62 }, piece.cue, script: script, fill: accent)) + sym.wj }
     if piece.after != "" { sanskrit(size, piece.after, script: script) }
   }
-  line.words.map(word => word.map(written).join()).join(text(size, " "))
+  line.words.map(word => word.map(written).join(if word.len() > longest-word { sym.zws })).join(text(size, " "))
   sanskrit(size, line.end, script: script)
 }
 

@@ -127,3 +127,10 @@ def test_r_joins_the_letter_above_it():
         return next(x for text, x, _ in placed_text(result(pdf_job(handout))) if text.startswith("×"))
 
     assert width("ट्र" * 12) < width("ट" * 12) * 1.2
+
+
+def test_a_very_long_word_in_large_type_is_broken_to_fit_the_page():
+    (page,) = pdf_pages(
+        result(pdf_job(document("kamala" * 40, scripts=("iast",), padas="show", syllables="off", weights="off")))
+    )
+    assert 3 <= sum("mala" in line for line in page.splitlines()) <= 6
