@@ -95,7 +95,7 @@ document.addEventListener("keydown", ({ key, target }) => {
 });
 // An open menu would cover whatever Tab reaches next.
 document.addEventListener("focusin", ({ target }) => {
-  for (const menu of document.querySelectorAll(".masthead details.menu[open]")) menu.open = menu.contains(target);
+  for (const menu of document.querySelectorAll("details.menu[open]")) menu.open = menu.contains(target);
 });
 document.addEventListener("focusout", ({ target }) => target.classList?.remove("dismissed"));
 

@@ -90,7 +90,8 @@ def test_the_editor_with_its_panels_open(page):
     page.get_by_role("button", name="More").click()
     page.locator("[data-syllable='1']").click()
     page.get_by_text("Text and IPA to copy").click()
-    page.get_by_text("Pronunciation").click()
+    page.get_by_text("Other marks and terms").click()
+    page.get_by_text("Options", exact=True).click()
     assert problems(page) == []
 
 

@@ -35,9 +35,10 @@ def test_scan_a_verse_and_change_how_it_is_shown(page, user):
     user.unfold("Examples")
     user.press(page.locator("[data-example]").nth(1))
     expect(page.locator("#text")).to_have_value(library.examples()[1].text)
+    user.unfold("Open")
     user.choose_file("Open a file", "verse.txt", SRAGDHARA.encode())
     expect(page.locator("[data-verse] h2")).to_have_text("Sragdharā")
-    user.unfold("Pronunciation")
+    user.unfold("Options")
     user.press(page.get_by_label("Show the echo vowel"), "Space")
     user.push("Copy link")
     expect(page).to_have_url(re.compile("echo=on"))
@@ -48,6 +49,7 @@ def test_scan_a_verse_and_change_how_it_is_shown(page, user):
     user.sees_focus()
     user.unfold("Text and IPA to copy")
     expect(page.locator(".copies")).to_be_visible()
+    user.unfold("Other marks and terms")
     user.reach(page.locator(".key .term").last)
     expect(page.locator(".key .term-note").last).to_be_in_viewport(ratio=1)
 
@@ -75,6 +77,7 @@ def test_find_a_fault_mend_the_sandhi_and_correct_a_split(page, user):
 @pytest.mark.parametrize("page", [390, 800, 1280], indirect=True)
 def test_work_through_a_chapter(page, user):
     verses = [verse.text for verse in library.verses()[:12]]
+    user.unfold("Open")
     user.choose_file("Open a file", "chapter.txt", "\n\n".join(verses).encode())
     expect(page.locator("#verses > li")).to_have_count(12)
     for number in (0, 1, 2, 3, 4, 5, 6, 2):

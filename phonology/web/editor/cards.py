@@ -12,11 +12,12 @@ from phonology.analysis import Passage
 from phonology.metre import WEIGHT_MARKS, Fault, Frame, Metre, Pada, Verse
 from phonology.report import headline, summary
 from phonology.speech import WEIGHT_NAMES
-from phonology.text import DEFAULT_SCRIPT, ROMAN_SCHEMES, SCRIPTS, spell, to_script
-from phonology.web.editor.cells import ROMAN, WEIGHT_CLASSES, Look, State, cell, foot
+from phonology.text import ROMAN_SCRIPTS, spell, to_script
+from phonology.web.editor.cells import WEIGHT_CLASSES, Look, State, cell, foot
 from phonology.web.editor.forms import EditorState
 from phonology.web.editor.guesses import Spelling, other_spellings, text_to_pass_on
 from phonology.web.editor.known import unlike_the_library
+from phonology.web.scripts import script_of
 
 _PAIRED_UP_TO = 9  # pādas this short stand two to a row
 _CROWDED_FROM = 17  # pādas longer than this get narrower cells, to fit one row
@@ -66,20 +67,19 @@ class Card:
         return self.verse.alternatives[:_ALTERNATIVES_SHOWN]
 
     @property
+    def has_varieties(self) -> bool:
+        return bool(self.verse.variety) or any(pada.variety for pada in self.padas)
+
+    @property
     def more_alternatives(self) -> int:
         return len(self.verse.alternatives[_ALTERNATIVES_SHOWN:])
-
-
-def script_of(scheme: str) -> str:
-    """The script that answers a text typed in this scheme."""
-    return ROMAN if scheme in ROMAN_SCHEMES else scheme if scheme in SCRIPTS else DEFAULT_SCRIPT
 
 
 def make_card(source: str, passage: Passage, state: EditorState) -> Card:
     metre = state.metre or passage.implied_metre
     verse = passage.scan(metre)
     script = state.script or script_of(passage.scheme)
-    look = Look(script, state.pronunciation, state.has_roman_line and script != ROMAN)
+    look = Look(script, state.pronunciation, "" if script in ROMAN_SCRIPTS else state.roman_line)
     text, scheme = text_to_pass_on(source, passage, metre) if verse.guessed else (source, passage.scheme)
 
     def remarks(found: tuple[Fault, ...]) -> list[Remark]:

@@ -14,7 +14,7 @@ from django.utils.safestring import SafeString
 from phonology.metre import WEIGHT_MARKS
 from phonology.report import Pronunciation
 from phonology.speech import HEAVY, LIGHT, WEIGHT_NAMES, Syllable
-from phonology.text import SCRIPTS, Accent, to_iast, to_script, with_accent
+from phonology.text import SCRIPTS, Accent, to_script, with_accent
 
 WEIGHT_CLASSES = {HEAVY: "heavy", LIGHT: "light"}
 ROMAN = "iast"
@@ -37,14 +37,14 @@ class Look(NamedTuple):
 
     script: str
     pronunciation: Pronunciation
-    has_roman_line: bool = False
+    roman_line: str = ""  # its script
 
 
 def cell(syllable: Syllable, number: int, states: tuple[State, ...], look: Look, is_weighed: bool) -> SafeString:
     """`number` counts the verse's chanted syllables. One outside the metre is not weighed."""
     return _button(
         *(number, states, syllable.weight if is_weighed else "", syllable.letters, syllable.accent),
-        *(look.pronunciation.of(syllable), look.script, look.has_roman_line),
+        *(look.pronunciation.of(syllable), look.script, look.roman_line),
     )
 
 
@@ -57,10 +57,10 @@ def _button(
     accent: Accent | None,
     ipa: str,
     script: str,
-    has_roman_line: bool,
+    roman_line: str,
 ) -> SafeString:
     written = with_accent(letters, accent)
-    roman = format_html('<span class="roman" lang="sa-Latn">{}</span>', to_iast(written)) if has_roman_line else ""
+    roman = roman_line and format_html('<span class="roman" lang="sa-Latn">{}</span>', to_script(written, roman_line))
     spoken = [WEIGHT_NAMES.get(weight), accent, *(state.value[1] for state in states)]
     return format_html(
         '<button type="button" class="{classes}" data-syllable="{number}" tabindex="-1">'

@@ -10,7 +10,7 @@ from django.http import HttpRequest
 from phonology.plain import Pick
 from phonology.report import Pronunciation
 from phonology.speech import DEFAULT_STRESS, STRESS_RULES, STYLES
-from phonology.text import ROMAN_SCHEMES
+from phonology.text import EASY, ROMAN_SCHEMES
 from phonology.web.forms import Parameters, VerbatimField, WholeNumberField
 from phonology.web.http import chosen_script
 
@@ -61,7 +61,7 @@ class EditorState:
     want: frozenset[str]
     # When the text is only a stretch of a longer one, the keys that its verses have there, in order.
     stretch: tuple[str, ...] = ()
-    has_roman_line: bool = False
+    roman_line: str = ""  # the script of the line under the syllables, if there is one
     picks: frozenset[Pick] = frozenset()  # the user's own choices in a guessed spelling
     shows_guess: bool = False  # the page has an earlier guess on show, and keeps it until the next one comes
 
@@ -80,7 +80,15 @@ class EditorState:
             waiting=frozenset(fields["waiting"].split()),
             want=frozenset(fields["want"].split()),
             stretch=tuple(fields["stretch"].split()),
-            has_roman_line=bool(fields["roman"]),
+            roman_line=_roman_line(request, fields["roman"]),
             picks=frozenset((int(start), int(end), letters) for start, end, letters in _PICK.findall(fields["picks"])),
             shows_guess=bool(fields["shows_guess"]),
         )
+
+
+def _roman_line(request: HttpRequest, asked: str) -> str:
+    if request.method != "POST" and "roman" not in request.GET:
+        return EASY  # this may be a first visit, by someone who reads no Indian script
+    if asked in ("", EASY):
+        return asked
+    return "iast"  # a link may turn it on with any value

@@ -11,10 +11,12 @@ from phonology import plain
 from phonology.analysis import Passage, all_notes, passages, read_unguessed
 from phonology.metre import is_faultless_verse
 from phonology.text import SCHEMES, Note, Reading, Swap, Topic
-from phonology.web.editor.cards import Card, make_card, script_of
+from phonology.web.editor.cards import Card, make_card
 from phonology.web.editor.forms import EditorState
 from phonology.web.editor.guesses import ways_to_keep
 from phonology.web.editor.known import library_text
+from phonology.web.editor.numbers import typed_numbers
+from phonology.web.scripts import script_of
 
 _CARDS_AT_ONCE = 6  # in a longer text, only the verses at the caret or in view are scanned
 _EXCERPTS = 3  # places quoted for one note; the rest are counted
@@ -33,6 +35,7 @@ class Slot(NamedTuple):
     card: Card | None
     preview: str
     is_faultless: bool = False  # and so fit to anchor a stretch: see static/js/editor/stretch.js
+    number: str = ""  # as the text gives it
 
 
 class Excerpt(NamedTuple):
@@ -103,14 +106,16 @@ def _slots(state: EditorState, reading: Reading, found: Sequence[Passage], every
     at_caret = max(sum(passage.start <= state.caret for passage in found) - 1, 0)
     is_short = len(found) <= _CARDS_AT_ONCE and not state.stretch
     slots = []
-    for index, (key, passage) in enumerate(zip(_keys(state, found), found, strict=True)):
+    numbers = typed_numbers(state.text, reading, found)
+    for index, (key, passage, number) in enumerate(zip(_keys(state, found), found, numbers, strict=True)):
         source = reading.excerpt(state.text, passage.start, passage.stop)
         is_near = is_short or index == at_caret
         card = None
         if key not in state.have and (every_card or is_near or key in state.want):
             card = make_card(source, passage, state)
         preview = "" if card or key in state.have or key in state.waiting else source[:160]
-        slots.append(Slot(key, str(passage.start), str(passage.stop), card, preview, is_faultless_verse(passage.lines)))
+        is_faultless = is_faultless_verse(passage.lines)
+        slots.append(Slot(key, str(passage.start), str(passage.stop), card, preview, is_faultless, number))
     return slots
 
 
@@ -119,14 +124,15 @@ def _keys(state: EditorState, found: Sequence[Passage]) -> Iterator[str]:
 
     A stretch cannot know how many repeats came before it, so its verses keep the numbers that the page sent.
     """
-    look = repr((state.metre, state.script, state.pronunciation, state.has_roman_line))
+    look = repr((state.metre, state.script, state.pronunciation, state.roman_line))
     given: defaultdict[str, deque[str]] = defaultdict(deque)
     for key in filter(_KEY.fullmatch, state.stretch):
         given[key.partition("-")[0]].append(key)
     seen: Counter[str] = Counter()
     for passage in found:
         shape: list[object] = [(line.letters, line.scheme, line.ending.value, line.accents) for line in passage.lines]
-        shape += [plain.choices_in(passage.lines)] * (passage.scheme == plain.SCHEME)
+        if passage.scheme == plain.SCHEME:
+            shape.append(plain.choices_in(passage.lines))
         source = state.text[passage.start : passage.stop]
         name = (
             "v" + hashlib.blake2s(f"{look}{shape}{passage.implied_metre}{source}".encode(), digest_size=6).hexdigest()

@@ -1,15 +1,17 @@
 // The list of verses. A reply names every verse but carries only the new ones; the others are left untouched,
 // so their open panels, their focus and the syllable that is sounding all survive.
 
-import { isPassingFailure } from "./connection.js";
+import { FAILURES, isPassingFailure, retryPause } from "./connection.js";
 import { form } from "./textbox.js";
 
 const WORDS_PAUSE = 200;
 const WORDS_INTERVAL = 1500; // between requests: a split costs several scansions, and a whole class may be typing
+const WORDS_FAILED = "The server did not answer with the words. They will come when it does.";
 const list = document.getElementById("verses");
 const inSight = new Set();
 let askForCards, wordsTimer;
-let wordsAskedAt = -Infinity;
+let wordsDueAt = 0;
+let wordsFailures = 0;
 
 const isFull = (slot) => slot.firstElementChild?.matches("[data-verse]") ?? false;
 export const keys = (some) => some.map((slot) => slot.id).join(" ");
@@ -25,6 +27,17 @@ export function slotAt(offset) {
   return slots().findLast((slot) => Number(slot.dataset.start) <= offset) ?? list.firstElementChild;
 }
 
+// A text of several verses and no numbers of its own is counted through.
+export function numberCards() {
+  const all = slots();
+  const isCounted = all.length > 1 && !all.some(({ dataset }) => dataset.number);
+  for (const label of list.querySelectorAll(".verse-number")) {
+    const slot = label.closest("li");
+    const number = isCounted ? String(all.indexOf(slot) + 1) : slot.dataset.number;
+    if (label.textContent !== number) label.textContent = number;
+  }
+}
+
 // What a request about one card must say.
 export function cardFields(card) {
   const { text, scheme, metre, script } = card.dataset;
@@ -38,7 +51,7 @@ function loadWords() {
     const words = slot.querySelector("[data-words]:not([data-asked])");
     if (!words) continue;
     words.dataset.asked = "";
-    wordsAskedAt = performance.now();
+    wordsDueAt = performance.now() + WORDS_INTERVAL;
     htmx.trigger(words, "wanted");
   }
 }
@@ -59,7 +72,7 @@ const screenEdge = new IntersectionObserver((entries) => {
 
 export function loadWordsSoon() {
   clearTimeout(wordsTimer);
-  wordsTimer = setTimeout(loadWords, Math.max(WORDS_PAUSE, wordsAskedAt + WORDS_INTERVAL - performance.now()));
+  wordsTimer = setTimeout(loadWords, Math.max(WORDS_PAUSE, wordsDueAt - performance.now()));
 }
 
 // The old words stand in, dimmed, until the new ones come, so that the page does not jump at each key.
@@ -142,12 +155,29 @@ list.addEventListener("htmx:beforeSwap", () => {
 list.addEventListener("htmx:afterRequest", ({ target, detail }) => {
   if (!target.matches("[data-words]")) return;
   if (!detail.successful && target.matches(".stale")) target.replaceChildren();
-  if (isPassingFailure(detail.xhr.status)) delete target.dataset.asked;
+  if (detail.successful) wordsFailures = 0;
   markWordStarts(target);
   target.classList.remove("stale");
   target.inert = false;
   if (focusedInSight === document.activeElement) focusedInSight.scrollIntoView({ block: "nearest" });
   focusedInSight = null;
+});
+
+function retryWords(event) {
+  const { target, detail } = event;
+  if (!target.matches("[data-words]") || !isPassingFailure(detail.xhr.status)) return;
+  event.preventDefault();
+  target.replaceChildren(Object.assign(document.createElement("p"), { className: "muted small", textContent: WORDS_FAILED }));
+  delete target.dataset.asked;
+  wordsDueAt = performance.now() + retryPause(wordsFailures++);
+  loadWordsSoon();
+}
+for (const failure of FAILURES) list.addEventListener(failure, retryWords);
+
+// A card outlasts a change of text if its verse does, but the choices of words may then be others.
+form.addEventListener("uccara:choices", () => {
+  for (const words of list.querySelectorAll("[data-words][data-asked]")) delete words.dataset.asked;
+  loadWordsSoon();
 });
 
 export function watchCards(refresh) {

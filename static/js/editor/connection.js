@@ -3,6 +3,11 @@
 const notice = document.getElementById("connection");
 const results = document.getElementById("results");
 
+export const FAILURES = ["htmx:sendError", "htmx:responseError", "htmx:timeout"];
+
+// In milliseconds, after so many failures in a row.
+export const retryPause = (failures) => 1000 * 2 ** Math.min(failures, 3);
+
 // No answer at all, a time-out, a rate limit, or a server or proxy in trouble: asking again may work.
 export const isPassingFailure = (status) => [0, 408, 429].includes(status) || status >= 500;
 

@@ -1,70 +1,40 @@
 // The draft, kept in this browser, and the link that reopens it elsewhere.
 
 import { showTrouble, stored } from "../site.js";
-import { notePickedText } from "./guess.js";
-import { form, replaceText, textarea } from "./textbox.js";
+import { keep } from "./history.js";
+import { areAlike, CHOICES, covers, FIELDS, filled, fromQuery, onShow, part, SETTINGS, show, toQuery } from "./record.js";
+import { current, isWorthKeeping, noteOpened, setAside } from "./replacing.js";
+import { form, textarea } from "./textbox.js";
 
 const DRAFT = "uccara.draft";
-const EARLIER = "uccara.earlier-draft";
-const FIELDS = ["text", "scheme", "metre", "stress", "style", "picks"];
-const CHECKBOXES = ["echo", "roman"];
 const CHANT_FIELDS = ["beat", "pitch", "tune", "drone", "echo"];
 const SAVE_PAUSE = 1000;
-let saveTimer = null;
+const tab = Math.random().toString(36).slice(2);
 const scriptMenu = document.getElementById("script-menu");
-
-function currentFields() {
-  const fields = new URLSearchParams(FIELDS.map((name) => [name, form.elements[name].value]).filter(([, value]) => value));
-  for (const name of CHECKBOXES) if (form.elements[name].checked) fields.set(name, "on");
-  fields.set("text", textarea.value);
-  return fields;
-}
-
-function fill(fields) {
-  const pinned = fields.get("metre");
-  const { metre } = form.elements;
-  if (pinned && ![...metre.options].some(({ value }) => value === pinned)) metre.add(new Option(pinned, pinned));
-  for (const name of FIELDS) {
-    const field = form.elements[name];
-    field.value = fields.get(name) ?? "";
-    if (field.selectedIndex < 0) field.selectedIndex = 0;
-  }
-  for (const name of CHECKBOXES) form.elements[name].checked = fields.has(name);
-  notePickedText();
-  if ([...scriptMenu.options].some(({ value }) => value && value === fields.get("script"))) scriptMenu.value = fields.get("script");
-}
+let saveTimer = null;
+let known = stored("sessionStorage", DRAFT) ?? stored("localStorage", DRAFT); // the draft as this tab last read or wrote it
 
 // Each tab has its own draft, and a new tab starts from the one that was edited last.
+// That may be another tab's, perhaps closed by now, so it moves to the history.
 function save() {
-  if (!saveTimer) return;
   clearTimeout(saveTimer);
   saveTimer = null;
-  const draft = currentFields().toString();
-  for (const storage of ["sessionStorage", "localStorage"]) stored(storage, DRAFT, draft);
+  const [shared, own] = [stored("localStorage", DRAFT), current()];
+  const other = shared !== known && fromQuery(shared);
+  if (other && isWorthKeeping(other) && !covers(own, other)) keep(other);
+  known = toQuery({ ...own, tab });
+  for (const storage of ["sessionStorage", "localStorage"]) stored(storage, DRAFT, known);
 }
+
+const saveIfDue = () => saveTimer && save();
 
 function saveSoon() {
   saveTimer ??= setTimeout(save, SAVE_PAUSE);
   if (location.search || location.hash) history.replaceState(null, "", location.pathname);
 }
 
-const earlierButton = document.getElementById("earlier-draft");
-const examples = new Set([...form.querySelectorAll("[data-example]")].map(({ dataset }) => dataset.example));
-
-function setAside(text) {
-  if (text?.trim() && !examples.has(text)) stored("localStorage", EARLIER, text);
-  earlierButton.parentElement.hidden = !stored("localStorage", EARLIER);
-}
-
-function replaceAll(text) {
-  setAside(textarea.value);
-  form.elements.scheme.value = form.elements.metre.value = form.elements.picks.value = "";
-  replaceText(text, 0, textarea.value.length);
-}
-
 async function copyLink({ target }) {
-  const fields = currentFields();
-  fields.set("script", scriptMenu.value);
+  const fields = toQuery({ ...onShow(), script: scriptMenu.value });
   const chant = [...new FormData(document.getElementById("player"))].filter(([name, value]) => CHANT_FIELDS.includes(name) && value);
   // After the # the verse never reaches a server or its logs.
   history.replaceState(null, "", `${location.pathname}?${new URLSearchParams(chant)}#${fields}`);
@@ -77,41 +47,54 @@ async function copyLink({ target }) {
   }
 }
 
-// Returns the function that puts a whole new text in the editor without losing the old one.
+// A link to the very text that the user has already takes none of their choices away.
+function openLinked(link, draft) {
+  const isSameText = link.text === draft?.text;
+  const record = isSameText ? { ...part(draft, [...CHOICES, "linked"]), ...filled(link) } : { ...link, linked: "on" };
+  show(record, FIELDS);
+  if ([...scriptMenu.options].some(({ value }) => value && value === link.script)) scriptMenu.value = link.script;
+  noteOpened(record);
+  if (draft) setAside({ ...draft, tab: "" });
+  save();
+}
+
+// The server has filled the form from the address, or with an example. Returns whether its cards are now out of date.
+function openFirst() {
+  const draft = fromQuery(known);
+  const query = new URLSearchParams(location.search);
+  const pinned = filled({ metre: query.get("metre") });
+  const copied = fromQuery(location.hash.slice(1));
+  const served = onShow();
+  if (textarea.value !== textarea.defaultValue) {
+    // The user began to type before this script ran.
+    if (draft) setAside({ ...draft, tab: "" });
+    save();
+    return true;
+  }
+  if (copied) {
+    openLinked({ ...copied, ...pinned }, draft);
+  } else if (!("firstVisit" in form.dataset)) {
+    const usual = draft && part(draft, SETTINGS.filter((name) => !query.has(name)));
+    openLinked({ ...served, ...usual }, draft);
+  } else if (draft) {
+    show({ ...draft, ...pinned }, FIELDS);
+    noteOpened(draft);
+  }
+  return Boolean(copied) || !areAlike(served, onShow(), FIELDS);
+}
+
 export function keepDraft(refresh) {
-  const draft = stored("sessionStorage", DRAFT) ?? stored("localStorage", DRAFT);
-  const draftText = new URLSearchParams(draft ?? "").get("text");
-
-  function open(fields) {
-    const pinnedByLink = new URLSearchParams(location.search).get("metre");
-    if (pinnedByLink) fields.set("metre", pinnedByLink);
-    fill(fields);
-    refresh();
-  }
-  function openLink() {
-    const fields = new URLSearchParams(location.hash.slice(1));
-    if (fields.has("text")) open(fields);
-    return fields.has("text");
-  }
-
-  const typedAlready = textarea.value !== textarea.defaultValue;
-  if (typedAlready) refresh();
-  else if (!openLink() && draft && "firstVisit" in form.dataset) open(new URLSearchParams(draft));
-  setAside(draftText === textarea.value ? "" : draftText);
-
+  if (openFirst()) refresh();
   window.addEventListener("hashchange", () => {
-    const before = textarea.value;
-    if (openLink()) setAside(before);
+    const copied = fromQuery(location.hash.slice(1));
+    if (!copied) return;
+    openLinked(copied, current());
+    refresh();
   });
   form.addEventListener("input", saveSoon);
-  window.addEventListener("pagehide", save);
-  document.addEventListener("visibilitychange", save);
-  earlierButton.addEventListener("click", () => {
-    earlierButton.closest("details").open = false;
-    replaceAll(stored("localStorage", EARLIER));
-  });
+  window.addEventListener("pagehide", saveIfDue);
+  document.addEventListener("visibilitychange", saveIfDue);
   const copyButton = document.getElementById("copy-link");
   copyButton.hidden = false;
   copyButton.addEventListener("click", copyLink);
-  return replaceAll;
 }

@@ -1,9 +1,11 @@
 // The editor: asks for a scansion as the text changes, and never touches the text box unless told to.
 
-import { slotAt, watchCards } from "./cards.js";
+import { numberCards, slotAt, watchCards } from "./cards.js";
 import { keepDraft } from "./draft.js";
 import { followAfterScan } from "./follow.js";
 import { markText, notesAreCurrent, offsetOf, span } from "./notes.js";
+import { showOptions } from "./options.js";
+import { respell } from "./replacing.js";
 import { catchUp, guessIfDue, isScanned, scanAll, scanEdit } from "./scanner.js";
 import "./syllables.js";
 import "./undo.js";
@@ -12,13 +14,12 @@ import { fitToText, rememberTypedScript } from "../site.js";
 
 const SUMMARY_PAUSE = 1200;
 const results = document.getElementById("results");
-const stressRules = document.querySelectorAll("[data-stress-rule]");
 let summaryTimer;
 let owesSummary = false;
 let typedScript;
 
 form.addEventListener("input", ({ target }) => {
-  if (target.type === "file" || target.closest("dialog")) return;
+  if (target.type === "file" || target === form.elements.choices) return;
   clearTimeout(summaryTimer);
   owesSummary = true;
   (target === textarea ? scanEdit : scanAll)();
@@ -41,14 +42,11 @@ function showResults() {
     typedScript = script;
     rememberTypedScript(script);
   }
-  const isRoman = (document.getElementById("script-menu").value || script) === "iast";
-  const romanChoice = form.elements.roman.parentElement;
-  if (romanChoice.hidden !== isRoman) romanChoice.hidden = isRoman;
-  for (const rule of stressRules) rule.toggleAttribute("hidden", rule.dataset.stressRule !== form.elements.stress.value);
-  const label = scheme && !form.elements.scheme.value ? `${scheme} (detected)` : "detected";
-  const detected = document.getElementById("detected");
-  if (detected.textContent !== label) detected.textContent = label;
-  form.classList.toggle("long", document.getElementById("verses").childElementCount > 2);
+  showOptions(scheme, script);
+  const count = document.getElementById("verses").childElementCount;
+  form.classList.toggle("long", count > 2);
+  document.getElementById("long-text").toggleAttribute("hidden", count < 2);
+  numberCards();
   fitToText(textarea);
   markText();
 }
@@ -71,8 +69,8 @@ results.addEventListener("click", ({ target }) => {
 // A note's offsets are those of the text when it was last read whole.
 function makeSwap(button) {
   if (!isScanned() || !notesAreCurrent()) return catchUp();
-  if (button.closest(".guess")) form.elements.scheme.value = "";
-  replaceText(button.dataset.text, ...span(button.dataset.swap));
+  const replace = button.closest(".guess") ? respell : replaceText;
+  replace(button.dataset.text, ...span(button.dataset.swap));
 }
 
 results.addEventListener("uccara:replace", ({ target, detail }) => {
@@ -84,15 +82,7 @@ results.addEventListener("uccara:replace", ({ target, detail }) => {
 });
 
 htmx.process(form); // a draft is scanned at once, before htmx would have started by itself
-const replaceAll = keepDraft(scanAll);
-form.addEventListener("click", (event) => {
-  const example = event.target.closest("[data-example]");
-  if (!example) return;
-  event.preventDefault();
-  example.closest("details").open = false;
-  replaceAll(example.dataset.example);
-});
-textarea.addEventListener("uccara:open", ({ detail }) => replaceAll(detail.text));
+keepDraft(scanAll);
 
 watchCards(catchUp);
 if (isScanned()) guessIfDue(document.getElementById("notes"));

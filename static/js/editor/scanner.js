@@ -2,7 +2,7 @@
 
 import { refusalIn } from "../site.js";
 import { keys, keysOf, loadWordsSoon, slots, takeSlots } from "./cards.js";
-import { clearFailure, isPassingFailure, showFailure } from "./connection.js";
+import { clearFailure, FAILURES, isPassingFailure, retryPause, showFailure } from "./connection.js";
 import { takeNotes } from "./notes.js";
 import { Stretch } from "./stretch.js";
 import { caret, textarea } from "./textbox.js";
@@ -10,7 +10,6 @@ import { caret, textarea } from "./textbox.js";
 const BURST = 25; // edits closer than this, in milliseconds, share a request
 const SETTLE_PAUSE = 900; // after which the whole text is read, for its notes and to confirm each stretch
 const GUESS_PAUSE = 250; // plain roman is restored only when typing pauses, since that takes far longer than a scansion
-const RETRY_PAUSES = [1000, 2000, 4000, 8000]; // the last is kept to
 const PATIENCE = 20_000; // for a scansion; a guess may wait in a queue, so it gets more
 const scanner = document.getElementById("scanner");
 const results = document.getElementById("results");
@@ -68,13 +67,13 @@ scanner.addEventListener("htmx:beforeSend", ({ detail }) => (request.xhr = detai
 results.addEventListener("htmx:beforeSwap", ({ detail }) => {
   if (detail.target === results && detail.xhr !== request?.xhr) detail.shouldSwap = false;
 });
-for (const failure of ["htmx:sendError", "htmx:responseError", "htmx:timeout"]) {
+for (const failure of FAILURES) {
   scanner.addEventListener(failure, (event) => {
     event.preventDefault();
     const { xhr } = event.detail;
     if (xhr !== request.xhr) return;
     showFailure(xhr.status, refusalIn(xhr));
-    if (isPassingFailure(xhr.status)) later(scanAll, RETRY_PAUSES[Math.min(failures++, RETRY_PAUSES.length - 1)]);
+    if (isPassingFailure(xhr.status)) later(scanAll, retryPause(failures++));
   });
 }
 window.addEventListener("online", () => failures && scanAll());

@@ -28,7 +28,10 @@ function toggle(syllable, card) {
   if (spellings) details.prepend(spellings.content.cloneNode(true));
   syllable.closest(".pada").after(details);
   const values = { ...cardFields(card), number: syllable.dataset.syllable };
-  htmx.ajax("POST", document.getElementById("results").dataset.syllableUrl, { source: body, target: body, values }).catch(() => details.remove());
+  htmx
+    .ajax("POST", document.getElementById("results").dataset.syllableUrl, { source: body, target: body, values })
+    .catch(() => {})
+    .then(() => details.isConnected && !body.hasChildNodes() && close(card));
 }
 
 list.addEventListener("click", ({ target }) => {

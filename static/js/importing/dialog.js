@@ -12,6 +12,8 @@ const CHECK = "This is a draft. Compare it with the picture, above all the under
 let pages = [];
 let reading = new AbortController();
 
+const mayDiscard = () => !pages.some((page) => page.isEdited) || confirm("Throw away your corrections?");
+
 // Resolves to the text that the user accepts, or to nothing.
 export function openDraft(file, { url, marksDrafts }) {
   let draftRow = "";
@@ -66,7 +68,7 @@ export function openDraft(file, { url, marksDrafts }) {
 
   checked.checked = false;
   part("use").onclick = accept;
-  part("again").onclick = () => part("first-page").reportValidity() && readFrom(part("first-page").value || 1);
+  part("again").onclick = () => part("first-page").reportValidity() && mayDiscard() && readFrom(part("first-page").value || 1);
   dialog.showModal();
   readFrom(1);
   return new Promise((resolve) => {
@@ -101,8 +103,11 @@ function addPage(page, plan) {
 }
 
 part("stop").addEventListener("click", () => reading.abort());
-part("cancel").addEventListener("click", () => dialog.close());
-// Escape must not throw corrections away unasked.
-dialog.addEventListener("cancel", (event) => {
-  if (pages.some((page) => page.isEdited) && !confirm("Throw away your corrections?")) event.preventDefault();
+part("cancel").addEventListener("click", () => mayDiscard() && dialog.close());
+dialog.addEventListener("cancel", (event) => mayDiscard() || event.preventDefault());
+// A browser lets a page refuse Escape only once in a row, unless the key itself is caught.
+dialog.addEventListener("keydown", (event) => {
+  if (event.key !== "Escape" || event.isComposing) return;
+  event.preventDefault();
+  part("cancel").click();
 });

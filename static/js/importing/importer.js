@@ -26,6 +26,11 @@ function putInBox(text) {
 
 async function take(file) {
   const turn = ++latest;
+  const menu = importer.closest("details.menu[open]");
+  if (menu) {
+    menu.open = false;
+    menu.querySelector("summary").focus();
+  }
   try {
     const text = isPictured(file)
       ? await openDraft(file, { url: importer.dataset.pagesUrl, marksDrafts: opensFiles })

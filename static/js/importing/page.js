@@ -110,6 +110,7 @@ export class DraftPage {
     button.append(verb, Object.assign(document.createElement("span"), { lang: "sa", textContent: reading }));
     button.addEventListener("click", () => {
       word.is_doubtful = false;
+      this.isEdited = true;
       this.box.setRangeText(reading, word.start, word.end, "end");
       if (this.box.value === this.text) this.#mark();
       else this.#followEdit();

@@ -1,34 +1,13 @@
 // The words under a verse: opening a word or a junction, choosing between readings, and supplying a missing sandhi.
 
 import { cardFields } from "../editor/cards.js";
+import { adopt, change, inForce } from "./choices.js";
 import "./meanings.js";
 import "./yatis.js";
 
-const STORE = "uccara-word-choices";
-const MOST_KEPT = 500;
 const OPENERS = "[data-word], [data-junction]";
 const list = document.getElementById("verses");
 const focusAfterReply = new WeakMap();
-let choices = stored();
-
-function stored() {
-  try {
-    return localStorage.getItem(STORE)?.split(" ").filter(Boolean) ?? [];
-  } catch {
-    return [];
-  }
-}
-
-function change({ choose = "", forget = "" }) {
-  const added = choose.split(" ").filter(Boolean);
-  const dropped = new Set([...forget.split(" "), ...added]);
-  choices = [...choices.filter((choice) => !dropped.has(choice)), ...added].slice(-MOST_KEPT);
-  try {
-    localStorage.setItem(STORE, choices.join(" "));
-  } catch {
-    // Without storage, the choices last as long as the page.
-  }
-}
 
 function close(slot) {
   const open = slot.querySelector('[aria-expanded="true"]');
@@ -59,7 +38,7 @@ function toggle(opener, slot) {
   const { word, junction } = opener.dataset;
   const values = {
     ...cardFields(slot.closest("[data-verse]")),
-    choices: choices.join(" "),
+    choices: inForce(),
     number: word ?? junction,
     part: word ? "word" : "junction",
   };
@@ -116,7 +95,11 @@ list.addEventListener("keydown", (event) => {
 });
 
 list.addEventListener("htmx:configRequest", ({ target, detail }) => {
-  if (target.matches("[data-words]")) detail.parameters.choices = choices.join(" ");
+  if (target.matches("[data-words]")) detail.parameters.choices = inForce();
+});
+list.addEventListener("htmx:afterSwap", ({ target }) => {
+  if (!target.matches("[data-words]")) return;
+  for (const { dataset } of target.querySelectorAll("[data-forget]")) adopt(dataset.forget);
 });
 list.addEventListener("htmx:afterRequest", ({ target }) => {
   const key = focusAfterReply.get(target);

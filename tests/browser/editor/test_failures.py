@@ -37,6 +37,15 @@ def test_after_a_502_the_scansion_is_called_out_of_date_and_then_catches_up_by_i
     expect(proxied.locator("[data-word]").first).to_be_visible()
 
 
+def test_words_that_meet_a_502_come_by_themselves(proxied):
+    refuse(proxied, "**/words/", 502)
+    proxied.get_by_label("Sanskrit verse").fill(MEGHA)
+    words = proxied.locator(f'[data-text="{MEGHA}"] [data-words]')
+    expect(words).to_contain_text("The server did not answer with the words.")
+    proxied.unroute("**/words/")
+    expect(words.locator("[data-word]").first).to_have_text("kaścit")
+
+
 def test_a_guess_that_meets_a_503_is_asked_for_again(proxied):
     refuse(proxied, "**/guess/", 503)
     proxied.get_by_label("Sanskrit verse").fill("yada yada hi dharmasya glanir bhavati bharata")

@@ -48,7 +48,7 @@ def open_text(page, text):
 
 
 def read_whole(page, text):
-    reply = page.request.post("/", form={"text": text}, headers={"HX-Request": "true"}).text()
+    reply = page.request.post("/", form={"text": text, "roman": "easy"}, headers={"HX-Request": "true"}).text()
     slots = re.findall(r'<li id="(v\w+)-\d+" data-start="(\d+)" data-stop="(\d+)"', reply)
     return slots, sorted(re.search('data-unread="(.*?)"', reply)[1].split())
 

@@ -5,8 +5,6 @@ import re
 import pytest
 from playwright.sync_api import expect
 
-from phonology import library
-
 MEGHA = "kaścitkāntāvirahaguruṇā svādhikārātpramattaḥ"
 SCANSION = re.compile(r"^http://[^/]+/$")
 
@@ -61,10 +59,14 @@ def test_a_half_typed_verse_shows_the_weights_that_come_next(page, text):
 
 
 def test_a_pinned_metre_is_written_against(page, text):
+    page.get_by_text("Options", exact=True).click()
     page.get_by_role("combobox", name="Metre").select_option("malini")
     text.fill("sarasijam")
     expect(heading(page)).to_contain_text("ālinī")
     expect(page.locator(".coming [role=img]")).to_have_count(11)
+    expect(page.locator("#pinned")).to_contain_text("The metre is pinned to mālinī.")
+    page.get_by_role("button", name="Detect instead").click()
+    expect(heading(page)).not_to_contain_text("ālinī")
 
 
 def test_the_caret_the_selection_and_undo_survive_an_update(page, text):
@@ -151,7 +153,7 @@ def test_a_link_reopens_the_verse_and_its_settings(page, text, open_page):
     page.context.grant_permissions(["clipboard-read", "clipboard-write"])
     text.fill(MEGHA)
     page.get_by_label("Script").select_option("iast")
-    page.get_by_text("Pronunciation").click()
+    page.get_by_text("Options", exact=True).click()
     page.get_by_role("combobox", name="Stress").select_option("classical")
     page.get_by_role("button", name="Copy link").click()
     expect(page.get_by_role("button", name="Link copied")).to_be_visible()
@@ -160,16 +162,6 @@ def test_a_link_reopens_the_verse_and_its_settings(page, text, open_page):
     other.goto(page.evaluate("navigator.clipboard.readText()"))
     expect(other.locator("[data-syllable] .letters").first).to_have_text("kaś")
     expect(other.locator("[data-syllable].stressed")).to_have_count(2)
-
-
-def test_an_example_replaces_the_text_and_the_earlier_text_comes_back(page, text):
-    text.fill("mama ślokaḥ")
-    page.get_by_text("Examples").click()
-    page.locator("[data-example]").nth(1).click()
-    expect(text).to_have_value(library.examples()[1].text)
-    page.get_by_text("Examples").click()
-    page.get_by_role("button", name="Bring back my earlier text").click()
-    expect(text).to_have_value("mama ślokaḥ")
 
 
 def test_a_file_opens_and_a_bad_one_leaves_the_text_alone(page, text):

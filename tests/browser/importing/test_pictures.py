@@ -56,6 +56,12 @@ def test_a_pasted_picture_is_corrected_word_by_word_and_stays_a_draft_until_chec
     expect(marks).to_have_count(count - 1)
 
     dialog.get_by_label("Text of page 1").fill(VERSE)
+    asked = []
+    page.on("dialog", lambda question: (asked.append(question.message), question.dismiss()))
+    dialog.get_by_role("button", name="Cancel").click()
+    for _ in range(3):
+        page.keyboard.press("Escape")
+    assert asked == ["Throw away your corrections?"] * 4
     dialog.get_by_role("button", name="Use this text").click()
     expect(page.locator("#results")).to_contain_text("read from a picture")
     page.get_by_role("button", name="I have checked it").click()

@@ -71,6 +71,29 @@ def test_of_many_translations_one_is_quoted_and_the_rest_are_counted(client):
     assert "and&nbsp;4&nbsp;more" in notes
 
 
+@pytest.mark.parametrize(
+    ("layout", "number"),
+    [
+        ("{} ४७ ॥", "47"),
+        ("{} २-४७॥", "2-47"),
+        ("{} २ । ४७ ॥", "2.47"),
+        ("{} BhG_2.47", "2.47"),
+        ("47. {}", "47"),
+        ("(2.47)\n{}", "2.47"),
+        ("Chapter 2\n\n{}", ""),
+        ("{}", ""),
+    ],
+)
+def test_a_card_has_the_number_that_the_text_gives_its_verse(client, layout, number):
+    partial = client.post("/", {"text": layout.format(VERSES[0])}, headers=HTMX).text
+    assert re.findall('"verse-number">(.*?)<', partial) == [number]
+
+
+@pytest.mark.parametrize(("query", "line"), [("", ["raa"]), ("&roman=on", ["rā"]), ("&roman=", [])])
+def test_a_link_has_an_easy_roman_line_unless_it_says_otherwise(client, query, line):
+    assert re.findall('class="roman" lang="sa-Latn">(.*?)<', client.get(f"/?text=रा{query}").text) == line
+
+
 PLAIN = "yada yada hi dharmasya glanir bhavati bharata"
 
 
