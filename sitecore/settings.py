@@ -21,6 +21,9 @@ PUBLIC_URL = os.environ.get("UCCARA_PUBLIC_URL", "").rstrip("/")
 _public = urlsplit(PUBLIC_URL)
 # Set by `serve --https`. HSTS would take away a browser's way past its warning, so that server is not a public one.
 SELF_SIGNED = os.environ.get("UCCARA_SELF_SIGNED") == "on"
+# Set by `serve --host`, when it listens on every address and so outlasts a change of network.
+ON_EVERY_ADDRESS = os.environ.get("UCCARA_ON_EVERY_ADDRESS") == "on"
+URL_FOLLOWS_NETWORK = os.environ.get("UCCARA_URL_FOLLOWS_NETWORK") == "on"
 PUBLIC = _public.scheme == "https" and not SELF_SIGNED
 RATE_LIMITS = limits.REQUESTS_A_MINUTE if PUBLIC or os.environ.get("UCCARA_RATE_LIMITS") == "on" else {}
 # How many reverse proxies stand in front, and so how much of X-Forwarded-For can be believed.
@@ -54,6 +57,7 @@ CSRF_FAILURE_VIEW = "phonology.web.error_pages.csrf_failure"
 INSTALLED_APPS = ["phonology", "django.contrib.staticfiles", "django_htmx"]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
+    "phonology.web.middleware.classroom_address",
     "phonology.web.middleware.classroom_https",
     "sitecore.static.VersionedStaticFiles",
     "phonology.web.middleware.content_security_policy",

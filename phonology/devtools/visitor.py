@@ -51,12 +51,19 @@ class Visitor:
         reply = self.open("/handouts/new/", fields.encode(), Origin=self.base)
         return urlsplit(reply.url).path, re.findall(r"/handouts/s/[\w-]+/", reply.content.decode())[0]
 
+    def upload(self, path: str, name: str, content: bytes, **headers: str) -> Any:
+        head = f'--part\r\nContent-Disposition: form-data; name="file"; filename="{name}"\r\n\r\n'.encode()
+        headers |= {"Content_Type": "multipart/form-data; boundary=part", "X_CSRFToken": self.csrf_token()}
+        return self.open(path, head + content + b"\r\n--part--\r\n", **headers)
+
     def import_handout(self, document: Document) -> str:
         """The path of its edit link."""
-        head = b'--part\r\nContent-Disposition: form-data; name="file"; filename="handout.json"\r\n\r\n'
-        body = head + to_json(document) + b"\r\n--part--\r\n"
-        reply = self.open(
-            "/handouts/new/", body, Content_Type="multipart/form-data; boundary=part", X_CSRFToken=self.csrf_token()
-        )
+        reply = self.upload("/handouts/new/", "handout.json", to_json(document))
         assert reply.status == 200
         return str(urlsplit(reply.url).path)
+
+    def upload_to_cutter(self, edit_link: str, sound: bytes) -> Any:
+        """The last frame of the reply."""
+        reply = self.upload(edit_link + "recording/upload/", "all.wav", sound, HX_Request="true")
+        assert reply.status == 200
+        return json.loads(reply.content.splitlines()[-1])

@@ -3,12 +3,13 @@
 import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from functools import cached_property, lru_cache
+from functools import cached_property, lru_cache, partial
 
-from phonology import chant
-from phonology.analysis import Analysis, analyse
+from phonology import chant, plain
+from phonology.analysis import Analysis, analyse, read_unguessed
 from phonology.errors import InputError
 from phonology.handouts.document import Item
+from phonology.jobs import RECENT, code_version
 from phonology.metre import Verse
 from phonology.speech import Syllable
 
@@ -57,12 +58,19 @@ def _scan(item: Item) -> Scanned:
     # Drop one choice after another until the text can be analysed; the empty item always can.
     for attempt in (item, replace(item, metre=""), replace(item, metre="", scheme=""), Item("")):
         try:
-            analysis = analyse(attempt.text, attempt.scheme or None, attempt.metre.strip() or None)
+            analysis = _analysed(attempt.text, attempt.scheme or None, attempt.metre.strip() or None)
             break
         except InputError as error:
             problems.append(str(error))
     of_metre = tuple(_metre_doubts(analysis))
     return Scanned(analysis, attempt, tuple(dict.fromkeys([*problems, *_doubts(analysis), *of_metre])), of_metre)
+
+
+def _analysed(text: str, scheme: str | None, metre: str | None) -> Analysis:
+    """A guess at plain roman is slow, so one process makes it for the page, the builder and every download."""
+    if not plain.needs_guess(read_unguessed(text, scheme).lines):
+        return analyse(text, scheme, metre)
+    return RECENT.value(repr((code_version(), text, scheme, metre)), partial(analyse, text, scheme, metre))
 
 
 def _doubts(analysis: Analysis) -> list[str]:

@@ -30,6 +30,7 @@ _CAN_FORK = sys.platform == "linux"  # Windows cannot, and macOS's own libraries
 _LOW_NICENESS = 5  # Windows has only one class below normal that still makes headway
 
 _log = logging.getLogger(__name__)
+_starting = threading.Lock()
 _current = threading.local()  # in a job process: the steps of its job
 
 
@@ -105,9 +106,20 @@ def _context(setup: str) -> Any:
     """Where it can be, a process is a copy of one that has done the setup. It shares memory, and starts at once."""
     if not _CAN_FORK:
         return multiprocessing.get_context("spawn")
-    # Before Python 3.13, that process would look for modules in the working folder, and not where this one does.
-    os.environ.update(PYTHONSAFEPATH="1", PYTHONPATH=os.pathsep.join(sys.path))
-    multiprocessing.set_forkserver_preload([setup])
+    from multiprocessing import forkserver
+
+    # Before Python 3.13, that one would look for modules in the working folder, and not where this process does.
+    paths = {"PYTHONSAFEPATH": "1", "PYTHONPATH": os.pathsep.join(sys.path)}
+    with _starting:
+        before = {name: os.environ[name] for name in paths if name in os.environ}
+        os.environ.update(paths)
+        try:
+            forkserver.set_forkserver_preload([setup])
+            forkserver.ensure_running()
+        finally:
+            for name in paths:
+                del os.environ[name]
+            os.environ.update(before)
     return multiprocessing.get_context("forkserver")
 
 

@@ -3,19 +3,25 @@
 import hashlib
 import math
 import os
+import pickle
 import tempfile
 import time
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import BinaryIO
+from typing import BinaryIO, TypeVar, cast
+
+from filelock import FileLock
 
 from phonology.home import cache_dir
 
+Value = TypeVar("Value")
+
 _UNFINISHED = ".part"
 _ABANDONED_SECONDS = 600  # since an unfinished file was last written to; its job was killed
+_LONGEST_WAIT_SECONDS = 10  # for another process; after that it is quicker to compute the value again
 _BUFFER_BYTES = 2**19
 
 
@@ -57,6 +63,19 @@ class Store:
             Path(unfinished).unlink(missing_ok=True)
         self.tidy()
 
+    def value(self, key: str, compute: Callable[[], Value]) -> Value:
+        """Computed by the first process that asks. Where the disk will not keep it, each computes its own."""
+        with ExitStack() as held:
+            with suppress(OSError, NotImplementedError):
+                held.enter_context(FileLock(self.path(key).with_suffix(".lock"), timeout=_LONGEST_WAIT_SECONDS))
+            if file := self.find(key):
+                with file, suppress(pickle.UnpicklingError, EOFError):
+                    return cast(Value, pickle.load(file))
+            value = compute()
+            with suppress(OSError), self.writing(key) as target:
+                pickle.dump(value, target)
+            return value
+
     def tidy(self) -> None:
         files = []
         for path in self.folder.glob("*"):
@@ -75,8 +94,9 @@ class Store:
 
     def clear(self) -> None:
         for path in self.folder.glob("*"):
-            with suppress(OSError):
-                path.unlink()
+            if not path.suffix:
+                with suppress(OSError):
+                    path.unlink()
 
 
 # For what comes from a handout. Ten minutes serve a class, and no copy outlives a deleted handout for long.

@@ -5,7 +5,7 @@ from functools import partial
 from typing import Any, TypeAlias
 
 from django.conf import settings
-from django.db import connection, models
+from django.db import connection, models, transaction
 from django.db.models import Q, Sum
 
 from phonology.errors import InputError, TooLarge
@@ -14,6 +14,7 @@ from phonology.handouts import (
     Item,
     Recording,
 )
+from phonology.jobs import RECENT
 from phonology.models.tokens import new_token
 
 RECORDING_FIELDS = tuple(field.name for field in fields(Recording) if field.name != "load")
@@ -102,8 +103,14 @@ def check_server_room(seconds: float) -> None:
 
 
 def erase(rows: "models.QuerySet[Any]") -> None:
-    """Deletes for good. SQLite would leave the bytes of a recording in the file until it needs the room."""
-    if connection.vendor == "sqlite":
-        with connection.cursor() as cursor:
-            cursor.execute("PRAGMA secure_delete = ON")
-    rows.only("pk").delete()
+    """Deletes for good, with the copies that SQLite's log and the recent downloads may hold."""
+    _, erased = rows.only("pk").delete()
+    if erased.keys() & {"phonology.Handout", "phonology.VerseRecording"}:
+        RECENT.clear()  # a file's name does not tell whose it is
+    if erased and connection.vendor == "sqlite":
+        transaction.on_commit(_empty_the_log)
+
+
+def _empty_the_log() -> None:
+    with connection.cursor() as cursor:
+        cursor.execute("PRAGMA wal_checkpoint(TRUNCATE)")

@@ -1,4 +1,4 @@
-"""The self-signed certificate of a classroom server. It is kept, so that each phone warns about it only once."""
+"""The self-signed certificate of a classroom server. It is kept, so that a phone need not warn in every lesson."""
 
 import ipaddress
 from collections.abc import Sequence

@@ -1,5 +1,6 @@
 """Puts into words what can go wrong on the server through no fault in the code."""
 
+from django.core.exceptions import ObjectDoesNotExist
 from django.db import IntegrityError, InterfaceError, OperationalError, connection
 
 from phonology import disk
@@ -25,8 +26,9 @@ def explained(error: Exception) -> InputError | None:
         return NoRoom(f"That could not be done or saved: on the server, {cause}.")
     if isinstance(error, OperationalError | InterfaceError) and connection.vendor != "sqlite":
         return Busy("The server’s database does not answer. Try again in a minute.")
-    if isinstance(error, IntegrityError) and "foreign key" in str(error).lower():
-        return Conflict("The handout was erased meanwhile, so this could not be saved.")
+    lost_its_owner = isinstance(error, IntegrityError) and "foreign key" in str(error).lower()
+    if lost_its_owner or isinstance(error, ObjectDoesNotExist):
+        return Conflict("The handout or its verse was erased meanwhile, so this could not be saved.")
     return None
 
 

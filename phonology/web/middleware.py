@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse, HttpResponseBase, HttpRespons
 from phonology.jobs import Abandoned
 from phonology.limits import MAX_BODY, body_too_large
 from phonology.web import jobs
+from phonology.web.addresses import bracketed
 from phonology.web.error_pages import refusal
 from phonology.web.failures import explained
 
@@ -26,6 +27,19 @@ def content_security_policy(get_response: Handler) -> Handler:
         response = get_response(request)
         response.headers.setdefault("Content-Security-Policy", POLICY)
         return response
+
+    return middleware
+
+
+def classroom_address(get_response: Handler) -> Handler:
+    """Answers to the address that the connection arrived at. It is this machine's own, also when it is a new one."""
+
+    def middleware(request: HttpRequest) -> HttpResponse:
+        if settings.ON_EVERY_ADDRESS:
+            own = bracketed(request.META["SERVER_NAME"].removeprefix("::ffff:"))
+            if own not in settings.ALLOWED_HOSTS:
+                settings.ALLOWED_HOSTS = [*settings.ALLOWED_HOSTS, own]
+        return get_response(request)
 
     return middleware
 

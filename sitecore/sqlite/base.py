@@ -15,6 +15,8 @@ class DatabaseWrapper(base.DatabaseWrapper):
         try:
             connection = super().get_new_connection(conn_params)
             connection.execute("PRAGMA journal_mode=WAL")
+            # Any change to a row frees pages that hold its recording, and they would keep it until they are reused.
+            connection.execute("PRAGMA secure_delete=ON")
             connection.execute("PRAGMA schema_version").fetchall()  # the first read makes the log's files
             return connection
         except sqlite3.OperationalError:

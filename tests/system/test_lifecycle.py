@@ -6,23 +6,15 @@ import signal
 import socket
 import subprocess
 import sys
-from contextlib import suppress
 
-import psutil
 import pytest
 
 from phonology import lexicon
 from phonology.devtools.servers import MANAGE, ROOT, free_port, product_environment, running_server
 from phonology.devtools.visitor import Visitor
-from tests.waiting import eventually
+from tests.waiting import eventually, has_ended
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="it sends POSIX signals")
-
-
-def has_ended(process):
-    with suppress(psutil.NoSuchProcess):
-        return process.status() == psutil.STATUS_ZOMBIE
-    return True
 
 
 @pytest.mark.parametrize("name", ["SIGHUP", "SIGTERM", "SIGKILL"])
@@ -30,9 +22,17 @@ def test_no_process_outlives_the_main_one_and_the_port_is_free(tmp_path, name):
     # A test run under nohup would pass its deafness to SIGHUP on.
     start = "import signal, sitecore.cli; signal.signal(signal.SIGHUP, signal.SIG_DFL); sitecore.cli.main()"
     with running_server(tmp_path, ("--workers", "2"), (sys.executable, "-c", start), PYTHONPATH=str(ROOT)) as server:
-        family = psutil.Process(server.process.pid).children(recursive=True)
+        family = server.processes()[1:]
         assert len(server.workers()) == 4
+        in_hand = socket.create_connection(("127.0.0.1", server.port), 60)
+        head = "POST /api/v1/analyse HTTP/1.1|Host: localhost|Expect: 100-continue|Content-Length: 2||"
+        in_hand.sendall(head.replace("|", "\r\n").encode())
+        assert b"100 Continue" in in_hand.recv(99)
         server.process.send_signal(getattr(signal, name))
+        with in_hand:
+            if name != "SIGKILL":  # a request in hand is finished
+                in_hand.sendall(b"{}")
+                assert b"is missing" in in_hand.makefile("rb").read()
         assert server.process.wait(60) == (-signal.SIGKILL if name == "SIGKILL" else 0)
         eventually(lambda: all(map(has_ended, family)))
         socket.create_server(("127.0.0.1", server.port)).close()

@@ -6,6 +6,7 @@ import shutil
 import subprocess
 import tempfile
 import zipfile
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -18,7 +19,8 @@ VERSE = library.examples()[0].text
 
 
 @pytest.fixture
-def database_url():
+def postgres():
+    """Its URL, and a function that restarts it."""
     found = [*Path("/usr/lib/postgresql").glob("*/bin/initdb"), *filter(None, [shutil.which("initdb")])]
     if not found:
         missing("PostgreSQL is not installed.")
@@ -37,9 +39,15 @@ def database_url():
         options = f"-p {port} -c listen_addresses=127.0.0.1 -c unix_socket_directories="
         run("pg_ctl", "start", "--wait", "--log", f"{folder}/log", "-o", options)
         try:
-            yield f"postgres://uccara@127.0.0.1:{port}/postgres"
+            restart = partial(run, "pg_ctl", "restart", "--wait", "--log", f"{folder}/log")
+            yield f"postgres://uccara@127.0.0.1:{port}/postgres", restart
         finally:
             run("pg_ctl", "stop", "--mode=immediate")
+
+
+@pytest.fixture
+def database_url(postgres):
+    return postgres[0]
 
 
 def own_cache(folder):

@@ -15,6 +15,7 @@ import soundfile
 from phonology import lexicon, library
 from phonology.devtools.servers import MANAGE, free_port, product_environment, running_server
 from phonology.devtools.visitor import Visitor
+from tests.students import HALF_VERSE, chanted, sound_file
 
 VERSE = library.examples()[0].text
 UNSHARE = ("unshare", "--map-root-user", "--mount")
@@ -72,6 +73,7 @@ def test_a_full_disk_is_named_and_the_server_recovers(tmp_path):
         check_reading_and_chanting(teacher, links)
         refused = saving(teacher)
         assert (refused.status, b"the disk is full" in refused.content) == (507, True)
+        assert "the disk is full" in teacher.upload_to_cutter(links[0], sound_file(chanted(HALF_VERSE)))["error"]
 
         filler.unlink()
         assert saving(teacher).status == 200

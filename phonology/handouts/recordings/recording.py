@@ -52,9 +52,11 @@ class Recording:
         return self.load()
 
     def samples(self, rate: int) -> "Samples":
-        from phonology.handouts.recordings.compression import decoded  # the models import this module
+        import numpy as np  # these are slow to import, and every command imports this module through the models
 
-        return decoded(io.BytesIO(self.audio), rate)
+        from phonology.practice import read_blocks
+
+        return np.concatenate([np.zeros(0, np.float32), *read_blocks(io.BytesIO(self.audio), MAX_VERSE_SECONDS, rate)])
 
     def fit(self, signature: str) -> Fit:
         if signature == self.aligned_with:

@@ -4,9 +4,13 @@ import io
 import os
 import signal
 import socket
+import sys
+import threading
+import time
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
+from urllib.parse import urlsplit
 
 import segno
 from django.conf import settings
@@ -15,14 +19,16 @@ from django.core.management.base import BaseCommand, CommandError, CommandParser
 from django.db import DatabaseError, connection
 
 from phonology import disk
-from phonology.serving.addresses import LOOPBACK, bracketed, names_for
 from phonology.serving.starting import StartError, on_stop_signals, prepare_lexicon
+from phonology.web import addresses
+from phonology.web.addresses import EVERY_ADDRESS, LOOPBACK, bracketed, names_for
 
 _MIGRATION_LOCK = int.from_bytes(b"uccara")
 _BACKLOG = 1_024
 _BROWSER_WARNING = """\
-Each browser will warn once that the connection is "not private". That is expected: this machine made its own
-certificate, and no authority vouches for it. The connection is still encrypted, and the microphone needs that.
+Each browser will warn that the connection is "not private", and again after a week or so, or at a new address. That
+is expected: this machine made its own certificate, and no authority vouches for it. The connection is still
+encrypted, and the microphone needs that.
   Chrome, Android:  Advanced, then Proceed
   Safari, iPhone:   Show Details, then "visit this website"
   Firefox:          Advanced, then Accept the Risk and Continue
@@ -61,13 +67,13 @@ class Command(BaseCommand):
             names = names_for(host)
             url = settings.PUBLIC_URL or f"{'https' if https else 'http'}://{bracketed(names[0])}:{port}"
             certificate = _certificate(names) if https else None
-            _configure(url, names, https, workers)
+            _configure(url, host, names, https, workers)
             self._migrate()
             try:
                 prepare_lexicon()
                 from phonology.serving.server import serve  # it loads the engines, which need the lexicon
 
-                serve(listener, certificate, lambda: self._announce(url, host, certificate))
+                serve(listener, certificate, lambda: self._begin(url, host, certificate))
             except StartError as error:
                 raise CommandError(str(error)) from error
 
@@ -88,12 +94,28 @@ class Command(BaseCommand):
         finally:
             connection.close()
 
+    def _begin(self, url: str, host: str, certificate: Path | None) -> None:
+        self._announce(url, host, certificate)
+        if settings.URL_FOLLOWS_NETWORK:
+            threading.Thread(target=self._follow_network, args=(url, host, certificate), daemon=True).start()
+
+    def _follow_network(self, url: str, host: str, certificate: Path | None) -> None:
+        while True:
+            time.sleep(addresses.LOOK_SECONDS)
+            if addresses.public_url() != url:
+                url = addresses.public_url()
+                self.stdout.write("\nThis machine’s address has changed. Students need the new one.")
+                self._announce(url, host, certificate)
+
     def _announce(self, url: str, host: str, certificate: Path | None) -> None:
         lines = [f"Uccāra is at {url}/  (Ctrl+C stops it)"]
         if host not in LOOPBACK:
             # White on black, whatever the terminal's own colours: a code with its colours swapped may not scan.
             colours, plain = ("\x1b[97;40m", "\x1b[0m") if self.stdout.isatty() else ("", "")
             lines += [colours + line + plain for line in _qr_lines(url + "/")]
+        if settings.URL_FOLLOWS_NETWORK and (others := addresses.network_addresses()[1:]):
+            urls = (f"{urlsplit(url).scheme}://{other}:{urlsplit(url).port}/" for other in others)
+            lines.append(f"If students cannot reach that, this machine is also at {', '.join(urls)}")
         if certificate:
             from phonology.serving.certificate import fingerprint
 
@@ -128,11 +150,17 @@ def _certificate(names: list[str]) -> Path:
         raise CommandError(f"The certificate could not be made. {disk.explain(error)}") from error
 
 
-def _configure(url: str, names: list[str], https: bool, workers: int) -> None:
-    """Both here and in the environment, from which a job process reads its settings."""
-    settings.WORKERS = workers
+def _configure(url: str, host: str, names: list[str], https: bool, workers: int) -> None:
+    """Through the environment, from which this process reads its settings again and each job process its own."""
+    os.environ["UCCARA_WORKERS"] = str(workers)
     if https:
-        os.environ["UCCARA_SELF_SIGNED"], settings.SELF_SIGNED = "on", True
-    if names[0] not in LOOPBACK:
-        settings.ALLOWED_HOSTS, settings.PUBLIC_URL = [*settings.ALLOWED_HOSTS, *map(bracketed, names)], url
-        os.environ.update(UCCARA_HOSTS=" ".join(settings.ALLOWED_HOSTS), UCCARA_PUBLIC_URL=url)
+        os.environ["UCCARA_SELF_SIGNED"] = "on"
+    if host in EVERY_ADDRESS:
+        os.environ["UCCARA_ON_EVERY_ADDRESS"] = "on"
+        os.environ["UCCARA_URL_FOLLOWS_NETWORK"] = "off" if settings.PUBLIC_URL else "on"
+    if host not in LOOPBACK:
+        os.environ["UCCARA_HOSTS"] = " ".join([*settings.ALLOWED_HOSTS, *map(bracketed, names)])
+        os.environ["UCCARA_PUBLIC_URL"] = url
+    for name in ("sitecore.settings", settings.SETTINGS_MODULE):
+        sys.modules.pop(name, None)
+    settings._setup()  # type: ignore[misc]

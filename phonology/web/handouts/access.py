@@ -15,6 +15,7 @@ from django.utils import timezone
 from phonology.errors import InputError
 from phonology.handouts import Fit, Item, Recording, aligned, scan_item
 from phonology.models import Bookmark, Entry, Handout, VerseRecording, new_token
+from phonology.web.addresses import public_url
 from phonology.web.error_pages import refusal
 from phonology.web.handouts.forms import numbers
 from phonology.web.http import BROWSER_COOKIE
@@ -117,4 +118,5 @@ def bookmarked(request: HttpRequest, handout: Handout, response: HttpResponseBas
 
 def public_link(handout: Handout) -> str:
     """The student link, or nothing if no one else can reach this server."""
-    return settings.PUBLIC_URL and settings.PUBLIC_URL + reverse("handout-student", args=[handout.share_token])
+    url = public_url()
+    return url and url + reverse("handout-student", args=[handout.share_token])

@@ -2,15 +2,13 @@
 
 from collections.abc import Generator, Iterator
 from functools import partial
-from typing import Any, BinaryIO
+from typing import BinaryIO
 
-from django.db.models.signals import post_delete
-from django.dispatch import receiver
 from django.http import FileResponse, HttpRequest, HttpResponseBase
 
 from phonology.handouts import MEDIA_TYPES, Document, file_name, output_job
 from phonology.jobs import RECENT, Progress, code_version
-from phonology.models import Handout, VerseRecording
+from phonology.models import Handout
 from phonology.web import jobs
 from phonology.web.handouts.access import public_link
 from phonology.web.made_files import Recipe, made_once
@@ -45,10 +43,3 @@ def _sending(making: Generator[Progress, None, BinaryIO], name: str, media_type:
         while piece := file.read(_FRAME_BYTES):
             yield piece
     yield {"name": name, "type": media_type}
-
-
-@receiver(post_delete, sender=Handout)
-@receiver(post_delete, sender=VerseRecording)
-def _forget_downloads(**details: Any) -> None:
-    """A file's name does not tell whose it is, so all go when a handout or a recording is erased."""
-    RECENT.clear()

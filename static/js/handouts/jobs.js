@@ -1,41 +1,14 @@
 // Follows a long job, such as a download, and shows how far the server is.
-// The frames are described in web/handouts/downloads.py.
 
+import { frames } from "../frames.js";
 import { refusalInFetched } from "../site.js";
 
-const NEWLINE = 10;
 const job = document.getElementById("job");
 const failure = document.getElementById("job-error");
 let running;
 
 job?.querySelector("button").addEventListener("click", () => running?.abort());
 document.addEventListener("handout:changed", () => failure.toggleAttribute("hidden", true));
-
-async function* frames(reader) {
-  let buffer = new Uint8Array();
-  let owed = 0;
-  for (let read = await reader.read(); !read.done; read = await reader.read()) {
-    const joined = new Uint8Array(buffer.length + read.value.length);
-    joined.set(buffer);
-    joined.set(read.value, buffer.length);
-    buffer = joined;
-    while (buffer.length) {
-      if (owed) {
-        const piece = buffer.subarray(0, owed);
-        owed -= piece.length;
-        buffer = buffer.subarray(piece.length);
-        yield { piece };
-        continue;
-      }
-      const end = buffer.indexOf(NEWLINE);
-      if (end < 0) break;
-      const frame = JSON.parse(new TextDecoder().decode(buffer.subarray(0, end)));
-      buffer = buffer.subarray(end + 1);
-      owed = frame.bytes ?? 0;
-      yield frame;
-    }
-  }
-}
 
 function showProgress({ stage, done, total, unit }) {
   const label = document.getElementById("job-stage");
@@ -66,10 +39,10 @@ async function receive(address, makeBody, signal) {
     return (await refusalInFetched(response)) ?? `The server could not ${body ? "answer" : "make the file"} (error ${response.status}).`;
   }
   const pieces = [];
-  for await (const frame of frames(response.body.getReader())) {
+  for await (const frame of frames(response)) {
     if (frame.error) return frame.error;
     if (frame.name) save(pieces, frame);
-    if (frame.name || frame.finished) return "";
+    if (frame.finished) return "";
     if (frame.piece) pieces.push(frame.piece);
     if (frame.stage) showProgress(frame);
   }

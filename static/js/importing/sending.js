@@ -1,5 +1,6 @@
 // Sends a file to the server. A failure is thrown with a message for the user.
 
+import { frames } from "../frames.js";
 import { refusalInFetched } from "../site.js";
 
 export async function send(url, fields, signal) {
@@ -12,15 +13,10 @@ export async function send(url, fields, signal) {
   throw new Error((await refusalInFetched(reply)) ?? `The server could not take the file (error ${reply.status}).`);
 }
 
-// Each line of the reply as it arrives, parsed as JSON. A broken connection simply ends them.
 export async function* framesOf(reply) {
-  const reader = reply.body.pipeThrough(new TextDecoderStream()).getReader();
-  let rest = "";
-  for (;;) {
-    const { value, done } = await reader.read().catch(() => ({ done: true }));
-    if (done) return;
-    const lines = (rest + value).split("\n");
-    rest = lines.pop();
-    yield* lines.filter(Boolean).map((line) => JSON.parse(line));
+  try {
+    yield* frames(reply);
+  } catch {
+    // A broken connection simply ends them, and the pages that have come are kept.
   }
 }
