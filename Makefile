@@ -28,9 +28,11 @@ lint: $(VENV)/installed-dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
-# Needs Node.js.
-lint-scripts:
+# Needs Node.js. It also holds the scripts and styles to the oldest browsers that we support.
+lint-scripts: .ci/node_modules/installed
 	$(BIOME) lint --error-on-warnings --no-errors-on-unmatched --config-path .ci/biome.jsonc static/js
+	.ci/node_modules/.bin/eslint --config .ci/eslint.config.js static/js
+	.ci/node_modules/.bin/stylelint --config .ci/stylelint.config.js "static/css/**/*.css"
 
 # DATA names the folder of outside test sets; without it, the figures that need them are left out.
 bench: $(VENV)/installed-dev
@@ -45,6 +47,10 @@ constraints:
 # Checks that the pins install without a compiler on macOS, Windows and Linux.
 wheels: $(VENV)/installed-dev
 	$(BIN)/python -m phonology.devtools.wheels
+
+.ci/node_modules/installed: .ci/package-lock.json
+	cd .ci && npm ci --no-audit --no-fund --loglevel error
+	touch $@
 
 $(BIN)/python:
 	$(PYTHON) -m venv $(VENV)

@@ -55,8 +55,10 @@ export const nameForChange = () => crypto.getRandomValues(new Uint32Array(3)).jo
 
 /** One try. Resolves to { status, text, refusal, headers }; the status is 0 if there was no whole answer. */
 export async function ask(address, body, patience = PATIENCE) {
+  const asking = new AbortController();
+  const { signal } = asking;
+  if (patience) setTimeout(() => asking.abort(), patience);
   try {
-    const signal = patience ? AbortSignal.timeout(patience) : null;
     const response = await fetch(address, { method: body ? "POST" : "GET", body, signal, headers: { "HX-Request": "true" } });
     const refusal = response.ok ? null : await refusalInFetched(response);
     return { status: response.status, text: refusal ?? (await response.text()), refusal, headers: response.headers };

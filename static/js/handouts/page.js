@@ -27,7 +27,7 @@ document.addEventListener("click", (event) => {
 document.addEventListener("submit", (event) => {
   if (!event.target.matches("[data-after-saving]") || !hasUnsaved()) return;
   event.preventDefault();
-  afterSaving(() => event.target.requestSubmit(event.submitter));
+  afterSaving(() => (event.submitter ?? event.target.querySelector("button")).click());
 });
 
 // The Script menu changes nothing here, and its reload would lose a half-typed handout.

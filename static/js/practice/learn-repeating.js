@@ -74,7 +74,7 @@ export class Repeating {
       for (; this.round < Number(ways.repeats.value); this.round++) {
         this.#setTurn(false);
         const speed = Number(ways.speed.value);
-        Object.assign(audio, { currentTime: 0, preservesPitch: true, playbackRate: speed });
+        Object.assign(audio, { currentTime: 0, preservesPitch: true, webkitPreservesPitch: true, playbackRate: speed });
         await audio.play().catch(() => Promise.reject(new Error(soundTrouble(audio))));
         await this.#follow(cues, signal, () => (audio.ended ? Infinity : audio.currentTime));
         this.#setTurn(true);

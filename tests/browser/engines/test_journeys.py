@@ -1,0 +1,41 @@
+"""The main journeys in the two engines that the other browser tests do not use."""
+
+import json
+from urllib.parse import urlencode
+
+from phonology.devtools.visitor import Visitor
+from tests.browser.engines.user import eventually
+from tests.students import HALF_VERSE, MISTIMED, chanted, sound_file
+
+TYPED = "dharmakSetre kurukSetre samavetA yuyutsavaH"
+
+
+def test_a_verse_is_typed_scanned_and_played(user):
+    user.open("/?text=")
+    box = user.find("#text")
+    box.clear()
+    box.send_keys(TYPED)
+    eventually(lambda: len({each.get_attribute("data-syllable") for each in user.all("[data-syllable]")}) == 16)
+    user.sees("Anuṣṭubh")
+    user.press("Play")
+    user.sees_syllables_lit(3)
+
+
+def test_a_recording_gets_feedback(user, tmp_path):
+    (tmp_path / "me.wav").write_bytes(sound_file(chanted(MISTIMED)))
+    user.open(f"/practice/?{urlencode({'text': HALF_VERSE})}")
+    user.all("#upload input")[0].send_keys(str(tmp_path / "me.wav"))
+    user.sees("You dragged “ma”")
+
+
+def test_a_handout_is_built_and_saved(user, server):
+    user.open("/handouts/")
+    user.find("[name=title]").send_keys("Week one")
+    user.find("textarea[name=text]").send_keys(TYPED)
+    user.press("Make the handout")
+    eventually(lambda: "/edit/" in user.driver.current_url)
+    user.await_page()
+    user.find("[name=instructions]").send_keys("Chant it twice.")
+    export = user.driver.current_url.removeprefix(server.url).partition("?")[0] + "handout.json"
+    eventually(lambda: json.loads(Visitor(server).download(export))["instructions"] == "Chant it twice.")
+    user.sees("Chant it twice.", inside="#preview")
