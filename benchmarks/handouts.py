@@ -1,7 +1,7 @@
 """How long a handout takes to become a file, and how much memory a book-length one needs.
 
 The first cases run as in a server that has made other handouts, from pasted text to the finished PDF.
-The next give the memory that a real server's worker holds once a class has downloaded the files.
+The next give the memory that a real server holds once a class has downloaded the files.
 The rest are each a fresh `manage.py handout`, so they include starting Python and loading the tables and fonts.
 Their time and memory include the typesetter's process.
 The verses are the library's, whose pādas are longer than the Gītā's; a long case repeats them.

@@ -37,10 +37,13 @@ def numbered_text(count: int) -> str:
 
 
 @contextmanager
-def product_server() -> Iterator[Server]:
+def product_server(**variables: str) -> Iterator[Server]:
     """`manage.py serve` with its default workers and an empty database."""
     os.environ["UCCARA_CACHE"] = str(home.cache_dir())
-    with tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder, running_server(Path(folder), ()) as server:
+    with (
+        tempfile.TemporaryDirectory(ignore_cleanup_errors=True) as folder,
+        running_server(Path(folder), (), MANAGE, "127.0.0.1", **variables) as server,
+    ):
         yield server
 
 

@@ -20,7 +20,7 @@ from phonology.lexicon.shelf import LabelledShelf, Shelf
 from phonology.lexicon.spelling import retroflexes_next_n, split_final, standardise, stored_form
 from phonology.lexicon.tags import COMPOUND_STEM, order
 
-_CACHED = 4_000  # stems, forms or lemmas kept decoded; this bounds a worker's memory
+_CACHED = 4_000  # stems, forms or lemmas kept decoded; this bounds a process's memory
 _RECENT = 256  # forms: the lattice and the tagger ask for the same ones within a line
 _SHORTEST_CORE = 4  # shorter strings match by chance
 # Any noun in a makes a verb that means "to act like it" (3.1.11), so these are made when a text has one, with the

@@ -1,4 +1,4 @@
-"""How often one lemma follows another. The counts are memory-mapped, so that workers share them and decode nothing."""
+"""How often one lemma follows another. The counts are memory-mapped, so that processes share them undecoded."""
 
 from array import array
 from bisect import bisect_left

@@ -1,4 +1,4 @@
-"""A read-only map from text to rows of text, compressed on disk and memory-mapped, so that workers share it."""
+"""A read-only map from text to rows of text, compressed on disk and memory-mapped, so that processes share it."""
 
 import mmap
 import zlib

@@ -5,7 +5,6 @@ Every browser and phone plays it, and a constant rate lets them seek to the exac
 
 import io
 from collections.abc import Generator, Iterable
-from typing import IO
 
 import numpy as np
 import soundfile
@@ -41,10 +40,6 @@ def compress(data: bytes) -> Recording:
 
 def _blocks(data: bytes) -> Iterable[Samples]:
     return read_blocks(io.BytesIO(data), MAX_VERSE_SECONDS, RATE)
-
-
-def decoded(file: IO[bytes], rate: int) -> Samples:
-    return np.concatenate([np.zeros(0, np.float32), *read_blocks(file, MAX_VERSE_SECONDS, rate)])
 
 
 def from_samples(samples: Samples) -> Recording:
