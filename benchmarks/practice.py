@@ -170,9 +170,11 @@ def time_feedback(clips: Sequence[Clip]) -> str:
     return f"feedback on {len(samples) / RATE:.1f} s ({outcome}): {median(times):.2f} s of CPU, median of {len(times)}"
 
 
-def load(folder: Path, name: str) -> list[Clip]:
+def load(folder: Path, name: str, reciter: str = "") -> list[Clip]:
     clips, listing = [], folder / f"{name}.jsonl"
     for row in map(json.loads, listing.read_text(encoding="utf-8").splitlines() if listing.exists() else ()):
+        if reciter and row.get("reciter") != reciter:
+            continue
         exercise = Exercise.of([with_rests(verse) for verse in analyse(row["text"]).verses])
         samples = read_recording((folder / row["file"]).read_bytes())
         heard = listen(samples), track_pitch(samples)

@@ -8,6 +8,7 @@ import numpy as np
 from phonology.practice.contrasts import CONTRASTS, Contrast, Topic
 from phonology.practice.examination import Examination, evidence_of_slip
 from phonology.practice.exercise import Target
+from phonology.practice.hearing.phonetician import stored_weights
 from phonology.practice.recording import Flags, Floats
 from phonology.text import VISARGA
 
@@ -15,6 +16,7 @@ SoundVerdict = Literal["right", "slip", "unclear"]
 
 # How often a reciter makes a slip: hardly ever, half the time, or nearly always; and how common such reciters are.
 _RATES, _RECITERS = np.array([0.04, 0.5, 0.9]), np.array([0.9, 0.05, 0.05])
+ENOUGH_ALONE = float(np.log(1 / (_RATES @ _RECITERS) - 1))  # the log odds at which a lone sound is called a slip
 _STRONGEST = 6.0  # log odds; one sound is never believed beyond this
 _SLIP, _RIGHT = 0.5, 0.2  # chances of a slip, between which a sound is unclear
 
@@ -45,7 +47,8 @@ def check_sounds(targets: Sequence[Target], examined: Examination, heard: Flags)
         own = [(at, wanted, row) for at, wanted, row in sounds if wanted in contrast.rivals]
         if not own:
             continue
-        evidence = np.array([evidence_of_slip(contrast, wanted, row) for _, wanted, row in own])
+        scale, offset = stored_weights()[contrast.name]
+        evidence = scale * np.array([evidence_of_slip(contrast, wanted, row) for _, wanted, row in own]) + offset
         for (at, wanted, _), chance in zip(own, chances(evidence), strict=True):
             verdict: SoundVerdict = "slip" if chance > _SLIP else "right" if chance < _RIGHT else "unclear"
             checks.append(Check(at, wanted, contrast, chance, verdict))

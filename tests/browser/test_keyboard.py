@@ -154,8 +154,9 @@ def test_practise_a_verse(page, user):
     expect(page.locator("#model .sounding")).to_have_count(1)
     user.choose_file("Or send a recording", "me.wav", sound_file(chanted("samāvitā yuyutsavaḥ")))
     expect(page.locator(".tips")).to_be_visible()
-    user.press(page.locator(".attempt").last)
     user.push("Hear your recording")
+    user.unfold("Every syllable")
+    user.press(page.locator(".attempt").last)
 
 
 def test_hear_a_sound_and_answer_a_drill(page, user):

@@ -1,4 +1,4 @@
-"""Feedback on a recording, laid out for the page: a cell for each syllable, with its slice of the pitch picture."""
+"""Feedback on a recording, laid out for the page: a few things to work on, and a cell for each syllable."""
 
 import math
 from collections import Counter
@@ -8,9 +8,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from phonology.chant import BEAT_RANGE, PITCH_RANGE
-from phonology.practice import Attempt, Feedback, Tip, advise, describe_pitch
-from phonology.text import with_accent
+from phonology.practice import Attempt, Feedback, describe_pitch
+from phonology.text import to_iast, with_accent
 from phonology.web.practice.subject import Subject
+from phonology.web.practice.tips import Coverage, ShownTip, coverage, heading, shown_tips
 
 # A cell's picture is 100 units square, and is stretched to the cell.
 _SEMITONES_BEYOND_THE_TUNE = 4
@@ -44,11 +45,19 @@ class Cell(NamedTuple):
             return self.attempt.timing.verdict
         return "left out" if self.attempt.left_out else "not heard"
 
+    @property
+    def slips(self) -> list[str]:
+        pairs = dict.fromkeys((to_iast(slip.wanted), to_iast(slip.heard)) for slip in self.attempt.slips)
+        return [f"{wanted} as {heard}?" if heard else f"no {wanted}?" for wanted, heard in pairs]
+
 
 @dataclass(frozen=True)
 class Report:
+    heading: str
+    tips: list[ShownTip]
+    coverage: Coverage
+    shows_tempo: bool
     summary: str
-    tips: list[Tip]
     all_well: bool
     caesuras: str
     pitch: str
@@ -61,10 +70,11 @@ class Report:
 
 def make_report(feedback: Feedback, subject: Subject, padas: range) -> Report:
     """A synthetic model is chanted at the student's own tempo and pitch."""
-    beat = min(max(round(feedback.beat, 2), BEAT_RANGE[0]), BEAT_RANGE[1])
-    settings = replace(subject.order.settings, beat=beat, pitch=_within_the_voice(feedback.pitch))
+    settings = replace(subject.order.settings, pitch=_within_the_voice(feedback.pitch))
+    if feedback.shows_tempo:
+        settings = replace(settings, beat=min(max(round(feedback.beat, 2), BEAT_RANGE[0]), BEAT_RANGE[1]))
     model = subject.track(padas, None if subject.source.recording else settings)
-    attempts, tips = feedback.attempts, advise(feedback)
+    attempts, tips = feedback.attempts, shown_tips(feedback, model.spans)
     tune = [attempt.target.semitones for attempt in attempts]
     low, high = min(tune) - _SEMITONES_BEYOND_THE_TUNE, max(tune) + _SEMITONES_BEYOND_THE_TUNE
 
@@ -84,8 +94,11 @@ def make_report(feedback: Feedback, subject: Subject, padas: range) -> Report:
         for attempt, (start, end) in zip(attempts, model.spans, strict=True)
     ]
     return Report(
-        summary=_summary(attempts),
+        heading=heading(feedback, len(tips)),
         tips=tips,
+        coverage=coverage(feedback),
+        shows_tempo=feedback.shows_tempo,
+        summary=_summary(attempts),
         all_well=all(attempt.timing.verdict == "ok" for attempt in attempts),
         caesuras=_tally("Caesuras", [attempt.timing.caesura for attempt in attempts]),
         pitch=describe_pitch(feedback),

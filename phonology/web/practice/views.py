@@ -14,7 +14,7 @@ from phonology.metre import Frame, Verse
 from phonology.practice import MAX_SECONDS, MIN_SYLLABLES, Exercise, Feedback, compare, read_recording
 from phonology.report import headline
 from phonology.speech import Syllable
-from phonology.text import spell
+from phonology.text import spell, with_accent
 from phonology.web import jobs
 from phonology.web.chant.audio import order_url
 from phonology.web.handouts.access import private
@@ -38,7 +38,9 @@ class Part(NamedTuple):
 
 class ModelLine(NamedTuple):
     letters: str
-    syllables: list[tuple[int, Syllable, bool]]  # its number, and whether a caesura follows
+    syllables: list[
+        tuple[int, Syllable, str, bool]
+    ]  # its number, its letters with their accent, and whether a caesura follows
     is_frame: bool
 
 
@@ -106,7 +108,10 @@ def _parts(subject: Subject) -> list[Part]:
 def _verse_context(subject: Subject) -> Context:
     lines, number = [], subject.offset
     for part in subject.verse.in_order:
-        syllables = [(number + at, each, at + 1 in part.rests) for at, each in enumerate(part.syllables)]
+        syllables = [
+            (number + at, each, with_accent(each.letters, each.accent), at + 1 in part.rests)
+            for at, each in enumerate(part.syllables)
+        ]
         letters = spell([sound for syllable in part.syllables for sound in syllable.sounds], accents=True)
         lines.append(ModelLine(letters, syllables, isinstance(part, Frame)))
         number += len(syllables)

@@ -6,6 +6,8 @@ import { say, Take } from "./take.js";
 const byId = (id) => document.getElementById(id);
 const [form, model, feedback, listen] = ["take", "model", "feedback", "listen"].map(byId);
 
+const HEADINGS = ["Nothing left to work on", "One thing to work on", "Two things to work on", "Three things to work on"];
+
 let take = null;
 let models = null; // a promise of the model's sound, fetched when first wanted
 let presses = 0;
@@ -25,17 +27,23 @@ function showPart() {
   }
 }
 
-async function hearSyllable(button) {
+function modelSound() {
+  models ??= fetch(feedback.querySelector("[data-model]").dataset.model).then(async (reply) => decode(await reply.blob()));
+  return models.catch(() => {
+    models = null;
+  });
+}
+
+/** Plays whichever of the two stretches the button has: the student's, and then the model's. */
+async function hearStretch(button) {
   silence();
   wake();
   const press = presses;
   const span = (name) => button.dataset[name].split(" ").map(Number);
-  models ??= fetch(button.closest("[data-model]").dataset.model).then(async (reply) => decode(await reply.blob()));
-  const theirs = await models.catch(() => {
-    models = null;
-  });
+  const wantsModel = "models" in button.dataset;
+  const theirs = wantsModel && (await modelSound());
   if (press !== presses) return;
-  say("", theirs ? "" : "The model’s sound could not be loaded. Press the syllable to try again.");
+  say("", wantsModel && !theirs ? "The model’s sound could not be loaded. Press again to retry." : "");
   const yours = take.sound && "yours" in button.dataset && [take.sound, ...span("yours")];
   const stretches = [yours, theirs && [theirs, ...span("models")]].filter(Boolean);
   if (!stretches.length) return;
@@ -45,12 +53,26 @@ async function hearSyllable(button) {
 }
 
 async function hearAll(button) {
-  const wasPlaying = button.ariaPressed === "true";
+  const wasPlaying = button.getAttribute("aria-pressed") === "true";
   silence();
   if (wasPlaying) return;
-  button.ariaPressed = "true";
+  button.setAttribute("aria-pressed", true);
   await play([take.sound]);
-  button.ariaPressed = "false";
+  button.setAttribute("aria-pressed", false);
+}
+
+/** The student's word stands against ours. A second press takes it back. */
+function overrule(button) {
+  const tip = button.closest(".tip");
+  const isOverruled = tip.classList.toggle("overruled");
+  button.setAttribute("aria-pressed", isOverruled);
+  const placesOf = (selector) => [...feedback.querySelectorAll(selector)].flatMap((each) => each.dataset.syllables.split(" "));
+  const [cleared, standing] = [placesOf(".tip.overruled"), placesOf(".tip:not(.overruled)")];
+  feedback.querySelectorAll(".attempt").forEach((cell, at) => {
+    cell.classList.toggle("overruled", cleared.includes(String(at)) && !standing.includes(String(at)));
+  });
+  feedback.querySelector("[data-outcome]").textContent = HEADINGS[feedback.querySelectorAll(".tip:not(.overruled)").length];
+  tip.dispatchEvent(new CustomEvent("uccara:overruled", { bubbles: true, detail: { topic: tip.dataset.topic, isOverruled } }));
 }
 
 function setUp() {
@@ -58,6 +80,7 @@ function setUp() {
     onBegin: silence,
     onRecording(isOn) {
       listen.disabled = form.querySelector("fieldset").disabled = isOn;
+      if (isOn) form.scrollIntoView(); // Stop and the verse under it, both in sight
     },
   });
   listen.hidden = false;
@@ -71,11 +94,14 @@ function setUp() {
     models = null;
     for (const part of feedback.querySelectorAll("[hidden]")) part.hidden = false;
     feedback.querySelector("[data-outcome]").focus({ preventScroll: true });
-    form.scrollIntoView();
+    feedback.scrollIntoView();
   });
   feedback.addEventListener("click", ({ target }) => {
-    if (target.closest(".attempt")) hearSyllable(target.closest(".attempt"));
-    if (target.closest("[data-hear-all]")) hearAll(target);
+    const button = target.closest("button");
+    if (button?.matches("[data-yours], [data-models]")) hearStretch(button);
+    if (button?.matches("[data-hear-all]")) hearAll(button);
+    if (button?.matches("[data-overrule]")) overrule(button);
+    if (button?.matches("[data-again]")) take.again();
   });
 }
 

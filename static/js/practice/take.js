@@ -30,6 +30,10 @@ export class Take {
     this.#button.hidden = !canRecord();
     byId("device-recorder").hidden = byId("no-microphone").hidden = canRecord();
     this.#button.addEventListener("click", () => this.#toggle());
+    byId("resend").addEventListener("click", () => {
+      this.#button.focus();
+      this.#upload();
+    });
     form.addEventListener("submit", (event) => event.preventDefault());
     form.addEventListener("change", ({ target }) => {
       const file = target.files?.[0];
@@ -42,10 +46,12 @@ export class Take {
       event.preventDefault();
       const { xhr } = event.detail;
       say("", refusalIn(xhr) ?? `The server could not take the recording (error ${xhr.status}).`);
+      byId("resend").hidden = xhr.status < 500 && xhr.status !== 429; // any other refusal would only come again
     });
     form.addEventListener("htmx:sendError", (event) => {
       event.preventDefault();
-      say("", "The server cannot be reached, so the recording was not compared.");
+      say("", "The server cannot be reached, so the recording was not compared. It is kept on this page.");
+      byId("resend").hidden = false;
     });
     byId("feedback").addEventListener("htmx:afterSwap", () => {
       byId("take-status").textContent = "";
@@ -57,7 +63,15 @@ export class Take {
     this.#count++;
     htmx.trigger(this.#form, "htmx:abort");
     byId("feedback").replaceChildren();
+    byId("resend").hidden = true;
     say("");
+  }
+
+  /** Records anew, with the phone's own recorder where the page cannot have the microphone. */
+  again() {
+    const control = canRecord() ? this.#button : byId("device-recorder").querySelector("input");
+    control.focus();
+    control.click();
   }
 
   #begin() {
@@ -75,6 +89,12 @@ export class Take {
     if (!sound) return say("", unreadable);
     if (sound.duration > limit) return say("", `The recording is longer than ${limit} seconds. Record one verse at a time.`);
     this.sound = sound;
+    this.#upload();
+  }
+
+  #upload() {
+    byId("resend").hidden = true;
+    say("Comparing…");
     htmx.trigger(this.#form, "recorded");
   }
 

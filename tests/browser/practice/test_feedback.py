@@ -59,6 +59,7 @@ def test_a_syllable_plays_the_student_and_then_the_model(page):
     sung = np.r_[silence(2), chanted("samāvitā yuyutsavaḥ")]
     send(page, sound_file(sung, format="OGG"))
     expect(page.locator(".attempt")).to_have_count(8)
+    page.get_by_text("Every syllable").click()
     page.locator("[data-verdict=long]").click()
     page.wait_for_function("() => played.length === 2")
     yours, models = page.evaluate("played")
@@ -66,6 +67,29 @@ def test_a_syllable_plays_the_student_and_then_the_model(page):
     assert yours["from"] == pytest.approx(2 + models["from"], abs=0.1)
     assert yours["length"] - models["length"] == pytest.approx(0.25, abs=0.1)
     assert models["when"] > yours["when"] + yours["length"]
+
+
+def test_on_a_phone_a_take_is_sent_again_and_its_slip_is_heard_and_overruled(open_page):
+    page = open_page(viewport={"width": 390, "height": 664})
+    page.add_init_script(NOTE_PLAYBACK)
+    page.goto("/practice/")
+    expect(page.get_by_role("button", name="Record", exact=True)).to_be_in_viewport(ratio=1)
+    page.goto("/practice/?text=phala")
+    page.route("**/practice/", lambda route: route.abort(), times=1)
+    send(page, sound_file(chanted("pala")))
+    page.get_by_role("button", name="Send it again").click()
+
+    expect(page.locator("[data-outcome]")).to_have_text("One thing to work on")
+    expect(page.locator(".tip[data-topic=breath]")).to_contain_text("The ph of “pha” had no breath")
+    expect(page.get_by_role("button", name="Try again")).to_be_in_viewport()
+    expect(page.locator(".attempt").first).to_be_hidden()
+    expect(page.locator(".coverage")).to_contain_text("Not checked: lengths")
+    for count, whose in enumerate(("You", "Model"), 1):
+        page.get_by_role("button", name=whose, exact=True).click()
+        page.wait_for_function("count => played.length === count", arg=count)
+    for heading in ("Nothing left to work on", "One thing to work on"):
+        page.get_by_role("button", name="I said it right").click()
+        expect(page.locator("[data-outcome]")).to_have_text(heading)
 
 
 def test_listen_plays_the_chosen_part(page):
@@ -123,7 +147,7 @@ def test_feedback_and_chart_are_accessible_on_a_phone(open_page, scheme):
     page.get_by_text("Choose another verse").click()
     page.get_by_label("Pāda 2").check()
     send(page, sound_file(chanted("samāvitā yuyutsavaḥ")))
-    expect(page.locator(".tips")).to_be_visible()
+    page.get_by_text("Every syllable").click()
     assert (serious_findings(page), scrolls_sideways(page)) == ([], False)
     page.goto("/practice/sounds/")
     page.locator(".tile").first.click()

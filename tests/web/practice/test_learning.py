@@ -103,4 +103,4 @@ def test_a_student_who_copies_the_teacher_is_not_corrected(client, handout):
     assert (taught.tips, taught.pitch) == ([], "Your voice rose and fell with the model’s tune.")
     assert key in taught.model_url
     alone = client.post("/practice/", {"text": HALF_VERSE, "audio": upload(copy)}).context["report"]
-    assert (alone.tips[0].syllables, alone.pitch) == ((9,), "You took a tune of your own.")
+    assert (alone.tips[0].point.syllables, alone.pitch) == ((9,), "You took a tune of your own.")

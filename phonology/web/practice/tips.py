@@ -1,0 +1,110 @@
+"""What the feedback page says first: the things to work on, with places to hear, and what was checked."""
+
+from collections.abc import Iterator, Sequence
+from itertools import count
+from typing import NamedTuple
+
+from phonology.chant import Span
+from phonology.practice import MOST_TIPS, Attempt, Feedback, Point, Topic, points
+from phonology.text import spell, to_iast
+
+_MOST_EXAMPLES = 2
+_LONGEST_EXAMPLE, _LONGEST_WORD = 8, 4  # syllables
+_HEADINGS = ("One thing to work on", "Two things to work on", "Three things to work on")
+_SOUND_TOPICS = {
+    Topic.BREATH: "breath",
+    Topic.VOICING: "voicing",
+    Topic.SIBILANTS: "s against ś and ṣ",
+    Topic.RETROFLEXES: "dental against retroflex stops",
+    Topic.VISARGA: "a visarga before a pause",
+}
+_NEVER_CHECKED = ("ṇ against n", "ś against ṣ", "v against b", "ṛ", "the anusvāra", "the quality of vowels")
+
+
+class Example(NamedTuple):
+    """A few syllables to hear in both voices."""
+
+    letters: str
+    yours: Span | None  # None if they were left out
+    models: Span
+
+
+class ShownTip(NamedTuple):
+    point: Point
+    sounds: list[str]  # IAST
+    examples: list[Example]
+
+
+class Coverage(NamedTuple):
+    checked: list[str]
+    unchecked: list[str]
+    unclear: list[str]  # the sounds, in IAST, of which nothing could be said either way
+    right: list[Topic]  # topics in which some sound was right, and none wrong
+
+
+def shown_tips(feedback: Feedback, models: Sequence[Span]) -> list[ShownTip]:
+    """`models` says when the model chants each syllable."""
+    attempts = feedback.attempts
+    return [
+        ShownTip(
+            point,
+            [to_iast(letter) for letter in point.sounds],
+            [_example(attempts, run, models) for run in list(_runs(attempts, point))[:_MOST_EXAMPLES]],
+        )
+        for point in points(feedback)[:MOST_TIPS]
+    ]
+
+
+def heading(feedback: Feedback, tips: int) -> str:
+    if tips:
+        return _HEADINGS[tips - 1]
+    if not (feedback.shows_tempo or feedback.checks):
+        return "It was heard, but none of its sounds can be checked"
+    if not feedback.shows_tempo and all(check.verdict == "right" for check in feedback.checks):
+        return "That sounded right"
+    return "No clear fault was found"
+
+
+def coverage(feedback: Feedback) -> Coverage:
+    verdicts = {topic: {each.verdict for each in feedback.checks if each.contrast.topic is topic} for topic in Topic}
+    checked, unchecked = ["the words"], list(_NEVER_CHECKED)
+    if feedback.shows_tempo:
+        checked.append("lengths")
+    else:
+        unchecked.insert(0, "lengths (they take six syllables)")
+    if any(attempt.accent for attempt in feedback.attempts):
+        checked.append("accents")
+    checked += [name for topic, name in _SOUND_TOPICS.items() if verdicts[topic]]
+    unclear = dict.fromkeys(to_iast(check.wanted) for check in feedback.checks if check.verdict == "unclear")
+    right = [topic for topic, found in verdicts.items() if "right" in found and "slip" not in found]
+    return Coverage(checked, unchecked, list(unclear), right)
+
+
+def _runs(attempts: Sequence[Attempt], point: Point) -> Iterator[range]:
+    """A passage of wrong words is heard whole, a pause between its neighbours, and any other syllable in its word."""
+    run = range(0)
+    for at in point.syllables:
+        if at in run:
+            continue
+        if point.topic is Topic.WORDS:
+            run = range(at, next(stop for stop in count(at) if stop not in point.syllables))
+        elif point.topic is Topic.PAUSES:
+            run = range(max(at - 1, 0), min(at + 3, len(attempts)))
+        else:
+            run = _word_around(attempts, at)
+        yield run[:_LONGEST_EXAMPLE]
+
+
+def _word_around(attempts: Sequence[Attempt], at: int) -> range:
+    """Of a long word, only the syllable and its neighbours."""
+    ends = [place + 1 for place, attempt in enumerate(attempts) if attempt.target.syllable.ends_word]
+    start = max((end for end in ends if end <= at), default=0)
+    stop = min((end for end in ends if end > at), default=len(attempts))
+    return range(start, stop) if stop - start <= _LONGEST_WORD else range(max(start, at - 1), min(stop, at + 2))
+
+
+def _example(attempts: Sequence[Attempt], run: range, models: Sequence[Span]) -> Example:
+    letters = spell([sound for at in run for sound in attempts[at].target.syllable.sounds], accents=True).strip()
+    said = [attempts[at] for at in run if not attempts[at].left_out]
+    yours = Span(said[0].lead_in, said[-1].end) if said else None
+    return Example(letters, yours, Span(models[run[0]].start, models[run[-1]].end))
