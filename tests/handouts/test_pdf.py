@@ -133,4 +133,4 @@ def test_a_very_long_word_in_large_type_is_broken_to_fit_the_page():
     (page,) = pdf_pages(
         result(pdf_job(document("kamala" * 40, scripts=("iast",), padas="show", syllables="off", weights="off")))
     )
-    assert 3 <= sum("mala" in line for line in page.splitlines()) <= 6
+    assert 3 <= sum("kamala" in line.replace(" ", "") for line in page.splitlines()) <= 6

@@ -132,7 +132,7 @@ def test_typing_moving_and_removing_with_delayed_and_dropped_replies(page, seed)
     network.mend()
     stored = [[verse["source"], verse["note"]] for verse in exported(page)["verses"]]
     assert stored == on_show(page) == [[name, notes[name]] for name in order]
-    expect(page.locator("#preview article h2 .as-typed")).to_have_text(order)
+    expect(page.locator("#preview .verse-number")).to_have_text([name.removeprefix("Verse ") for name in order])
 
 
 def test_a_reload_keeps_a_new_handout_and_verses_not_yet_added(page):
