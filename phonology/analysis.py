@@ -18,17 +18,20 @@ def _judge(letters: str) -> float:
     return lexicon.plausibility(letters)
 
 
-def read_text(text: str, scheme: str | None = None) -> Reading:
-    """`text.read` within the size limit, with the lexicon to tell the ASCII schemes apart."""
+def _within_the_limit(text: str) -> str:
     if len(text) > MAX_TEXT:
         raise TooLarge(f"The text has {len(text):,} characters, and the limit is {MAX_TEXT:,}. Take it in parts.")
-    return read(text, scheme, _judge)
+    return text
+
+
+def read_text(text: str, scheme: str | None = None) -> Reading:
+    """`text.read` within the size limit, with the lexicon's evidence."""
+    return read(_within_the_limit(text), scheme, _judge)
 
 
 def read_unguessed(text: str, scheme: str | None = None) -> Reading:
-    """`read_text` for verse, where small ASCII letters are more often plain roman than a scheme. It is quick."""
-    reading = read_text(text, scheme)
-    return read_text(text, plain.SCHEME) if not scheme and plain.is_likelier_plain(text, reading) else reading
+    """`read_text` for verse, which is taken for plain roman wherever no scheme reads it well. It is quick."""
+    return read(_within_the_limit(text), scheme, _judge, plain.is_likelier_plain)
 
 
 def read_verses(text: str, scheme: str | None = None, metre: str | None = None) -> Reading:

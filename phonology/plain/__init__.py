@@ -12,7 +12,7 @@ from phonology.plain.guess import choices_in as choices_in
 from phonology.plain.guess import doubtful_among as doubtful_among
 from phonology.plain.guess import needs_guess as needs_guess
 from phonology.plain.guess import restored
-from phonology.plain.letter_model import DATA as DATA
+from phonology.plain.guess import written_out as written_out
 from phonology.plain.lines import Pick as Pick
 from phonology.plain.spelling import Choice as Choice
 

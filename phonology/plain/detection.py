@@ -1,47 +1,71 @@
-"""Tells plain roman from the ASCII schemes, where it has none of the signs that the reader goes by.
+"""Tells plain roman from the schemes, by how much likelier a guess at its spelling is than the letters as they stand.
 
-karmanye vadhikaraste is also well-formed IAST, and mahaakaaya soorya koti well-formed ITRANS.
+karmanye vadhikaraste is also well-formed IAST, and KarAgrE vasathE well-formed ITRANS.
 """
 
 import re
+import unicodedata
 from functools import lru_cache
 
+from phonology.plain.habits import marked
 from phonology.plain.lattice import spellings_of
-from phonology.plain.letter_model import ALPHABET, PAUSE, SPACE, as_modelled, letter_model
-from phonology.text import INDIC_SCHEMES, Reading
+from phonology.text import PAUSE, SPACE, Way, modelled, spell_word
 
 # What only a scheme has: a diacritic, a capital inside a word, or a mark that spells a letter.
-_SCHEME_SIGN = re.compile(r"[^\x00-\x7f\u2010-\u2027\xa0]|[a-z][A-Z]|[A-Z]{2}[a-z]|[.\"~^][a-z]")
-_VOWEL = re.compile("[aeiou]+")
+_SIGN = re.compile(r"[À-ɏḀ-ỿ\u0304\u0307\u0323\u0325]|[a-z][A-Z]|[A-Z]{2}[a-z]|[.\"~^][a-z]")
+_LONG = re.compile("[āīūâîû]|aa|ii|uu|ee|oo|(?<=[a-zA-Z])[AIU]")
+_DOTTED = re.compile('[ṛṃṁḥṅñṭḍṇśṣçz\u0325]|(?<=[a-zA-Z])[GJMHTDNRS]|[."~][a-zN]')
+_NEVER_PLAIN = ("ipa", "balaram", "slp1", "wx")  # with any sign of their own, these are nothing like it
 _FEWEST_SYLLABLES = 5  # a word or two are taken at their word: kamala
+_FEWEST_WITH_SIGNS = 12
 _TOO_MANY_FOR_NO_SIGN = 24  # syllables: no scheme can write so many without one
-_SAMPLE = 48  # letters
-_CLEAR = 4.0  # nats by which the restored spelling must beat the letters as they stand
+_LETTERS_A_MARK = 40  # a scheme marks a long vowel, and some other sound, in about every twelve letters
+_SAMPLE, _SAMPLE_WITH_SIGNS = 48, 96  # letters
+# In nats.
+_UNREAD = 12.0
+_CLEAR = 4.0  # by which the guess must beat the letters as they stand
+# Where there are marks, a typo must be shown and not mended, so the guess must gain more than mending one or two would.
+_CLEAR_WITH_SIGNS, _CLEAR_WITH_BOTH_KINDS = 10.0, 28.0
+
+
+def _first(words: tuple[str, ...], letters: int) -> tuple[str, ...]:
+    sample: list[str] = []
+    for word in words:
+        if sample and len(word) > letters:
+            break
+        sample.append(word[:_SAMPLE_WITH_SIGNS])
+        letters -= len(word) + 1
+    return tuple(sample)
+
+
+def is_likelier_plain(words: tuple[str, ...], way: Way) -> bool:
+    """Whether typed words, for which `way` is the best of the schemes, had better be read as plain roman.
+
+    >>> is_likelier_plain(("karmanye", "vadhikaraste"), Way("iast"))
+    True
+    """
+    text = unicodedata.normalize("NFC", SPACE.join(words))
+    marks = min(len(_LONG.findall(text)), len(_DOTTED.findall(text)))  # of the kind that it has fewer of
+    if marks * _LETTERS_A_MARK > len(text) and text.count("th") * 2 <= text.count("t"):
+        return False  # the usual case
+    has_signs = bool(_SIGN.search(text))
+    if has_signs and way.scheme in _NEVER_PLAIN:
+        return False
+    syllables = len(re.findall("[aeiouāīūēō]+", text.lower()))
+    if syllables < (_FEWEST_WITH_SIGNS if has_signs else _FEWEST_SYLLABLES):
+        return False
+    if has_signs:
+        return _gain(_first(words, _SAMPLE_WITH_SIGNS), way) > (_CLEAR_WITH_BOTH_KINDS if marks else _CLEAR_WITH_SIGNS)
+    return syllables >= _TOO_MANY_FOR_NO_SIGN or _gain(_first(words, _SAMPLE), way) > _CLEAR
 
 
 @lru_cache(maxsize=256)
-def _gain(typed: str, as_read: str) -> float:
-    model = letter_model()
-    letters = "".join(letter for letter in as_modelled(as_read) if letter in ALPHABET) + PAUSE
-    return model.read(model.start, letters.encode())[1] - spellings_of(typed + PAUSE).cost
-
-
-def is_likelier_plain(text: str, reading: Reading) -> bool:
-    """Whether a text whose scheme was only detected had better be read as plain roman.
-
-    >>> from phonology.text import read
-    >>> [is_likelier_plain(text, read(text)) for text in ("karmanye vadhikaraste", "bhavati na bhavati")]
-    [True, False]
-    """
-    if not reading.lines or reading.scheme == "plain" or any(line.scheme in INDIC_SCHEMES for line in reading.lines):
-        return False
-    rows = [reading.excerpt(text, line.start, line.end) for line in reading.lines]
-    if any(map(_SCHEME_SIGN.search, rows)):
-        return False
-    words = re.findall("[a-z]+", SPACE.join(rows).lower())
-    syllables = len(_VOWEL.findall(SPACE.join(words)))
-    if not _FEWEST_SYLLABLES <= syllables < _TOO_MANY_FOR_NO_SIGN:
-        return syllables >= _TOO_MANY_FOR_NO_SIGN
-    as_read = re.findall("[^ '-]+", SPACE.join(line.letters for line in reading.lines))
-    count = max(SPACE.join(words)[:_SAMPLE].count(SPACE) + (len(SPACE.join(words)) <= _SAMPLE), 1)
-    return _gain(SPACE.join(words[:count]), SPACE.join(as_read[:count])) > _CLEAR
+def _gain(words: tuple[str, ...], way: Way) -> float:
+    """By how much a guess beats the scheme, when both are free to put the gaps between words where they belong."""
+    as_read = [spell_word(word, way.scheme, way.styles) for word in words]
+    letters = SPACE.join(modelled(SPACE.join(word.spelled for word in as_read)).split())
+    typed = SPACE.join(filter(None, ("".join(marked(word, at) for at in range(len(word))) for word in words)))
+    if any(word.marks for word in as_read) or not (letters and typed):
+        return 0.0
+    unread = sum(note.kind == "unread" for word in as_read for note in word.notes)
+    return spellings_of(letters + PAUSE, is_exact=True).cost + _UNREAD * unread - spellings_of(typed + PAUSE).cost

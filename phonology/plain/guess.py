@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
+from itertools import pairwise
 
 from phonology.metre import ANY_VEDIC, Verse, get_metre
 from phonology.plain.lines import GuessedLine, Pick, guessed_lines
 from phonology.plain.spelling import Choice
 from phonology.speech import Syllable
-from phonology.text import Ending, Line, Note, Reading, Topic
+from phonology.text import Ending, Line, Note, Reading, Topic, spell, to_script
 
 SCHEME = "plain"
 MAX_GUESSED = 12_000  # characters of one text, or about 130 ślokas
@@ -55,12 +56,25 @@ def restored(text: str, reading: Reading, metre: str | None = None, picks: Colle
             if room >= 0:
                 within.append(line)
         lines += [*(guessed_lines(text, within, pinned, picks) if within else ()), *run[len(within) :]]
+        if needs_guess(lines[-1:]) and lines[-1].ending >= Ending.BLANK_LINE:
+            # With no vowel lengths, a metre that seems to cross a blank line is chance.
+            lines[-1] = replace(lines[-1], ending=Ending.VERSE_END)
     notes = [note for note in reading.notes if note.topic is not Topic.PLAIN_ROMAN]
     if guessed := [line for line in lines if isinstance(line, GuessedLine)]:
         notes.append(Note(_GUESSED, guessed[0].start, guessed[-1].end, "assumed", Topic.PLAIN_ROMAN))
     if left := [line for line in lines if needs_guess([line])]:
         notes.append(Note(_TOO_LONG, left[0].start, left[-1].end, "warning", Topic.PLAIN_ROMAN))
     return reading._replace(lines=tuple(lines), notes=tuple(sorted(notes, key=lambda note: note.start)))
+
+
+def written_out(text: str, line: Line, script: str) -> str:
+    """A guessed line in a script, with the commas, brackets and asides that were typed between its words."""
+    written, first = "", 0
+    for at, (sound, following) in enumerate(pairwise(line.sounds), 1):
+        if (between := text[sound.end : following.start]).strip(" -'’"):
+            written += to_script(spell(line.sounds[first:at], accents=True), script) + between
+            first = at
+    return written + to_script(spell(line.sounds[first:], accents=True), script)
 
 
 def choices_for(syllable: Syllable, lines: Sequence[Line]) -> list[Choice]:

@@ -6,9 +6,8 @@ from math import inf
 from typing import NamedTuple
 
 from phonology.plain.habits import LINE_ENDS, STRAY_SPACE, Token, tokens
-from phonology.plain.letter_model import SPACE, letter_model
 from phonology.speech import EITHER, HEAVY, LIGHT
-from phonology.text import AFTER_SOUNDS, CONSONANTS, LONG_VOWELS, SHORT_VOWELS, VOWELS
+from phonology.text import AFTER_SOUNDS, CONSONANTS, LONG_VOWELS, SHORT_VOWELS, SPACE, VOWELS, letter_model
 
 # In nats. A way is dropped when it falls this far behind the best to the same place in the text; an arc, when the
 # best whole spelling that uses it is this far behind. The metre can make up for about as much.
@@ -119,15 +118,18 @@ def _weigh(waiting: int, letters: str, ends_line: bool) -> tuple[int, str]:
     return waiting, weights
 
 
-def spellings_of(typed: str) -> Lattice:
-    """By the typist's habits and the letter model. `typed` is in small letters, and ends in a PAUSE."""
+def spellings_of(typed: str, is_exact: bool = False) -> Lattice:
+    """By the typist's habits and the letter model. `typed` ends in a PAUSE.
+
+    If it `is_exact` it is SLP1, and only its gaps are in doubt.
+    """
     model = letter_model()
     # For each place, the ways to it: by the model's context and what is waiting, the node and its best cost.
     ways: list[dict[tuple[int, int], list[float]]] = [{} for _ in range(len(typed) + 1)]
     ways[0][model.start, _NOT_WAITING] = [0.0, 0]
     cheapest = [0.0] + [inf] * len(typed)
     arcs, size, new = [], 1, tuple.__new__  # much faster than Arc(), and this is the hot loop
-    for at, options in enumerate(tokens(typed)):
+    for at, options in enumerate(tokens(typed, is_exact)):
         ends_line, is_space = typed[at] in LINE_ENDS, typed[at] == SPACE
         encoded = [(token, token.end, token.letters, token.letters.encode(), token.cost) for token in options]
         for (context, waiting), (spent, node) in sorted(ways[at].items(), key=lambda way: way[1])[:_MOST_WAYS]:

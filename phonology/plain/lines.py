@@ -1,23 +1,21 @@
 """Lines that were read as plain roman, into lines with their spelling restored."""
 
 import re
-import unicodedata
 from bisect import bisect_left
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import NamedTuple
 
 from phonology.metre import Metre
-from phonology.plain.habits import LINE_BREAK, Token
-from phonology.plain.letter_model import PAUSE, SPACE
+from phonology.plain.habits import COMMA, LINE_BREAK, Token, marked
 from phonology.plain.rivals import GAPS
 from phonology.plain.spelling import Choice, spell_out
-from phonology.text import AVAGRAHA, VOWELS, Accent, Ending, Gap, Line, Sound, spell
+from phonology.text import AVAGRAHA, PAUSE, SPACE, VOWELS, Accent, Ending, Gap, Line, Sound, spell
 
 Pick = tuple[int, int, str]  # the start, end and letters of a choice that the user has made
 
 _GAP_SIGNS = {Gap.NONE: "", Gap.HYPHEN: "-", Gap.SPACE: SPACE}
-_LETTER = re.compile("[a-z]")
+_COMMA = re.compile("[,;]")
 
 
 @dataclass(frozen=True)
@@ -43,11 +41,13 @@ def as_typed(text: str, lines: Sequence[Line]) -> Typed:
         reached = line.start
         for sound in line.sounds:
             gap = AVAGRAHA if sound.elided else _GAP_SIGNS[sound.gap]
+            if gap == SPACE and _COMMA.search(text, reached, sound.start):
+                gap = COMMA
             if gap and reached > line.start:
                 signs.append((gap, sound.start))
             for place in range(max(sound.start, reached), sound.end):
-                if letter := _LETTER.match(unicodedata.normalize("NFKD", text[place]).lower()):
-                    signs.append((letter[0], place))
+                if (letter := marked(text, place)).isalpha():
+                    signs.append((letter, place))
             reached = max(reached, sound.end)
         signs.append((LINE_BREAK if line.ending is Ending.LINE_BREAK and line is not lines[-1] else PAUSE, line.end))
         line_ends.append(len(signs))

@@ -8,8 +8,8 @@ from itertools import accumulate
 
 from phonology.metre import Metre, Target
 from phonology.plain.lattice import Lattice, spellings_of
-from phonology.plain.letter_model import PAUSE
 from phonology.plain.metrical import count_syllables, of_about_the_length, outline, shortlist
+from phonology.text import PAUSE
 
 _LONGEST_PIECE = 360  # letters: a sragdharā has about 250. It bounds the size of a lattice.
 _SHORTEST_VERSE, _LONGEST_VERSE = 20, 104  # syllables

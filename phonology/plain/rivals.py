@@ -10,9 +10,9 @@ from typing import NamedTuple
 
 from phonology.plain.habits import Token
 from phonology.plain.lattice import Arc, Lattice
-from phonology.plain.letter_model import PAUSE, SPACE
 from phonology.plain.repeats import Repeats
 from phonology.sandhi import split
+from phonology.text import PAUSE, SPACE
 
 _WITHIN = 6.0  # nats: a spelling further behind is no rival
 _SPLITTER_SHARE = 0.4  # of its say, against the letter model's and the metre's

@@ -8,11 +8,10 @@ from typing import NamedTuple
 
 from phonology.metre import Metre
 from phonology.plain.habits import LINE_BREAK, LINE_ENDS, Token, habits_of, readings_at
-from phonology.plain.letter_model import PAUSE
 from phonology.plain.metrical import in_metre
 from phonology.plain.pieces import lattice_of, pieces
 from phonology.plain.rivals import GAPS, Rival, judged
-from phonology.text import ANUSVARA
+from phonology.text import ANUSVARA, PAUSE, VISARGA
 
 _DOUBTFUL = 1.6  # nats: a rival this near makes a syllable doubtful
 _OFFERED = 3.0  # nats of typing cost: a less usual reading of a letter is offered only if it is a rival
@@ -36,7 +35,7 @@ class Spelled(NamedTuple):
 
 def _as_written(token: Token, typed: str) -> Token:
     """The model knows only saṅga. Someone who typed an m there was reading saṃga. A line ends in m, not ṃ."""
-    if typed[token.start] != "m" or not token.letters:
+    if typed[token.start] not in "mMṃṁ" or not token.letters:
         return token
     if token.letters in "NYRn" or _OM.match(typed, max(token.start - 1, 0)):
         return token._replace(letters=ANUSVARA)
@@ -63,7 +62,9 @@ def _choices(chosen: Sequence[Token], rivals: Sequence[Rival], typed: str) -> It
         Choice(token.start, token.end, other.letters)
         for token in chosen
         for other in readings_at(typed, token.start, habits)
-        if other.end == token.end and other.cost < _OFFERED and typed[token.start] != "m"
+        if other.end == token.end
+        and (other.cost < _OFFERED or other.letters == token.letters.strip(GAPS) + VISARGA)
+        and typed[token.start] != "m"
     ]
     met = set()
     for choice in (*near, *usual):
@@ -86,7 +87,7 @@ def _pieces(typed: str, pinned: Metre | None) -> tuple[str, ...]:
 
 
 def spell_out(typed: str, pinned: Metre | None = None) -> Spelled:
-    """`typed` is small letters, gaps and line breaks, with a PAUSE for each daṇḍa and at its end.
+    """`typed` is letters as `marked` gives them, gaps and line breaks, with a PAUSE for each daṇḍa and at its end.
 
     >>> "".join(token.letters for token in spell_out("ma phaleshu kadachana|").tokens)
     'mA Palezu kadAcana|'

@@ -36,9 +36,15 @@ from phonology.text.asides import is_speaker as is_speaker
 from phonology.text.damage import DRAFT_ROW as DRAFT_ROW
 from phonology.text.damage import looks_damaged as looks_damaged
 from phonology.text.easy import EASY as EASY
+from phonology.text.evidence import modelled as modelled
 from phonology.text.languages import LANGUAGE_MODELS as LANGUAGE_MODELS
 from phonology.text.languages import foreignness as foreignness
 from phonology.text.languages import sanskrit_cost as sanskrit_cost
+from phonology.text.letter_model import ALPHABET as ALPHABET
+from phonology.text.letter_model import PAUSE as PAUSE
+from phonology.text.letter_model import SPACE as SPACE
+from phonology.text.letter_model import as_modelled as as_modelled
+from phonology.text.letter_model import letter_model as letter_model
 from phonology.text.reader import forget_rows as forget_rows
 from phonology.text.reader import read
 from phonology.text.reader import read_word as read_word
@@ -48,6 +54,8 @@ from phonology.text.scripts import ROMAN_SCRIPTS as ROMAN_SCRIPTS
 from phonology.text.scripts import in_pieces as in_pieces
 from phonology.text.sounds import ACCENT_SIGNS as ACCENT_SIGNS
 from phonology.text.sounds import Accent, Ending, Gap, Line, Note, Reading, Sound, Swap, Topic, spell
+from phonology.text.styles import Way as Way
+from phonology.text.words import spell_word as spell_word
 
 __all__ = [
     "DEFAULT_SCRIPT",

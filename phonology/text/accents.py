@@ -11,7 +11,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 
 from phonology.text.alphabet import NUCLEI
+from phonology.text.asides import syllable_count
 from phonology.text.folding import Mark
+from phonology.text.schemes import INDIC_SCHEMES
 from phonology.text.sounds import Accent, Ending, Line, Note, NoteKind, Topic
 
 _FROM_ACUTE = "Read the acute as the udātta, and worked out the reciter's marks from it."
@@ -23,15 +25,22 @@ _OTHER_SYSTEM = (
 _AS_MARKED = {Mark.BELOW: Accent.ANUDATTA, Mark.ABOVE: Accent.SVARITA, Mark.TWICE_ABOVE: Accent.DIRGHA_SVARITA}
 # Where a keyboard lacks the strokes, people type a grave for the one below and an acute for the one above.
 _AS_STAND_INS = _AS_MARKED | {Mark.GRAVE: Accent.ANUDATTA, Mark.ACUTE: Accent.SVARITA}
+_IN_GRANTHA = {Mark.CANDRA: Mark.ABOVE, Mark.ABOVE: Mark.TWICE_ABOVE}
 _MOST_SYLLABLES_AN_UDATTA = 10  # Vedic text has an udātta in about every third syllable
 _LOPSIDED = 8  # so many strokes on one side with none on the other are the Śatapatha's or the Kāṭhaka's way
 _MOST_LINES_A_BREATH = 3
+_LONGEST_PADA = 13  # syllables
 
 
 def with_accents(lines: Sequence[Line], marks: Mapping[int, Mark]) -> tuple[tuple[Line, ...], list[Note]]:
     """`marks` is keyed by where each marked vowel starts. Also gives notes on what was assumed or left out."""
+    if Mark.CANDRA in marks.values():
+        meant = _IN_GRANTHA if any(line.scheme == "grantha" for line in lines) else {Mark.CANDRA: Mark.OTHER_SYSTEM}
+        marks = {start: meant.get(mark, mark) for start, mark in marks.items()}
     counts = Counter(marks.values())
+    # Roman print often has the stroke below alone, since few fonts have the one above.
     is_lopsided = len(counts) == 1 and counts[Mark.BELOW] + counts[Mark.ABOVE] >= _LOPSIDED
+    is_lopsided = is_lopsided and any(line.scheme in INDIC_SCHEMES for line in lines)
     # To a scholar the grave is the independent svarita, which is rare.
     are_stand_ins = counts[Mark.BELOW] > 0 or counts[Mark.GRAVE] * 2 > max(counts[Mark.ACUTE], 2)
     accented: list[Line] = []
@@ -54,7 +63,7 @@ def with_accents(lines: Sequence[Line], marks: Mapping[int, Mark]) -> tuple[tupl
 
 
 def _breaths(lines: Sequence[Line]) -> Iterator[list[Line]]:
-    """The lines up to each daṇḍa, since an accent acts across a line break. Without daṇḍas, each line alone."""
+    """The lines up to each daṇḍa, since an accent acts across a line break. Without daṇḍas, each half-verse."""
     waiting: list[Line] = []
     for line in lines:
         waiting.append(line)
@@ -63,9 +72,15 @@ def _breaths(lines: Sequence[Line]) -> Iterator[list[Line]]:
         if line.stop > line.end and len(waiting) <= _MOST_LINES_A_BREATH:
             yield waiting
         else:
-            yield from ([alone] for alone in waiting)
+            yield from _half_verses(waiting)
         waiting = []
-    yield from ([alone] for alone in waiting)
+    yield from _half_verses(waiting)
+
+
+def _half_verses(lines: list[Line]) -> Iterator[list[Line]]:
+    """Lines that are each a pāda go in pairs, and longer lines alone."""
+    step = 2 if all(syllable_count(line.letters) <= _LONGEST_PADA for line in lines) else 1
+    return (lines[start : start + step] for start in range(0, len(lines), step))
 
 
 def _accents(typed: Sequence[Mark | None], are_stand_ins: bool) -> tuple[list[Accent | None], str]:

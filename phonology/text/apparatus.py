@@ -20,8 +20,8 @@ _DECORATION = r"^# |^\s*[-—=~]{2,}(?![-—=~]* ?[–⏑⏓⏒+×˘])|(?<![–�
 _BREAK = rf"\s|{SKIPPED}|{_BAR}|{_DOUBLE_BAR}|\d|[!?…]|\.(?![^\W\d])"
 _MARKUP = r"https?://\S+|www\.\S+|</?(?:br|p|div|span|b|i|em|strong)\b ?/?>|&(?:nbsp|zwj|zwnj);"
 _INDIC = "[\u0900-\u0963\u0980-\u09e3]"
-# A space before a visarga, and digits that stand for an anusvāra, an avagraha or a Vedic accent.
-_INSIDE_A_WORD = f"(?<={_INDIC})(?: (?=[:ः])|[0०5५१२३](?={_INDIC}))"
+# A space before a visarga or a Vedic nasal sign, and digits that stand for an anusvāra, an avagraha or a Vedic accent.
+_INSIDE_A_WORD = f"(?<={_INDIC})(?: (?=[:ः\ua8f2-\ua8f4\u1ce9-\u1cec\u1cee\u1cef])|[0०5५१२३](?={_INDIC}))"
 _LACUNA = (
     rf"(?:{_SURE_MARK}|[-–=+~](?= ?{_LOST_MARK} ?{_LOST_MARK})|[-–=+~](?= {_LOST_MARK})|[-–](?= ?(?:{_SURE_MARK}))"
     rf"|\+(?=[-+])|-(?=\+))(?: {{0,2}}{_LOST_MARK})*"

@@ -6,6 +6,7 @@ from functools import lru_cache
 
 from phonology.tables import read_table
 from phonology.text.alphabet import DATA, NUCLEI
+from phonology.text.folding import is_in_another_alphabet
 
 # Each foreign word counts as evidence that its row is a translation. One that is also a Sanskrit word (the, me, sa)
 # counts for less, and never decides alone.
@@ -21,7 +22,6 @@ _LONGEST_SPEAKER = 9  # syllables; śrī-vaiśampāyana uvāca has nine
 _LONGEST_HEADING = 20
 _LONGEST_COLOPHON = 150  # the Gītā's have about 60; the limit keeps the pattern from crawling over long prose
 _SLOKA_PADA = 8
-_COMMON_PADAS = (8, 11, 12)  # a line of such a length is verse, even if it ends like a title
 
 
 def _foreign_words(row: dict[str, str]) -> dict[str, float]:
@@ -30,6 +30,8 @@ def _foreign_words(row: dict[str, str]) -> dict[str, float]:
 
 _FOREIGN = {word: weight for row in read_table(DATA / "foreign.tsv", _foreign_words) for word, weight in row.items()}
 _ENGLISH_SPELLING = re.compile("[a-z]{2,}(?:ings?|[st]ions?|ments?|ness|less|ous|ful|ght|ers|ies|ity|[ae]lly|ck)")
+_ROMAN_WORD = re.compile("(?![Ss]+\\b)[A-Za-zĀ-ɏḀ-ỿ]{2}|^[aAO]$")
+_INDIC_LETTER = re.compile("[\u0900-\u0dff\U00011000-\U000119ff]")
 _NO_NUCLEI = dict.fromkeys(map(ord, NUCLEI))
 _PUNCTUATION = "\"'“”‘’()[],;:-–—*#_"
 
@@ -44,14 +46,14 @@ _KNOWN_SPEAKER = re.compile(
     rf"|azwAvakra|janaka|ISvara|fzir|devy|pArvaty|brahm|rAj|fzaya)[ -]?{_SAID}H?"
 )
 _DIVISION = "(?:DyAyaH|sargaH|pawalaH|paricCedaH|ucCvAsaH|aNkaH|kARq(?:aH|a[mM])|prakaraRa[mM]|vallI)"
-_WORK = "(?:stotra[mM]|zwaka[mM]|Sataka[mM]|sUkta[mM]|kAvya[mM]|[dD]Uta[mM]|vaMSa[mM]|gItA|upanizat|stavaH|yogaH|meGaH)"
-_DIVISION_HEADING = re.compile(
-    rf"(?:aT[aA] ?)?(?:\S+ ){{0,2}}\S*{_DIVISION}(?: \S+yogaH)?|(?:aT[aA] ?|SrI)(?:\S+ ){{0,2}}\S*{_WORK}"
-)
+_DIVISION_HEADING = re.compile(rf"(?:aT[aA] ?)?(?:\S+ ){{0,2}}\S*{_DIVISION}(?: \S+yogaH)?")
 _ORDINAL = "(?:praTam|dvitIy|tftIy|caturT|pa[YM]cam|zazW|saptam|azwam|navam|daSa?m?|zoqaS|[iA]M?S|tam|Adi)"
 _COUNTED_DIVISION = re.compile(rf"(?:{_ORDINAL}(?:a[HsMm]?|[oA]) ?'?a?|^(?:aTa )?a?){_DIVISION}")
-_WORK_HEADING = re.compile(rf"(?:\S+ ){{0,2}}\S*{_WORK}")
-_COLOPHON = re.compile(rf"(?:o[Mm] ?tat ?sad ?)?iti ?SrI.*(?:{_DIVISION}|sa[Mm]pUrR\w+|samApt\w+)")
+# Plain roman shows no lengths or retroflexes.
+_COLOPHON = re.compile(
+    rf"(?:o[Mm] ?tat ?sad ?)?iti ?[Ss]r[iI].*(?:{_DIVISION}|[dD]h?y[aA]yaH?)|it[iy].* (?:sa[Mm]p[uU]r[Rn]|sam[aA]pt)\w+"
+    r"|iti ?SrI.*(?:sa[Mm]pUrR|samApt)\w+"
+)
 _FRAME = re.compile(r"(?:hari[Hr]? ?)?o[Mm~](?: ?tat ?sa[td]| .*namaH)?|(?:o[Mm~] ?)?(?:S?SA[nM]ti[HS]? ?)+")
 _SONG_LABEL = re.compile(r"Dru(?:M|va[mM]|vapada[mM])?|(?:anu)?pallav[iI]|caraRa[mM]|.*rAg(?:e|eRa).*gIyate")
 _INVOCATION = re.compile(r"SrI\S* ?\S* ?namaH|SrIH")
@@ -65,6 +67,11 @@ def _foreignness(typed: str) -> float:
 
 def is_foreign_word(typed: str) -> bool:
     return _foreignness(typed) == 1
+
+
+def is_foreign_to_a_script(typed: str) -> bool:
+    """Whether a word in an Indic row is a roman word, and not a letter or two that stand in for a sign."""
+    return (bool(_ROMAN_WORD.search(typed)) and not _INDIC_LETTER.search(typed)) or is_in_another_alphabet(typed)
 
 
 def has_foreign_word(words: Sequence[str]) -> bool:
@@ -113,26 +120,18 @@ def is_frame(letters: str) -> bool:
     return bool(_FRAME.fullmatch(letters))
 
 
-def is_heading(letters: str, stands_apart: bool, is_numbered: bool) -> bool:
-    """`stands_apart` tells that it has a paragraph, or a pair of double daṇḍas, to itself.
+def is_heading(letters: str, stands_apart: bool) -> bool:
+    """Whether the words alone show it: a colophon, a song's label, a counted chapter or an invocation.
 
-    Many a sūtra ends like a heading (saṃsargaḥ, svādhyāyaḥ). So a heading must count its chapter, or else have no
-    verse number and be one word or open with atha or śrī.
+    `stands_apart` tells that it has a paragraph, or a pair of double daṇḍas, to itself.
     """
     count = syllable_count(letters)
-    if letters.startswith(("iti", "o")) and count < _LONGEST_COLOPHON and _COLOPHON.fullmatch(letters):
+    if letters.startswith(("it", "o")) and count < _LONGEST_COLOPHON and _COLOPHON.fullmatch(letters):
         return True
     if count < 2 * _LONGEST_HEADING and _SONG_LABEL.fullmatch(letters):
         return True
     if count > _LONGEST_HEADING:
         return False
-    if _DIVISION_HEADING.fullmatch(letters):
-        if _COUNTED_DIVISION.search(letters):
-            return stands_apart or count < _SLOKA_PADA or "DyAyaH" in letters
-        is_a_name = " " not in letters or letters.startswith(("aTa ", "SrI"))
-        if is_a_name and not is_numbered and (stands_apart or count < _SLOKA_PADA):
-            return True
-    if _INVOCATION.fullmatch(letters):
-        return stands_apart or count != _SLOKA_PADA
-    is_too_short_for_verse = count <= max(_COMMON_PADAS) and count not in _COMMON_PADAS
-    return stands_apart and not is_numbered and is_too_short_for_verse and bool(_WORK_HEADING.fullmatch(letters))
+    if _DIVISION_HEADING.fullmatch(letters) and _COUNTED_DIVISION.search(letters):
+        return stands_apart or count < _SLOKA_PADA or "DyAyaH" in letters
+    return bool(_INVOCATION.fullmatch(letters)) and (stands_apart or count != _SLOKA_PADA)

@@ -11,7 +11,7 @@ _SYLLABIC_MARKS = frozenset("\u0323\u0325")
 _LOOK_ALIKES = {"ı": "i", "а": "a", "е": "e", "о": "o", "ſ": "s", "\u0305": "\u0304", "\u0326": "\u0323"}
 _TAMIL_NUMERALS = str.maketrans("₂₃₄", "²³⁴")
 _RAISED = str.maketrans("234", "²³⁴")
-PLAIN_TAMIL_NUMERAL = re.compile("[கசஜடதப][\u0bbe-\u0bd7\u0951\u0952\u1cda]*[234](?![0-9])")
+_PLAIN_TAMIL_NUMERAL = re.compile("[கசஜடதப][\u0bbe-\u0bd7\u0951\u0952\u1cda]*[234](?![0-9])")
 _MISPLACED_NUMERAL = re.compile("([\u0bbe-\u0bd7]+)([²³⁴])")
 _NUKTA_LETTERS = ("ਸ\u0a3c", "ਲ\u0a3c", "ল\u09bc")  # ś and ḻ, in scripts that have no other sign for them
 
@@ -24,7 +24,8 @@ class Mark(IntEnum):
     ACUTE = 3
     ABOVE = 4
     TWICE_ABOVE = 5
-    OTHER_SYSTEM = 6
+    CANDRA = 6  # the svarita in Grantha, and elsewhere another system's sign
+    OTHER_SYSTEM = 7
 
 
 def _characters(*ranges: tuple[int, int]) -> list[str]:
@@ -34,25 +35,28 @@ def _characters(*ranges: tuple[int, int]) -> list[str]:
 # Signs on a visarga or anusvāra that repeat what the vowel's own mark says.
 _SILENT_MARKS = frozenset(_characters((0x1CE2, 0x1CE8), (0x1CED, 0x1CED), (0x1CF7, 0x1CF7)))
 _MARKS = (
-    dict.fromkeys(
-        _characters((0x1CD0, 0x1CE0), (0x1CF4, 0x1CF4), (0x1CF8, 0x1CF9), (0xA8E0, 0xA8F1)), Mark.OTHER_SYSTEM
-    )
+    dict.fromkeys(_characters((0x1CD0, 0x1CE0), (0x1CF8, 0x1CF9), (0xA8E0, 0xA8F1)), Mark.OTHER_SYSTEM)
     | dict.fromkeys("\u0952\u0331\u0332\u0320", Mark.BELOW)
     # The last four are the White Yajurveda's and the Atharvaveda's shapes for a svarita.
     | dict.fromkeys("\u0951\u030d\u1cd5\u1cd6\u1cd8\u1ce1", Mark.ABOVE)
+    | {"\u1cf4": Mark.CANDRA}
     | dict.fromkeys("\u1cda\u030e", Mark.TWICE_ABOVE)
     | dict.fromkeys("\u0300\u0953", Mark.GRAVE)
     | dict.fromkeys("\u0301\u0954", Mark.ACUTE)
 )
 _PARTS_OF_CONSONANTS = frozenset("\u0300\u0301\u0331")  # as in ś, ḿ, ḻ and ẖ
-_ITRANS_MARKS = {"_": Mark.BELOW, "`": Mark.BELOW, "'": Mark.ABOVE, '"': Mark.TWICE_ABOVE}
+_ASCII_MARKS = {
+    sign: mark for mark, signs in ((Mark.BELOW, "_`q"), (Mark.ABOVE, "'#"), (Mark.TWICE_ABOVE, '"$')) for sign in signs
+}
+_BARAHA_MARK = re.compile(r"(?<=[aeiouAEIOUMHm)])[q#$]")
+_OTHER_ALPHABET = re.compile("[\u0386-\u03b7\u0400-\u052f\u05d0-\u06ff\u0e01-\u0fbc\u3040-\u9fff\uac00-\ud7a3]")
 _ITRANS_MARK = re.compile(r"""\\[_`'"]""")
 _QUOTE_AS_A_MARK = re.compile(r"""(?<!\S)["“]\S.*?["”]|(?<=[^\s\d।॥|.,;()\[\]])(?P<mark>["”″]|'')""")
 
 
 def with_raised_numerals(row: str) -> str:
     """Many Tamil sites mark kh, g and gh with a plain 2, 3 or 4, which must not be taken for a verse number."""
-    return PLAIN_TAMIL_NUMERAL.sub(lambda found: found[0].translate(_RAISED), row)
+    return _PLAIN_TAMIL_NUMERAL.sub(lambda found: found[0].translate(_RAISED), row)
 
 
 def with_quotes_as_marks(row: str) -> str:
@@ -99,11 +103,17 @@ def fold_indic(typed: str) -> Folded:
     return folded._replace(text=_MISPLACED_NUMERAL.sub(r"\2\1", "".join(characters)))
 
 
-def fold_roman(typed: str, keep_accents: bool = False) -> Folded:
-    if typed.isascii() and typed.isprintable() and "\\" not in typed:
+def is_in_another_alphabet(typed: str) -> bool:
+    """Such as Cyrillic, whose а, е and о stand for roman letters only among roman letters."""
+    return not typed.isascii() and bool(_OTHER_ALPHABET.search(typed)) and not re.search("[A-Za-z]", typed)
+
+
+def fold_roman(typed: str, keep_accents: bool = False, is_baraha: bool = False) -> Folded:
+    if typed.isascii() and typed.isprintable() and "\\" not in typed and not is_baraha:
         return Folded(typed, list(range(len(typed))), [], [])
-    accents = [(_ITRANS_MARKS[found[0][1]], found.start()) for found in _ITRANS_MARK.finditer(typed)]
-    typed = _ITRANS_MARK.sub("\u2060\u2060", typed)  # as long, but invisible
+    pattern = _BARAHA_MARK if is_baraha else _ITRANS_MARK
+    accents = [(_ASCII_MARKS[found[0][-1]], found.start()) for found in pattern.finditer(typed)]
+    typed = pattern.sub(lambda found: "\u2060" * len(found[0]), typed)  # as long, but invisible
     clusters: list[list[tuple[str, int]]] = []
     for position, character in enumerate(typed):
         for part in _decomposed(character):

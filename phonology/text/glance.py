@@ -3,22 +3,27 @@
 import re
 from dataclasses import dataclass, field
 from functools import lru_cache
+from itertools import groupby
 from typing import NamedTuple
 
 from phonology.text import asides
-from phonology.text.apparatus import tokens
+from phonology.text.apparatus import SKIPPED, tokens
+from phonology.text.capitals import Habit
 from phonology.text.clean import clean_scheme
+from phonology.text.cues import without_cues
 from phonology.text.damage import DRAFT_ROW
 from phonology.text.detection import indic_script, is_kruti_dev
 from phonology.text.languages import is_english
 from phonology.text.rows import RowReading
 from phonology.text.sounds import Topic
+from phonology.text.styles import Way
 from phonology.text.variants import without_labelled_variants
 
 # Dashes drawn across the page. With a breve, a plus or a daṇḍa among them they would be lost syllables.
 _RULE = re.compile(r"[\s%#]*(?:[-–—―─━═=~_*•·]\s*){3,}[%#\s]*")
 # The signs of an ASCII scheme, of IPA, or of the Balaram font.
 _NEVER_ENGLISH = re.compile('[a-z][A-Z]|[a-z][."~^][a-z]|aa|ii|uu|[əɑʰʱːäëåùòì]')
+_FEWEST_GLOSSES = 3
 _CLEAN_WORD = re.compile("[^ ।॥|/]+")
 
 
@@ -46,12 +51,24 @@ def glance_at(row: str) -> Glance:
     script = indic_script(row)
     if not script and is_kruti_dev(row):
         return Glance(None, (), Topic.LEGACY_FONT)
-    row = without_labelled_variants(row, bool(script))
+    row = without_labelled_variants(without_cues(row)[0].replace(SKIPPED, ""), bool(script))
     words = tuple(token.text for token in tokens(row, bool(script)) if token.kind == "word")
-    own_words = [word for word in words if not word.isascii()] if script else words
+    own_words = [word for word in words if not asides.is_foreign_to_a_script(word)] if script else words
+    if script and len(own_words) < len(words) and (topic := _explanation(row, words)):
+        return Glance(None, (), topic)
     if asides.is_translation(own_words) or (not script and _is_english(words)):
         return Glance(None, (), Topic.TRANSLATION)
     return Glance(script, words)
+
+
+def _explanation(row: str, words: tuple[str, ...]) -> Topic | None:
+    """For a row in two scripts: whether it gives meanings word by word, or is English that quotes some Sanskrit."""
+    in_turn = [is_roman for is_roman, _ in groupby(map(asides.is_foreign_to_a_script, words))]
+    if in_turn.count(True) >= _FEWEST_GLOSSES and not in_turn[0]:
+        return Topic.GLOSS
+    roman = sum(map(asides.is_foreign_to_a_script, words))
+    is_quoting = in_turn[0] and roman * 2 > len(words) > 2 and not re.search("[।॥]", row)
+    return Topic.TRANSLATION if is_quoting else None
 
 
 def _is_english(words: tuple[str, ...]) -> bool:
@@ -65,8 +82,17 @@ class TypedRow:
     offset: int
     has_break: bool
     glance: Glance
-    scheme: str = ""
+    way: Way = field(default=Way("iast"))
+    capitals: Habit = Habit.NONE
     row: RowReading = field(default=RowReading((), ()))
+
+    @property
+    def scheme(self) -> str:
+        return self.way.scheme
+
+    @property
+    def syllables(self) -> int:
+        return sum([asides.syllable_count(run.letters) for run in self.row.runs])
 
     @property
     def is_blank(self) -> bool:

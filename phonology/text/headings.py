@@ -1,106 +1,213 @@
-"""Sets aside the Sanskrit rows that their neighbours show not to be verse: headings and speakers."""
+"""Sets aside the Sanskrit rows that are not verse: titles, labels and speakers.
+
+No one sign tells a title. A verse too may be in Title Case, end in a number or close with the word stotram. So the
+signs for and against are added up. The strongest against is metrical: the row is as long as the one beside it.
+"""
 
 import re
-from functools import lru_cache
+from collections import Counter
+from collections.abc import Iterator
+from functools import cached_property, lru_cache
 
 from phonology.formats import HEADING_SIGN
+from phonology.tables import read_table
 from phonology.text import asides
+from phonology.text.alphabet import DATA
 from phonology.text.glance import TypedRow
-from phonology.text.rows import Run, aside
-from phonology.text.schemes import CASELESS_SCHEMES
+from phonology.text.rows import aside, set_aside
 from phonology.text.sounds import Ending, Topic
 
+# Our estimates, in nats, of how much likelier each sign is in a title than in a line of verse.
+_ENOUGH = 5.0
+_WEIGHTS = {
+    "marked as a heading": 7.0,
+    "label": 6.0,  # Rāga: Kalyāṇī
+    "dash": 6.0,  # — Kālidāsa
+    "two scripts": 5.0,
+    "framed in daṇḍas": 5.0,
+    "title case": 4.5,
+    "capitals": 4.5,
+    "ends like a title": 4.0,
+    "opens like a title": 2.0,
+    "alone in its script": 2.0,
+    "lacks its neighbours' daṇḍa": 2.0,
+    "ends in a bare number": 2.0,
+    "short": 2.0,
+    "short, with a number": 2.0,
+    "stands apart": 2.0,
+    "first of all": 1.5,
+    "opens a paragraph": 1.0,
+    "as long as a common pāda": -1.0,
+    "daṇḍa": -1.5,
+    "among short rows": -2.0,
+    "long": -3.0,
+    "very long": -3.0,
+    "opens with oṃ": -4.0,
+    "verse number": -5.5,
+    "in step with its neighbours": -6.0,
+}
+_SHORT, _LONG, _VERY_LONG = 6, 14, 20  # syllables
+_COMMON_PADAS = (8, 11, 12)
 _DASHED = re.compile(r"\s*(?:[—–~]|- |--) ?[^\W\d]")
+_LABELLED = re.compile(r"\W*[A-ZĀĪŚ]\w+(?: \w+){0,2} ?: +\S")
+_DANDA = re.compile("[|।॥/]")
+_ROUGHLY = str.maketrans("AIUfFKGCJwWqQTDPBSzNYRM", "aiurrkgcjttddtdpbssnnnn", " '-")
+
+
+def _titles(place: str) -> str:
+    """The table's words, as `_ROUGHLY` leaves them."""
+    words = (
+        word for row in read_table(DATA / "titles.tsv", dict) if row["place"] == place for word in row["words"].split()
+    )
+    return "|".join(re.sub("(?<=[kgcjtdpb])h", "", word).replace("ms", "ns").removeprefix("a") for word in words)
+
+
+_ENDS_LIKE_A_TITLE = re.compile(f"(?:{_titles('last')})[Hmns]?$")
+_OPENS_LIKE_A_TITLE = re.compile(f"a?(?:{_titles('first')})")
+
+
+def _dress(row: TypedRow) -> Iterator[str]:
+    """Signs that mark a row out only where most rows lack them."""
+    if row.glance.is_clean:
+        return
+    words = row.glance.words
+    if _DASHED.match(row.text) and not _DANDA.search(row.text):
+        yield "dash"
+    if _LABELLED.match(row.text):
+        yield "label"
+    if not row.glance.script and row.scheme not in ("slp1", "wx"):
+        if all(word.isupper() for word in words):
+            yield "capitals"
+        elif all(word.replace("-", " ").split()[:1] == word.title().replace("-", " ").split()[:1] for word in words):
+            yield "title case"
+
+
+class _Page:
+    """The rows that were read as Sanskrit, each among its neighbours."""
+
+    def __init__(self, typed: list[TypedRow]) -> None:
+        self._typed = typed
+        self.places = [at for at, row in enumerate(typed) if row.row.runs]
+        self.rows = [typed[at] for at in self.places]
+        self._sizes = [row.syllables for row in self.rows]
+
+    @cached_property
+    def _dresses(self) -> Counter[str]:
+        return Counter(sign for row in self.rows for sign in (*_dress(row), row.scheme))
+
+    def is_framed(self, at: int) -> bool:
+        row = self.rows[at].row
+        return row.opening >= Ending.DOUBLE_DANDA and row.runs[-1].ending >= Ending.DOUBLE_DANDA
+
+    def _follows_on(self, at: int) -> bool:
+        """Whether the row stands directly under another of the same verse."""
+        if not 0 < at < len(self.rows) or self.places[at] - self.places[at - 1] > 1:
+            return False
+        above = self.rows[at - 1].row.runs
+        return bool(above) and above[-1].ending < Ending.DOUBLE_DANDA
+
+    def is_apart(self, at: int) -> bool:
+        below = self._typed[self.places[at] + 1 : self.places[at] + 2]
+        is_alone = not self._follows_on(at) and bool(below) and below[0].is_blank
+        return len(self.rows[at].row.runs) == 1 and (is_alone or self.is_framed(at))
+
+    def _beside(self, at: int, step: int) -> Iterator[int]:
+        """The next two rows on one side that could be of the same verse: adjoining, or set out just as this one is."""
+        for other in (at + step, at + 2 * step):
+            if not 0 <= other < len(self.rows):
+                return
+            own, near = (self.rows[each].text.startswith(HEADING_SIGN) for each in (at, other))
+            is_adjoining = self._follows_on(max(other, other - step))
+            if own is not near or not (is_adjoining or (self._is_alone(at) and self._is_alone(other))):
+                return
+            yield other
+
+    def _is_alone(self, at: int) -> bool:
+        return not self._follows_on(at) and not self._follows_on(at + 1)
+
+    def _is_in_step(self, at: int, sides: list[list[int]]) -> bool:
+        """As long as a neighbour, or just what a neighbour lacks of the row beyond it."""
+        own = self._sizes[at]
+        for sizes in ([self._sizes[other] for other in side] for side in sides if side):
+            if (own > _SHORT and abs(own - sizes[0]) <= 1) or [own + sizes[0]] == sizes[1:]:
+                return True
+        return False
+
+    def is_title(self, at: int) -> bool:
+        row, size = self.rows[at], self._sizes[at]
+        is_plainly_verse = size >= _LONG or self._follows_on(at) or [size] == self._sizes[at + 1 : at + 2]
+        if row.glance.is_clean and is_plainly_verse and not row.row.opening:
+            return False  # the usual case, which the signs would only confirm
+        return sum(_WEIGHTS[sign] for sign in self._signs(at)) > _ENOUGH
+
+    def _signs(self, at: int) -> Iterator[str]:
+        row, size = self.rows[at], self._sizes[at]
+        yield from (sign for sign in _dress(row) if self._dresses[sign] * 2 <= len(self.rows))
+        runs, sides = row.row.runs, [list(self._beside(at, step)) for step in (-1, 1)]
+        near = [other for side in sides for other in side]
+        letters, is_framed = " ".join([run.letters for run in runs]), self.is_framed(at)
+        rough, is_closed = letters.translate(_ROUGHLY), bool(_DANDA.search(row.text))
+        has_number = not is_closed and row.text.rstrip(" .:)")[-1:].isdigit()
+        shown = {
+            "marked as a heading": row.text.startswith(HEADING_SIGN),
+            "two scripts": not is_closed and any(note.topic is Topic.TRANSLATION for note in row.row.notes),
+            "framed in daṇḍas": is_framed,
+            "ends like a title": _ENDS_LIKE_A_TITLE.search(rough[-20:]),
+            "opens like a title": _OPENS_LIKE_A_TITLE.match(rough),
+            "alone in its script": self._dresses[row.scheme] == 1 < len(self.rows) - 1,
+            "lacks its neighbours' daṇḍa": not is_closed
+            and len(near) > 1
+            and all(_DANDA.search(self.rows[other].text) for other in near),
+            "ends in a bare number": has_number,
+            "short": size <= _SHORT,
+            "short, with a number": has_number and size < min(_COMMON_PADAS),
+            "stands apart": self.is_apart(at),
+            "first of all": at == 0,
+            "opens a paragraph": not self._follows_on(at) and not self.is_apart(at),
+            "as long as a common pāda": size in _COMMON_PADAS,
+            "daṇḍa": is_closed and not is_framed,
+            "among short rows": any(self._sizes[side[0]] <= _SHORT for side in sides if side),
+            "long": size >= _LONG,
+            "very long": size > _VERY_LONG,
+            "opens with oṃ": letters.startswith(("oM ", "om ")),
+            "verse number": runs[-1].ending is Ending.VERSE_END,
+            "in step with its neighbours": self._is_in_step(at, sides),
+        }
+        yield from (sign for sign, is_shown in shown.items() if is_shown)
 
 
 def set_aside_headings(typed: list[TypedRow]) -> None:
     """Only beside other text: typed alone, a heading is what the student wants to see."""
-    sanskrit = [row for row in typed if row.row.runs]
-    if sum(len(row.row.runs) for row in sanskrit) < 2:
+    page = _Page(typed)
+    if sum(len(row.row.runs) for row in page.rows) < 2:
         return
-    # Capitals or a dash mark a row out only where most rows lack them.
-    capitals_stand_out = sum(map(_is_capitalised, sanskrit)) * 2 <= len(sanskrit)
-    dashes_stand_out = sum(bool(_DASHED.match(row.text)) for row in sanskrit) * 2 < len(sanskrit)
-    for index, row in enumerate(typed):
-        if not row.row.runs:
-            continue
-        after_blank = index == 0 or not typed[index - 1].row.runs
-        before_blank = index + 1 < len(typed) and typed[index + 1].is_blank
-        runs = row.row.runs
-        framed = row.row.opening >= Ending.DOUBLE_DANDA and runs[-1].ending >= Ending.DOUBLE_DANDA
-        apart = len(runs) == 1 and (framed or (after_blank and before_blank))
-        titled = (
-            after_blank
-            and runs[-1].ending in (Ending.NONE, Ending.BLANK_LINE)
-            and (apart or len(row.glance.words) > 1)
-            and capitals_stand_out
-            and _is_title_case(row)
-        )
-        titled = (
-            titled
-            or _is_marked_as_heading(typed, index)
-            or _is_citation(row)
-            or (dashes_stand_out and _is_attribution(row))
-        )
-        kept, notes = [], list(row.row.notes)
-        for run in runs:
-            is_numbered = run.ending is Ending.VERSE_END
-            is_title = titled or (not is_numbered and _is_bare_title(row, run, sanskrit, apart))
-            if (
-                topic := Topic.HEADING
-                if is_title and not asides.is_frame(run.letters)
-                else _topic_by_words(run.letters, apart, is_numbered)
-            ):
-                start, end = run.start, run.end
-                notes = [note for note in notes if not start <= note.start < end] + [aside(topic, start, end)]
-            else:
-                kept.append(run)
-        if len(kept) < len(runs):
-            row.row = row.row._replace(runs=tuple(kept), notes=tuple(notes), opening=Ending.NONE)
+    found = []
+    for at, row in enumerate(page.rows):
+        is_title, is_apart = len(page.rows) > 1 and page.is_title(at), page.is_apart(at)
+        topics = [_topic(run.letters, is_title, is_apart) for run in row.row.runs]
+        if any(topics):
+            found.append((row, topics))
+    for row, topics in found:
+        _set_aside(row, topics)
 
 
 @lru_cache(maxsize=4096)
-def _topic_by_words(letters: str, apart: bool, is_numbered: bool) -> Topic | None:
+def _topic(letters: str, is_title: bool, is_apart: bool) -> Topic | None:
     if asides.is_speaker(letters):
         return Topic.SPEAKER
-    return Topic.HEADING if asides.is_heading(letters, apart, is_numbered) else None
+    is_heading = (is_title and not asides.is_frame(letters)) or asides.is_heading(letters, is_apart)
+    return Topic.HEADING if is_heading else None
 
 
-def _is_marked_as_heading(typed: list[TypedRow], index: int) -> bool:
-    """Markup called it a heading. Sites also use headings to print verse large, and then it has daṇḍas or a twin."""
-    row = typed[index]
-    if not row.text.startswith(HEADING_SIGN) or (re.search("[।॥|]", row.text) and not row.row.opening):
-        return False
-    near = [other for other in typed[max(index - 2, 0) : index + 3] if other.text.startswith(HEADING_SIGN)]
-    own, *others = (sum(asides.syllable_count(run.letters) for run in each.row.runs) for each in (row, *near))
-    return own < 8 or others.count(own) < 2
-
-
-def _is_capitalised(row: TypedRow) -> bool:
-    return row.scheme in CASELESS_SCHEMES and all(word[0].isupper() for word in row.glance.words)
-
-
-def _is_title_case(row: TypedRow) -> bool:
-    return len(row.glance.words) <= 5 and _is_capitalised(row)
-
-
-def _is_attribution(row: TypedRow) -> bool:
-    """A dash and a name, with no daṇḍa: — Kālidāsa."""
-    is_open = all(run.ending in (Ending.NONE, Ending.BLANK_LINE) for run in row.row.runs)
-    return is_open and len(row.glance.words) <= 5 and bool(_DASHED.match(row.text))
-
-
-def _is_citation(row: TypedRow) -> bool:
-    """A name and a number, with no daṇḍa: Bhagavad Gītā 2.47."""
-    if not any(note.topic is Topic.REFERENCE for note in row.row.notes) or re.search("[|।॥/]", row.text):
-        return False
-    is_short = sum(asides.syllable_count(run.letters) for run in row.row.runs) < 8
-    return row.text.rstrip(" .:)")[-1:].isdigit() and (is_short or (len(row.glance.words) > 1 and _is_title_case(row)))
-
-
-def _is_bare_title(row: TypedRow, run: Run, sanskrit: list[TypedRow], apart: bool) -> bool:
-    """A first paragraph too short for a pāda, or framed in double daṇḍas, above a longer line."""
-    if not apart or row is not sanskrit[0] or len(sanskrit) < 2 or not sanskrit[1].row.runs:
-        return False
-    own, following = asides.syllable_count(run.letters), asides.syllable_count(sanskrit[1].row.runs[0].letters)
-    return own < 7 < following or (row.row.opening >= Ending.DOUBLE_DANDA and own <= 16)
+def _set_aside(row: TypedRow, topics: list[Topic | None]) -> None:
+    """A heading in two scripts is kept whole."""
+    notes, runs = list(row.row.notes), list(zip(row.row.runs, topics, strict=True))
+    has_other_words = any(note.topic is Topic.TRANSLATION or note.kind == "unread" for note in notes)
+    if has_other_words and set(topics) == {Topic.HEADING}:
+        added = list(set_aside(row.text, Topic.HEADING).notes)
+    else:
+        added = [aside(topic, run.start, run.end) for run, topic in runs if topic]
+    for new in added:
+        notes = [*(note for note in notes if not new.start <= note.start < new.end), new]
+    kept = tuple(run for run, topic in runs if not topic)
+    row.row = row.row._replace(runs=kept, notes=tuple(notes), opening=Ending.NONE)

@@ -25,11 +25,3 @@ _ODD = re.compile(
 def oddities(word: str) -> int:
     """The number of places in one word that Sanskrit would hardly allow."""
     return sum(1 for _ in _ODD.finditer(word.replace("'", "")))
-
-
-# The schemes disagree mostly over these letters, so a misreading is full of them.
-_RARITY = dict.fromkeys("WQJCPGLFxX", 1.5) | dict.fromkeys("wqNYKRfz", 0.5)
-
-
-def rarity(letters: str) -> float:
-    return sum(_RARITY.get(letter, 0.0) for letter in letters)

@@ -10,20 +10,21 @@ from phonology.errors import TooLarge
 from phonology.formats import Extract, without_markup
 from phonology.limits import MAX_LINE, MAX_WORD
 from phonology.text.accents import with_accents
-from phonology.text.ambiguous import AMBIGUOUS_SCRIPTS
-from phonology.text.capitals import SCHEMES_WITH_STRAY_CAPITALS, habit_of, without_stray_capitals, words_for_detection
+from phonology.text.capitals import SCHEMES_WITH_STRAY_CAPITALS, without_stray_capitals
 from phonology.text.clean import read_clean_row
 from phonology.text.damage import marked_as_damaged, note_on_damage, note_on_draft, note_on_repair, repaired
-from phonology.text.detection import Judge, is_popular_iast, roman_scheme
-from phonology.text.folding import PLAIN_TAMIL_NUMERAL
+from phonology.text.detection import PLAIN, Doubter
+from phonology.text.evidence import Judge, word_cost
 from phonology.text.glance import TypedRow, glance_at
 from phonology.text.headings import set_aside_headings
 from phonology.text.languages import foreignness
 from phonology.text.lines import join_lines
 from phonology.text.repeats import set_aside_glosses, set_aside_repeats, set_aside_translations
+from phonology.text.roman import choose_roman_ways
 from phonology.text.rows import RowReading, read_row, set_aside, spelled
-from phonology.text.schemes import ROMAN_SCHEMES, scheme_named
+from phonology.text.schemes import scheme_named
 from phonology.text.sounds import Line, Note, Reading, Sound, Swap, Topic
+from phonology.text.styles import PLAIN_TAMIL, Way, indic_way
 from phonology.text.variants import with_swap
 from phonology.text.words import spell_word
 
@@ -39,10 +40,12 @@ _WHOLE_TEXT_NOTES = {
     "plain": Note(PLAIN_ROMAN, 0, 0, "warning", Topic.PLAIN_ROMAN),
     "balaram": Note("Converted from the Balaram font, in which ä is ā and ñ is ṣ.", 0, 0),
 }
+_CAPTION = "Set aside roman without diacritics, which beside another script is mostly a title or a rough transcript."
+_CLEAN_WAYS = (Way("devanagari"), Way("iast"), Way("iso"))
 _MARKUP = "Read as {}, leaving out its markup and whatever it hides."
 _FARTHEST_VARIANT = 2_000  # characters
 _MARKUP_QUOTED = 20  # the note is about the whole text, and points to its first characters
-_PLAIN_TAMIL = "Without raised numerals, Tamil does not tell k from kh, g or gh. The sounds shown may be wrong."
+_PLAIN_TAMIL = "Without raised numerals, Tamil does not tell k from kh, g or gh. The sounds shown are a guess."
 
 # The Yajurveda's nasal, as ꣳ and as it is spelt out, and the numeral of a prolonged vowel outside oṃ.
 _VEDIC_SIGN = re.compile(r"[\ua8f2-\ua8f4\u1ce9-\u1cec\u1cee\u1cef]|(?:ग्|గ్|ಗ್)[ंँంಂ]|g[ṃṁ]|gm̐|\{\\m\+\}|[ा-ौ]३[ँ-्]")
@@ -51,8 +54,10 @@ _LONG_WORD = re.compile(rf"(?<!\S)\S{{{MAX_WORD + 1}}}")
 _LONG_LINE = re.compile(rf"(?<![^\n\r।॥|/.])[^\n\r।॥|/.]{{{MAX_LINE + 1}}}")
 
 
-def read(text: str, scheme: str | None = None, judge: Judge | None = None) -> Reading:
+def read(text: str, scheme: str | None = None, judge: Judge | None = None, doubter: Doubter | None = None) -> Reading:
     """Indic scripts are always known by their letters, so `scheme` decides only how roman text is read.
+
+    `judge` and `doubter` bring evidence from the lexicon and from the guesser of plain roman, which stand above this.
 
     >>> reading = read("धर्मक्षेत्रे कुरुक्षेत्रे ॥ १ ॥")
     >>> reading.scheme, reading.lines[0].letters
@@ -63,7 +68,7 @@ def read(text: str, scheme: str | None = None, judge: Judge | None = None) -> Re
     repair = repaired(text)
     markup_name, extract = without_markup(repair.text if repair else text) or ("", None)
     extract = extract.within(repair) if extract and repair else extract or repair
-    reading = _read_plain(extract.text if extract else text, scheme_named(scheme) if scheme else "", judge)
+    reading = _read_plain(extract.text if extract else text, scheme_named(scheme) if scheme else "", judge, doubter)
     if extract:
         reading = _relocated(reading, extract)
     if markup_name:
@@ -77,10 +82,11 @@ def read(text: str, scheme: str | None = None, judge: Judge | None = None) -> Re
     return reading._replace(notes=tuple(sorted(notes, key=lambda note: note.start)))
 
 
-def _read_plain(text: str, chosen: str, judge: Judge | None) -> Reading:
+def _read_plain(text: str, chosen: str, judge: Judge | None, doubter: Doubter | None) -> Reading:
     _check_lengths(text)
     typed = [TypedRow(row[1], row.start(), bool(row[2]), glance_at(row[1])) for row in _ROW.finditer(text) if row[0]]
-    roman = _read_rows(typed, chosen, judge)
+    roman = choose_roman_ways(typed, chosen, judge, doubter)
+    _read_rows(typed, text, bool(chosen), judge)
     damage = note_on_damage(text, [row.text for row in typed if not row.glance.is_clean])
     set_aside_glosses(typed)
     if not damage:  # damaged Sanskrit is as unlikely as another language
@@ -101,39 +107,33 @@ def _read_plain(text: str, chosen: str, judge: Judge | None) -> Reading:
     if draft := next((note for note in notes if note.topic is Topic.DRAFT), None):
         lines = tuple(replace(line, is_damaged=True) if line.start > draft.start else line for line in lines)
     schemes = Counter(line.scheme for line in lines)
-    notes += _notes_on_schemes(text, lines, set(schemes))
+    notes += _notes_on_schemes(typed, lines, set(schemes))
     main = schemes.most_common(1)[0][0] if schemes else chosen or ("iast" if roman == "plain" else roman)
     return Reading(main, lines, tuple(notes))
 
 
-def _read_rows(typed: list[TypedRow], chosen: str, judge: Judge | None) -> str:
-    """Gives each row its scheme and its reading. Returns the scheme of the roman rows."""
-    roman_rows = [row.glance.words for row in typed if row.glance.words and not row.glance.script]
-    habit = habit_of(roman_rows)
-    roman_words = words_for_detection(roman_rows, habit)
-    roman = chosen if chosen in ROMAN_SCHEMES else roman_scheme(roman_words, judge) if roman_words else "iast"
-    popular = roman == "iast" and is_popular_iast(" ".join(roman_words))
-    # Beside an Indic script, roman without diacritics is a title or a rough transcript.
-    captions = roman == "plain" and not chosen and any(row.glance.script for row in typed)
+def _read_rows(typed: list[TypedRow], text: str, is_chosen: bool, judge: Judge | None) -> None:
+    indic = {script: indic_way(script, text) for script in {row.glance.script for row in typed} if script}
     for row in typed:
-        row.scheme = row.glance.script or roman
-        if row.glance.refusal is Topic.LEGACY_FONT:
+        glance = row.glance
+        if glance.script:
+            row.way = indic[glance.script]
+        if glance.refusal is Topic.LEGACY_FONT:
             row.row = RowReading((), (Note(KRUTI_DEV, 0, len(row.text), "warning", Topic.LEGACY_FONT),))
-        elif row.glance.refusal is Topic.DRAFT:
+        elif glance.refusal is Topic.DRAFT:
             row.row = RowReading((), (note_on_draft(0, len(row.text) + row.has_break),))
-        elif row.glance.refusal or (captions and row.glance.words and not row.glance.script):
-            row.row = set_aside(row.text, row.glance.refusal or Topic.TRANSLATION)
+        elif glance.refusal:
+            row.row = set_aside(row.text, glance.refusal)
+        elif indic and not is_chosen and row.way == PLAIN:
+            row.row = set_aside(row.text, Topic.TRANSLATION, _CAPTION)
         elif row.scheme in SCHEMES_WITH_STRAY_CAPITALS:
-            text, notes = without_stray_capitals(row.text, row.scheme, habit, row is typed[0])
-            row.row = read_row(text, row.scheme)
+            small, notes = without_stray_capitals(row.text, row.scheme, row.capitals, row is typed[0])
+            row.row = read_row(small, row.way, judge)
             if row.row.runs:
                 row.row = row.row._replace(notes=notes + row.row.notes)
         else:
-            is_clean = row.glance.is_clean and (bool(row.glance.script) or (roman in ("iast", "iso") and not popular))
-            short_cut = read_clean_row(row.text, row.scheme) if is_clean else None
-            own_judge = judge if row.scheme in AMBIGUOUS_SCRIPTS else None  # or it would only spoil the cache
-            row.row = short_cut or read_row(row.text, row.scheme, popular, own_judge)
-    return roman
+            short_cut = read_clean_row(row.text, row.scheme) if glance.is_clean and row.way in _CLEAN_WAYS else None
+            row.row = short_cut or read_row(row.text, row.way, judge)
 
 
 def _relocated(reading: Reading, extract: Extract) -> Reading:
@@ -172,7 +172,7 @@ def read_word(typed: str, scheme: str) -> tuple[str, int]:
 
 def forget_rows() -> None:
     """Rows are remembered for a text that is being edited. One pass over a long text has no use for them."""
-    for remembered in (glance_at, read_clean_row, read_row, spell_word, foreignness):
+    for remembered in (glance_at, read_clean_row, read_row, spell_word, word_cost, foreignness):
         remembered.cache_clear()
 
 
@@ -191,8 +191,8 @@ def _check_lengths(text: str) -> None:
         )
 
 
-def _notes_on_schemes(text: str, lines: tuple[Line, ...], schemes: set[str]) -> Iterator[Note]:
-    is_plain_tamil = "tamil" in schemes and not (re.search("[²³⁴₂₃₄]", text) or PLAIN_TAMIL_NUMERAL.search(text))
+def _notes_on_schemes(typed: list[TypedRow], lines: tuple[Line, ...], schemes: set[str]) -> Iterator[Note]:
+    is_plain_tamil = "tamil" in schemes and any(PLAIN_TAMIL in row.way.styles for row in typed)
     notes = _WHOLE_TEXT_NOTES | ({"tamil": Note(_PLAIN_TAMIL, 0, 0, "warning")} if is_plain_tamil else {})
     for scheme in sorted(schemes & notes.keys()):
         own = [line for line in lines if line.scheme == scheme]

@@ -3,13 +3,15 @@
 import re
 import unicodedata
 from collections import defaultdict
+from collections.abc import Iterator
 
 from rapidfuzz.fuzz import partial_ratio, partial_ratio_alignment
 
 from phonology.text.glance import TypedRow
 from phonology.text.languages import foreignness
-from phonology.text.rows import set_aside
+from phonology.text.rows import set_aside, spelled
 from phonology.text.sounds import Topic
+from phonology.text.styles import PLAIN_TAMIL
 
 _SHORTEST_REPEAT = 7  # letters
 _ALIKE = 82  # of 100: two printings of a verse differ in sandhi and in slips
@@ -26,6 +28,7 @@ _MEANING = re.compile(r"(?:(?:BAv|Sabd|Slok)ArTa|arTa|anuvAda|tAtparya|BAva)(?:H
 _SHORT_E_OR_O = re.compile("[ఎఒెొಎಒೆೊഎഒെൊ]")
 _LONG_E_OR_O = re.compile("[ఏఓేోಏಓೇೋഏഓേോ]")
 _A_SHORT_E = 0.3
+_PADAS, _SHORTEST_PADA = 4, 8
 _DROPPED = str.maketrans("", "", " 'MNYRnm-")
 
 
@@ -66,15 +69,34 @@ def set_aside_translations(typed: list[TypedRow]) -> None:
     scores = [_foreignness(row) for row in typed]
     # With no Sanskrit beside it, a row is what the user came to see, and takes twice the evidence to refuse.
     bar = 1 if sum(bool(row.row.runs) for row in typed) > 1 else 2
+    foreign = []
     for at, (row, score) in enumerate(zip(typed, scores, strict=True)):
         if score > _BESIDE_A_TRANSLATION and max(scores[max(at - 1, 0) : at + 2]) > bar:
-            row.row = set_aside(row.text, Topic.TRANSLATION)
+            verse = list(_in_step(typed, at))
+            if sum(scores[other] for other in verse) > _BESIDE_A_TRANSLATION * len(verse):
+                foreign.append(row)
+    for row in foreign:
+        row.row = set_aside(row.text, Topic.TRANSLATION)
+
+
+def _in_step(typed: list[TypedRow], at: int) -> Iterator[int]:
+    """The row, and those adjoining it that are as long. They are most likely one verse, and so in one language."""
+    yield at
+    for step in (-1, 1):
+        for other in range(at + step, at + step * _PADAS, step):
+            if not 0 <= other < len(typed) or typed[other].scheme != typed[at].scheme:
+                break
+            if abs(typed[other].syllables - typed[at].syllables) > 1 or typed[at].syllables < _SHORTEST_PADA:
+                break
+            yield other
 
 
 def _foreignness(row: TypedRow) -> float:
     if not row.glance.script or not row.row.runs or row.row.accent_marks:
         return 0.0
     letters = " ".join([run.letters for run in row.row.runs])
+    if PLAIN_TAMIL in row.way.styles:  # its letters were chosen for looking like Sanskrit, so they prove nothing
+        letters = spelled(" ".join(row.glance.words), row.scheme)
     score = foreignness(letters, row.scheme)
     if not row.glance.is_clean and _OPENS_WITH_A_LABEL.match(row.text) and (label := _MEANING.match(letters)):
         score = foreignness(letters[label.end() :], row.scheme) + 1.4  # only what is clearly Sanskrit outweighs it

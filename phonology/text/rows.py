@@ -7,13 +7,14 @@ from typing import NamedTuple
 from phonology.formats import HEADING_SIGN
 from phonology.text import asides
 from phonology.text.alphabet import AVAGRAHA, LOST, NUCLEI
-from phonology.text.ambiguous import is_ambiguous, settled
 from phonology.text.apparatus import SKIPPED, Token, lost_marks, tokens
-from phonology.text.detection import Judge
-from phonology.text.folding import Mark, with_quotes_as_marks, with_raised_numerals
+from phonology.text.cues import without_cues
+from phonology.text.evidence import Judge, settled
+from phonology.text.folding import Mark, is_in_another_alphabet, with_quotes_as_marks, with_raised_numerals
 from phonology.text.phonotactics import oddities
 from phonology.text.schemes import INDIC_SCHEMES
 from phonology.text.sounds import Ending, Gap, Note, Sound, SoundFields, Topic, shared_sound, spell
+from phonology.text.styles import Way
 from phonology.text.variants import variants
 from phonology.text.words import LACUNA, UNREAD, TypedLetter, Word, spell_word
 
@@ -63,25 +64,24 @@ def aside(topic: Topic, start: int, end: int) -> Note:
     return Note(_ASIDE_MESSAGES[topic], start, end, "aside", topic)
 
 
-def set_aside(row: str, topic: Topic) -> RowReading:
+def set_aside(row: str, topic: Topic, message: str = "") -> RowReading:
     """The reading of a row that holds no verse."""
     start = len(row) - len(row.removeprefix(HEADING_SIGN).lstrip())
-    return RowReading((), (aside(topic, start, len(row.rstrip())),))
+    return RowReading((), (Note(message or _ASIDE_MESSAGES[topic], start, len(row.rstrip()), "aside", topic),))
 
 
 @lru_cache(maxsize=2048)
-def read_row(row: str, scheme: str, popular: bool = False, judge: Judge | None = None) -> RowReading:
+def read_row(row: str, way: Way, judge: Judge | None = None) -> RowReading:
+    scheme = way.scheme
     builder, indic = _RowBuilder(), scheme in INDIC_SCHEMES
-    ambiguous = is_ambiguous(row, scheme)
+    row, builder.notes = without_cues(row)
     row = with_raised_numerals(row) if scheme == "tamil" else row
     row = with_quotes_as_marks(row)
     for start, end, reading in list(variants(row, scheme, lambda typed: spelled(typed, scheme))):
         builder.notes.append(aside(Topic.VARIANT, *reading))
         row = row[:start] + SKIPPED * (end - start) + row[end:]
     found = tokens(row, indic)
-    words = {token: _read_word(token.text, scheme, popular) for token in found if token.kind == "word"}
-    if ambiguous:
-        words = {token: settled(word, token.text, scheme, judge) for token, word in words.items()}
+    words = {token: _read_word(token.text, way, judge) for token in found if token.kind == "word"}
     if row.isascii() and _is_gibberish(list(words.values())):
         return set_aside(row, Topic.TRANSLATION)
     for index, token in enumerate(found):
@@ -106,10 +106,15 @@ def read_row(row: str, scheme: str, popular: bool = False, judge: Judge | None =
     return RowReading(tuple(builder.runs), _merged(row, builder.notes), builder.opening, marks)
 
 
-def _read_word(typed: str, scheme: str, popular: bool) -> Word:
-    if scheme not in INDIC_SCHEMES and asides.is_foreign_word(typed):
+def _read_word(typed: str, way: Way, judge: Judge | None) -> Word:
+    if way.scheme in INDIC_SCHEMES:
+        if asides.is_foreign_to_a_script(typed):
+            return Word((), (aside(Topic.TRANSLATION, 0, len(typed)),))
+    elif is_in_another_alphabet(typed):
+        return Word((), (aside(Topic.TRANSLATION, 0, len(typed)),))
+    elif asides.is_foreign_word(typed):
         return Word((), (Note(UNREAD, 0, len(typed), "unread"),))
-    return spell_word(typed, scheme, popular)
+    return settled(typed, way, judge)
 
 
 def spelled(typed: str, scheme: str) -> str:

@@ -12,6 +12,7 @@ from phonology.text.alphabet import CONSONANTS, DATA, LETTERS, VOWELS
 from phonology.text.easy import EASY, EASY_SPELLINGS
 from phonology.text.folding import fold_key
 from phonology.text.scripts import VIRAMA
+from phonology.text.styles import Way, styles_of
 
 ROMAN_SCHEMES = {
     "iast": "IAST",
@@ -21,6 +22,7 @@ ROMAN_SCHEMES = {
     "slp1": "SLP1",
     "velthuis": "Velthuis",
     "wx": "WX",
+    "baraha": "Baraha",
     "balaram": "Balaram font",
     "ipa": "IPA",
     EASY: "Easy roman",
@@ -36,7 +38,6 @@ INDIC_SCHEMES = {
 } | {"oriya": "Odia"}
 SCHEMES = INDIC_SCHEMES | ROMAN_SCHEMES
 CASELESS_SCHEMES = ("iast", "iso", "balaram", EASY, "plain")
-ASCII_SCHEMES = ("hk", "itrans", "slp1", "velthuis", "wx")
 _OTHER_NAMES = {"harvardkyoto": "hk", "kyoto": "hk", "iso15919": "iso", "odia": "oriya", "deva": "devanagari"}
 _LIBRARY_NAMES = {"tamil": "tamil_superscripted", "tirhuta": "tirhuta_maithili"}
 
@@ -105,11 +106,7 @@ def _column(scheme: str) -> dict[str, Spelling]:
     return {typed.lstrip("◌"): Spelling(row["letter"]) for row in rows for typed in row[scheme].split()}
 
 
-_LOOSE = "Read a loose spelling (sh, ch, chh, ṣh, ṛi, ou or w) as the IAST letter that it stands for."
-_OU = "Read ou as au."
-_LOOSE_IAST = {"sh": "S", "śh": "S", "ṣh": "z", "ksh": "kz", "chh": "C", "w": "v", "ou": "O"}
-# In the spelling of many devotional sites, which śh and ṣh betray, ch is c and ṛi is ṛ.
-_POPULAR_IAST = {"ch": "c", "cch": "cC", "chchh": "cC", "ṛi": "f", "ṝi": "F", "ṛī": "F"}
+_STRAY_DIACRITIC = "Read a letter with a diacritic as in IAST."
 
 
 def _ipa_spellings() -> dict[str, Spelling]:
@@ -130,21 +127,28 @@ def _ipa_spellings() -> dict[str, Spelling]:
     return {symbol: Spelling(letter) for symbol, letter in (spellings | dict.fromkeys("ˈˌ.[]", "")).items()}
 
 
-@cache
-def roman_table(scheme: str, popular: bool = False) -> Table:
+def _own_spellings(scheme: str) -> dict[str, Spelling]:
     if scheme == "ipa":
-        return _table(_ipa_spellings(), roman=True)
+        return _ipa_spellings()
     if scheme == EASY:
-        return _table({typed: Spelling(letter) for letter, typed in EASY_SPELLINGS.items()}, roman=True)
-    if scheme not in ("iast", "iso"):
-        silent = {".h": Spelling("")} if scheme == "itrans" else {}
-        ou = {"ou": Spelling("O", _OU)} if scheme in ("itrans", "hk", "velthuis") else {}
-        return _table(_column(scheme) | silent | ou, roman=True)
-    loose = _LOOSE_IAST | (_POPULAR_IAST if popular else {})
-    spellings = {typed: Spelling(reads, _LOOSE) for typed, reads in loose.items()}
+        return {typed: Spelling(letter) for letter, typed in EASY_SPELLINGS.items()}
+    iast = _column("iast")
+    if scheme == "iast":
+        return iast
     if scheme == "iso":
-        spellings |= {"a:i": Spelling("ai"), "a:u": Spelling("au")}
-    return _table(_column("iast") | spellings, roman=True)
+        return iast | {"a:i": Spelling("ai"), "a:u": Spelling("au")}
+    note = "" if scheme == "plain" else _STRAY_DIACRITIC
+    strays = {typed: Spelling(reads, note) for typed, (reads, _) in iast.items() if not typed.isascii()}
+    silent = {".h": Spelling("")} if scheme == "itrans" else {}
+    return ({} if scheme == "balaram" else strays) | _column(scheme) | silent
+
+
+@cache
+def roman_table(way: Way) -> Table:
+    spellings = _own_spellings(way.scheme)
+    for style in styles_of(way):
+        spellings |= {typed: Spelling(reads, style.note) for typed, reads in style.spellings.items()}
+    return _table(spellings, roman=True)
 
 
 def _habit(row: dict[str, str]) -> dict[str, Spelling]:

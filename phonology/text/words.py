@@ -9,6 +9,7 @@ from phonology.text.alphabet import AFTER_SOUNDS, ASPIRATES, AVAGRAHA, CONSONANT
 from phonology.text.folding import Folded, Mark, fold_indic, fold_roman
 from phonology.text.schemes import CASELESS_SCHEMES, INDIC_SCHEMES, SIGN, VOWELLESS, Spelling, indic_table, roman_table
 from phonology.text.sounds import Note
+from phonology.text.styles import Way
 
 UNREAD = "Not read: this is not Sanskrit in the scheme that was chosen or detected."
 LACUNA = "Read the editor's marks as lost syllables of unknown weight."
@@ -158,9 +159,9 @@ def _spell_indic(typed: str, script: str) -> Word:
     return speller.word()
 
 
-def _spell_roman(typed: str, scheme: str, popular: bool) -> Word:
-    folded = fold_roman(typed, keep_accents=scheme == "balaram")
-    table = roman_table(scheme, popular)
+def _spell_roman(typed: str, way: Way) -> Word:
+    scheme, table = way.scheme, roman_table(way)
+    folded = fold_roman(typed, keep_accents=scheme == "balaram", is_baraha=scheme == "baraha")
     text = folded.text.lower() if scheme in CASELESS_SCHEMES else folded.text
     if len(text) != len(folded.text):
         text = folded.text
@@ -186,6 +187,6 @@ def _spell_roman(typed: str, scheme: str, popular: bool) -> Word:
 
 
 @lru_cache(maxsize=2048)
-def spell_word(typed: str, scheme: str, popular: bool = False) -> Word:
-    """Spans count from the word's start. `popular` is the loose IAST in which ch stands for c."""
-    return _spell_indic(typed, scheme) if scheme in INDIC_SCHEMES else _spell_roman(typed, scheme, popular)
+def spell_word(typed: str, scheme: str, styles: tuple[str, ...] = ()) -> Word:
+    """Spans count from the word's start. `styles` are as in a `Way`, but their doubts are left as first read."""
+    return _spell_indic(typed, scheme) if scheme in INDIC_SCHEMES else _spell_roman(typed, Way(scheme, styles))

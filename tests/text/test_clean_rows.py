@@ -4,7 +4,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from phonology import library
-from phonology.text import read, to_iast
+from phonology.text import Way, read, to_iast
 from phonology.text.clean import clean_scheme, read_clean_row
 from phonology.text.rows import read_row
 
@@ -12,7 +12,7 @@ from phonology.text.rows import read_row
 def agrees(text):
     scheme = clean_scheme(text)
     short_cut = scheme and read_clean_row(text, scheme)
-    assert not short_cut or short_cut == read_row(text, scheme)
+    assert not short_cut or short_cut == read_row(text, Way(scheme))
     return bool(short_cut)
 
 

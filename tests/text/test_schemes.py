@@ -108,7 +108,8 @@ def test_an_unknown_scheme_is_named():
 
 @given(st.lists(words, min_size=1, max_size=3).map(" ".join), st.sampled_from(["devanagari", "iast", "kannada"]))
 def test_written_letters_are_read_back(text, script):
-    text = " ".join(f"{word}kA" for word in text.split())  # with no diacritic, an odd word passes for English
+    # With no diacritic, an odd word passes for English; with no c, its ch may be a hymn site's c.
+    text = " ".join(f"{word}{'cA' * word.count('C')}kA" for word in text.split())
     sounds = [sound for line in read(to_script(text, script), script).lines for sound in line.sounds]
     assert spell(sounds) == text
 

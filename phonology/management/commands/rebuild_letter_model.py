@@ -7,8 +7,8 @@ from typing import Any
 from django.core.management.base import BaseCommand
 from tqdm import tqdm
 
-from phonology import plain
 from phonology.management.input import plain_errors
+from phonology.text import LANGUAGE_MODELS
 from phonology.training.corpus import sentences
 from phonology.training.letters import rebuild_model
 
@@ -27,5 +27,5 @@ class Command(BaseCommand):
         with plain_errors():
             corpus = tqdm(sentences(), desc="Reading the corpus", unit=" sentences", disable=not verbosity)
             texts = ((each.title, each.chapter, " ".join(each.chunks)) for each in corpus)
-            runs = rebuild_model(texts, output or plain.DATA)
+            runs = rebuild_model(texts, output or LANGUAGE_MODELS.parent)
         self.stdout.write(f"Wrote a model of {runs:,} runs of letters.")

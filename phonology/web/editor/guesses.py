@@ -9,7 +9,7 @@ from phonology import plain
 from phonology.analysis import Passage, read_verses
 from phonology.metre import Verse
 from phonology.speech import Syllable
-from phonology.text import DEFAULT_SCRIPT, SCRIPTS, Ending, Line, Swap, to_iast, to_script
+from phonology.text import DEFAULT_SCRIPT, SCRIPTS, Ending, Line, Swap, to_iast
 from phonology.web.editor.cells import ROMAN
 
 _MOST_SPELLINGS = 4  # offered for one syllable
@@ -62,10 +62,7 @@ def text_to_pass_on(source: str, passage: Passage, metre: str) -> tuple[str, str
 
 
 def ways_to_keep(text: str, lines: Sequence[Line], script: str) -> list[Swap]:
-    """The whole guess written into the text: in IAST, and in the chosen script or Devanagari.
-
-    It is all or nothing, because one verse with diacritics would have the others read as IAST too.
-    """
+    """The whole guess written into the text: in IAST, and in the chosen script or Devanagari."""
     guessed = [line for line in lines if line.scheme == plain.SCHEME]
     if not guessed or plain.needs_guess(guessed):
         return []
@@ -75,7 +72,7 @@ def ways_to_keep(text: str, lines: Sequence[Line], script: str) -> list[Swap]:
         Swap(
             guessed[0].start,
             guessed[-1].end,
-            "".join(to_script(line.letters, name) + gap for line, gap in zip(guessed, between, strict=True)),
+            "".join(plain.written_out(text, line, name) + gap for line, gap in zip(guessed, between, strict=True)),
             label,
         )
         for name, label in ((ROMAN, "Write it in IAST"), (other, f"Write it in {SCRIPTS[other].label}"))

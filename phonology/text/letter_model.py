@@ -3,12 +3,10 @@
 import lzma
 import re
 from functools import cache
-from pathlib import Path
 
 from phonology.letters import LetterModel
-from phonology.text import CLASS_NASAL
+from phonology.text.alphabet import CLASS_NASAL, DATA
 
-DATA = Path(__file__).parent / "data"
 MODEL_FILE = "letters.xz"
 
 SPACE, PAUSE = " ", "|"  # a pause ends a sentence or a half-verse
