@@ -7,7 +7,7 @@ from phonology.errors import InputError, TooLarge
 from phonology.formats import document_text
 from phonology.limits import MAX_TEXT, MAX_UPLOAD
 from phonology.pictures import MAX_PICTURE_FILE, Page, is_pictured, read_pages
-from phonology.text import DRAFT_ROW
+from phonology.text import DRAFT_ROW, likeness_to_verse
 
 _SAMPLE = 20_000  # characters searched for Sanskrit at a time
 
@@ -22,7 +22,7 @@ def read_document(data: bytes, name: str = "The file", limit: int = MAX_UPLOAD) 
     """
     check_size(data, name, limit)
     if not is_pictured(data):
-        return document_text(data, name, is_limited=limit <= MAX_UPLOAD)
+        return document_text(data, name, is_limited=limit <= MAX_UPLOAD, rate=likeness_to_verse)
     pages: list[Page] = []
     for event in read_pages(data, name):
         if isinstance(event, Page):

@@ -1,4 +1,4 @@
-"""The formats that are ZIP archives: Word, OpenDocument and EPUB."""
+"""The formats that are ZIP archives: Word, Excel, OpenDocument and EPUB."""
 
 import io
 import posixpath
@@ -8,16 +8,25 @@ import zlib
 from typing import IO
 from urllib.parse import unquote
 
-from lxml import etree
-
 from phonology.errors import InputError, TooLarge
+from phonology.formats.columns import Rater
 from phonology.formats.decoding import SAVE_AS, decoded
 from phonology.formats.office import docx_text, elements, odt_text
 from phonology.formats.tagged import read_tagged
 from phonology.limits import MAX_UNPACKED
 
-MAX_CHAPTER = 8 * 2**20  # bytes of one page of an EPUB, which is held whole while it is read
-_DAMAGE = (zipfile.BadZipFile, zlib.error, etree.XMLSyntaxError, EOFError, OSError, RuntimeError, ValueError, KeyError)
+MAX_CHAPTER = 8 * 2**20  # bytes of one page of an EPUB or part of a workbook, which is held whole while it is read
+_DAMAGE = (
+    zipfile.BadZipFile,
+    zlib.error,
+    SyntaxError,
+    EOFError,
+    OSError,
+    RuntimeError,
+    ValueError,
+    LookupError,
+    TypeError,
+)
 
 
 class _Archive:
@@ -43,13 +52,21 @@ class _Archive:
         return self._zip.open(info)
 
 
-def archive_text(data: bytes, name: str) -> str:
+def archive_text(data: bytes, name: str, rate: Rater | None = None) -> str:
     kind = "Word file"
     try:
         archive = _Archive(data, name)
         if document := min(filter(re.compile(r"word/document\d?\.xml").fullmatch, archive.parts), default=None):
             styles = archive.open("word/styles.xml") if "word/styles.xml" in archive.parts else None
             return docx_text(archive.open(document), styles)
+        if rate and "xl/workbook.xml" in archive.parts:
+            from phonology.formats.workbook import workbook_text  # its library is slow to import
+
+            kind = "Excel workbook"
+            for part in archive.parts:
+                if part.endswith((".xml", ".rels")):
+                    archive.open(part, MAX_CHAPTER).close()  # counts it against the limit
+            return workbook_text(data, name, rate)
         if "content.xml" in archive.parts:
             kind = "or password-protected OpenDocument file"
             return odt_text(archive.open("content.xml"))
@@ -60,7 +77,9 @@ def archive_text(data: bytes, name: str) -> str:
         raise
     except _DAMAGE as error:
         raise InputError(f"{name} is a damaged {kind}. {SAVE_AS}") from error
-    raise InputError(f"{name} is an archive, but not a Word document, an OpenDocument text or an EPUB. {SAVE_AS}")
+    raise InputError(
+        f"{name} is an archive, but not a Word document, a workbook, an OpenDocument text or an EPUB. {SAVE_AS}"
+    )
 
 
 def _epub_text(archive: _Archive) -> str:

@@ -41,9 +41,11 @@ def _encoding(data: bytes) -> str:
         if data.startswith(mark):
             return encoding
     # Unmarked UTF-16: every other byte is a high byte, which is small for roman and the Indic scripts.
+    # The high byte of Gujarati and Gurmukhi is a line feed's, so it counts only where the data is not UTF-8.
     sample = data[:4000]
-    even, odd = (sum(byte < 0x0E and byte != 0x0A for byte in sample[start::2]) for start in (0, 1))
-    if max(even, odd) * 4 > len(sample) > 3:
+    spared = 0x0A if "\ufffd" not in sample.decode(errors="replace")[:-1] and b"\0" not in sample else None
+    even, odd = (sum(byte < 0x0E and byte != spared for byte in sample[start::2]) for start in (0, 1))
+    if abs(even - odd) * 4 > len(sample) > 3:
         return "utf-16-be" if even > odd else "utf-16-le"
     return "utf-8"
 

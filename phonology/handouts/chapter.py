@@ -82,8 +82,9 @@ def _divide(text: str, scheme: str | None, earlier: int) -> Chapter:
     for note in reading.notes:
         while place < len(found) and note.start >= found[place].stop:
             place += 1
-        if note.kind == "aside" and (place == len(found) or note.end <= found[place].start):
-            before[place].append(note)
+        if note.kind in ("aside", "unread") and (place == len(found) or note.end <= found[place].start):
+            is_remark = note.kind == "unread" or _is_a_remark(note, reading.excerpt(text, note.start, note.end))
+            before[place].append(note._replace(topic=Topic.TRANSLATION) if is_remark else note)
 
     def quoted(notes: Iterable[Note], *topics: Topic) -> list[str]:
         return [reading.excerpt(text, note.start, note.end) for note in notes if note.topic in topics]
@@ -119,13 +120,22 @@ def _divide(text: str, scheme: str | None, earlier: int) -> Chapter:
     for place, passage in enumerate(found):
         labels = quoted(before[place], Topic.SPEAKER, Topic.HEADING) if place else quoted(before[0], Topic.SPEAKER)
         at = len(items)
-        translation = take_asides(before[place + 1], Topic.TRANSLATION, Topic.GLOSS, Topic.VARIANT)
+        translation = take_asides(before[place + 1], Topic.TRANSLATION)
         items.insert(at, _item(partial(reading.excerpt, text), passage, earlier + at + 1, labels, translation))
         take_framing(place + 1)
     if last_words := quoted(before[-1], Topic.HEADING, Topic.SPEAKER):
         items[-1] = replace(items[-1], note=clean("note", "\n".join([items[-1].note, *last_words]).strip()))
     check_size(len(items), 0)
     return Chapter(heading, tuple(items))
+
+
+def _is_a_remark(aside: Note, written: str) -> bool:
+    """Whether it goes into a note. Only what the handout shows in its own way does not: numbers, rules and repeats."""
+    if aside.topic is Topic.REFERENCE:
+        return any(map(str.isalpha, written)) and written.startswith(("(", "["))
+    if aside.topic is Topic.MARKUP:
+        return written.startswith(("http", "www."))
+    return aside.topic in (Topic.GLOSS, Topic.VARIANT)
 
 
 def _chanted_role(heading: str, scheme: str) -> Role | None:

@@ -116,8 +116,13 @@ def _load(data: bytes) -> dict[str, object]:
     if not isinstance(content, dict) or content.get("format") != FORMAT:
         raise InputError("The file is not a handout exported from Uccāra.")
     version = content.get("version")
-    if type(version) is not int or version < 1:
+    if version is None:
         raise InputError("The file does not say which version of the handout format it uses.")
+    if type(version) is not int or version < 1:
+        raise InputError(
+            f"The file's version is {json.dumps(version)[:20]}, but it must be a whole number with no quotation marks, "
+            "such as 1."
+        )
     if version > VERSION:
         raise InputError(
             f"The file uses version {version} of the handout format, and this Uccāra reads up to "

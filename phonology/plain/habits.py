@@ -35,11 +35,13 @@ _SPACE_IN_COMPOUND, _HABITUAL_SPACE_IN_COMPOUND = 3.5, 1.5
 _AGAINST_A_DIACRITIC, _AGAINST_A_CAPITAL = 9.0, 3.0
 _LETTERS_BEFORE = re.compile(r"[^\W\d_]+\Z")
 _AS_BARE = str.maketrans("AIUfFEOh", "aiuiiiuk")  # SLP1, as far as gaps are concerned
+_UNMARKED_LONG_VOWELS, _MARK_FORGOTTEN = {("A", "a"), ("I", "i"), ("U", "u")}, 1.5
 _ANY_LETTER = 12.0  # a typed letter that the table cannot read stands for nothing
 
 
 class Habit(StrEnum):
     DOUBLED_VOWELS = "doubled vowels"  # aa, ee, oo, or marks of length: a bare vowel is then most often short
+    MARKED_LENGTHS = "marked lengths"  # ā or A: whoever takes that trouble seldom forgets it
     H_FOR_DENTALS = "h for dentals"  # th for t and dh for d, as in the south of India
     BARE_LETTERS = "bare letters"  # IAST with its marks taken off: krsna
     DOUBLED_RETROFLEXES = "doubled retroflexes"  # tunndda, kotti, vissnnu
@@ -118,10 +120,12 @@ def habits_of(typed: str) -> set[Habit]:
     >>> sorted(map(str, habits_of("vakrathunda mahaakaaya shree")))
     ['doubled vowels', 'h for dentals']
     """
-    long_vowels, typed = len(re.findall("aa|ee|ii|oo|uu|[AIUāīū]", typed)), unmarked(typed)
+    marked_vowels = len(re.findall("[AIUāīū]", typed))
+    long_vowels, typed = len(re.findall("aa|ee|ii|oo|uu", typed)) + marked_vowels, unmarked(typed)
     shown = {
         # About one vowel in four is ā, ī or ū, and one t in twelve is th.
         Habit.DOUBLED_VOWELS: long_vowels > 0.1 * len(re.findall("[aeiou]+", typed)),
+        Habit.MARKED_LENGTHS: marked_vowels > 0.1 * len(re.findall("[aeiou]+", typed)),
         Habit.H_FOR_DENTALS: len(re.findall("(?<!s)(?<!sh)th", typed)) > 0.45 * typed.count("t"),
         Habit.BARE_LETTERS: "sh" not in typed and typed.count("ch") <= len(re.findall("c(?!h)", typed)),
         Habit.DOUBLED_RETROFLEXES: bool(re.search("nn[dt]{2}|ss(?:tt|nn)|[kr]ss|rnn|[eiou]ss[yv]", typed)),
@@ -137,7 +141,12 @@ def readings_at(typed: str, at: int, habits: set[Habit]) -> Iterator[Token]:
     for letters, spelled, cost, habit, cost_then, where in _by_first_letter().get(bare[at], ()):
         if bare.startswith(spelled, at) and (where is None or where.match(bare, at)):
             token = Token(at, at + len(spelled), letters, cost_then if habit in habits else cost)
-            yield token if typed.startswith(spelled, at) else _with_marks(token, typed)
+            if not typed.startswith(spelled, at):
+                yield _with_marks(token, typed)
+            elif Habit.MARKED_LENGTHS in habits and (letters[0], spelled) in _UNMARKED_LONG_VOWELS:
+                yield token._replace(cost=token.cost + _MARK_FORGOTTEN)
+            else:
+                yield token
 
 
 def _with_marks(token: Token, typed: str) -> Token:

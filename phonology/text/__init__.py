@@ -46,6 +46,7 @@ from phonology.text.letter_model import SPACE as SPACE
 from phonology.text.letter_model import as_modelled as as_modelled
 from phonology.text.letter_model import letter_model as letter_model
 from phonology.text.reader import forget_rows as forget_rows
+from phonology.text.reader import likeness_to_verse as likeness_to_verse
 from phonology.text.reader import read
 from phonology.text.reader import read_word as read_word
 from phonology.text.schemes import INDIC_SCHEMES, ROMAN_SCHEMES, SCHEMES

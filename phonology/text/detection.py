@@ -21,6 +21,7 @@ SAMPLE_WORDS = 40
 _WITH_DIACRITICS = {"iast": 0.0, EASY: 3.0}
 _ASCII = {"hk": 0.0, "itrans": 0.1, "slp1": 1.0, "velthuis": 1.0, "baraha": 2.0, "wx": 3.0}
 _OTHER_SCHEME = 10.0  # for a part of a text that is not in the scheme of the most of it
+_ONE_WORD = 8.0  # against a house style: one word is more often looked up than pasted
 _HOPELESS = 60.0  # a way that is so far behind is tried on no more words
 
 _INDIC_LETTER = re.compile("[\u0904-\u0939\u0980-\u0dff\U00011000-\U000119ff]")
@@ -118,7 +119,7 @@ def _ways_in(scheme: str, text: str) -> Iterator[tuple[Way, float]]:
         if style.shown_by and (signs := len(style.shown_by.findall(text))):
             against = len(style.unless.findall(text)) if style.unless else 0
             if signs > against:
-                yield Way(scheme, (style.name,)), style.prior + ASSUMED * against
+                yield Way(scheme, (style.name,)), style.prior + ASSUMED * against + (0 if " " in text else _ONE_WORD)
 
 
 def _likeliest(priors: dict[Way, float], words: Sequence[str], judge: Judge | None) -> Way:

@@ -46,7 +46,12 @@ def cost_of(letters: str) -> float:
     True
     """
     model = letter_model()
-    return model.read(model.start, _codes(letters.strip(" -") + SPACE))[1] + _rarities(letters)
+    return model.read(_between_words(), _codes(letters.strip(" -") + SPACE))[1] + _rarities(letters)
+
+
+def _between_words() -> int:
+    """The model's context for a word that is weighed alone: after another that ends in a vowel."""
+    return letter_model().read(0, b"a ")[0]
 
 
 def _unknown(letters: str, judge: Judge | None) -> float:
@@ -90,7 +95,7 @@ def _likeliest(spelled: str, places: list[_Place], judge: Judge | None) -> tuple
     model = letter_model()
     # An anusvāra is modelled as the nasal of the stop after it, and so is read with that stop.
     starts = [place.start - (spelled[place.start - 1 : place.start] == ANUSVARA) for place in places]
-    context, cost = model.read(model.start, _codes(spelled[: starts[0]]))
+    context, cost = model.read(_between_words(), _codes(spelled[: starts[0]]))
     ways: list[tuple[float, int, str, tuple[str, ...]]] = [(cost, context, spelled[: starts[0]], ())]
     for (start, end, doubt), (opening, closing) in zip(places, pairwise([*starts, len(spelled) + 1]), strict=True):
         further = []

@@ -6,6 +6,7 @@ from functools import lru_cache
 from itertools import groupby
 from typing import NamedTuple
 
+from phonology.formats import COLUMN_ROW
 from phonology.text import asides
 from phonology.text.apparatus import SKIPPED, tokens
 from phonology.text.capitals import Habit
@@ -23,6 +24,7 @@ from phonology.text.variants import without_labelled_variants
 _RULE = re.compile(r"[\s%#]*(?:[-–—―─━═=~_*•·]\s*){3,}[%#\s]*")
 # The signs of an ASCII scheme, of IPA, or of the Balaram font.
 _NEVER_ENGLISH = re.compile('[a-z][A-Z]|[a-z][."~^][a-z]|aa|ii|uu|[əɑʰʱːäëåùòì]')
+_COLUMN_ROW = re.compile(re.escape(COLUMN_ROW).replace(r"\{\}", "column.{1,300}"))
 _FEWEST_GLOSSES = 3
 _CLEAN_WORD = re.compile("[^ ।॥|/]+")
 
@@ -44,6 +46,8 @@ def glance_at(row: str) -> Glance:
             return Glance(clean if clean == "devanagari" else None, words, is_clean=True)
     if row.strip() == DRAFT_ROW:
         return Glance(None, (), Topic.DRAFT)
+    if _COLUMN_ROW.fullmatch(row):
+        return Glance(None, (), Topic.MARKUP)
     if _RULE.fullmatch(row):
         return Glance(None, (), Topic.RULE)
     if asides.is_gloss_list(row):

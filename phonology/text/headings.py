@@ -200,10 +200,10 @@ def _topic(letters: str, is_title: bool, is_apart: bool) -> Topic | None:
 
 
 def _set_aside(row: TypedRow, topics: list[Topic | None]) -> None:
-    """A heading in two scripts is kept whole."""
+    """A heading keeps its number, and its words in another script."""
     notes, runs = list(row.row.notes), list(zip(row.row.runs, topics, strict=True))
     has_other_words = any(note.topic is Topic.TRANSLATION or note.kind == "unread" for note in notes)
-    if has_other_words and set(topics) == {Topic.HEADING}:
+    if (has_other_words or not _DANDA.search(row.text)) and set(topics) == {Topic.HEADING}:
         added = list(set_aside(row.text, Topic.HEADING).notes)
     else:
         added = [aside(topic, run.start, run.end) for run, topic in runs if topic]

@@ -3,13 +3,14 @@
 import re
 from bisect import bisect_left
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from phonology.errors import TooLarge
-from phonology.formats import Extract, without_markup
+from phonology.errors import InputError, TooLarge
+from phonology.formats import Extract, table_in, without_markup
 from phonology.limits import MAX_LINE, MAX_WORD
 from phonology.text.accents import with_accents
+from phonology.text.asides import syllable_count
 from phonology.text.capitals import SCHEMES_WITH_STRAY_CAPITALS, without_stray_capitals
 from phonology.text.clean import read_clean_row
 from phonology.text.damage import marked_as_damaged, note_on_damage, note_on_draft, note_on_repair, repaired
@@ -22,7 +23,7 @@ from phonology.text.lines import join_lines
 from phonology.text.repeats import set_aside_glosses, set_aside_repeats, set_aside_translations
 from phonology.text.roman import choose_roman_ways
 from phonology.text.rows import RowReading, read_row, set_aside, spelled
-from phonology.text.schemes import scheme_named
+from phonology.text.schemes import INDIC_SCHEMES, scheme_named
 from phonology.text.sounds import Line, Note, Reading, Sound, Swap, Topic
 from phonology.text.styles import PLAIN_TAMIL, Way, indic_way
 from phonology.text.variants import with_swap
@@ -43,6 +44,8 @@ _WHOLE_TEXT_NOTES = {
 _CAPTION = "Set aside roman without diacritics, which beside another script is mostly a title or a rough transcript."
 _CLEAN_WAYS = (Way("devanagari"), Way("iast"), Way("iso"))
 _MARKUP = "Read as {}, leaving out its markup and whatever it hides."
+_TABLE = "Read {}, and left out the rest."
+_SHORTEST_VERSE, _LONGEST_VERSE = 16, 100  # syllables in a cell; a title has fewer and a commentary more
 _FARTHEST_VARIANT = 2_000  # characters
 _MARKUP_QUOTED = 20  # the note is about the whole text, and points to its first characters
 _PLAIN_TAMIL = "Without raised numerals, Tamil does not tell k from kh, g or gh. The sounds shown are a guess."
@@ -66,20 +69,47 @@ def read(text: str, scheme: str | None = None, judge: Judge | None = None, doubt
     ['Set aside a number or reference.']
     """
     repair = repaired(text)
-    markup_name, extract = without_markup(repair.text if repair else text) or ("", None)
+    extract, about_form = _without_form(repair.text if repair else text)
     extract = extract.within(repair) if extract and repair else extract or repair
     reading = _read_plain(extract.text if extract else text, scheme_named(scheme) if scheme else "", judge, doubter)
     if extract:
         reading = _relocated(reading, extract)
-    if markup_name:
-        note = Note(_MARKUP.format(markup_name), 0, min(len(text), _MARKUP_QUOTED), "assumed", Topic.MARKUP)
-        reading = reading._replace(notes=(note, *reading.notes))
+    if about_form:
+        reading = reading._replace(notes=(*about_form, *reading.notes))
     if repair:
         lines = tuple(replace(line, is_damaged=True) for line in reading.lines)
         others = (note for note in reading.notes if note.topic is not Topic.DAMAGED)
         reading = reading._replace(lines=lines, notes=(*others, note_on_repair(repair)))
     notes = [_offered(note, reading, text) if note.topic is Topic.VARIANT else note for note in reading.notes]
     return reading._replace(notes=tuple(sorted(notes, key=lambda note: note.start)))
+
+
+def _without_form(text: str) -> tuple[Extract | None, list[Note]]:
+    """The text of a table's verses or of markup, with notes that say so."""
+    extract, notes, quoted = None, [], min(len(text), _MARKUP_QUOTED)
+    try:
+        if table := table_in(text, likeness_to_verse):
+            extract = table.extract
+            notes.append(Note(_TABLE.format(table.name), 0, quoted, "assumed", Topic.MARKUP))
+    except InputError as error:  # it may only be half typed
+        notes.append(Note(f"{error} It was read as plain text.", 0, quoted, "warning", Topic.MARKUP))
+    if markup := without_markup(extract.text if extract else text):
+        name, inner = markup
+        extract = inner.within(extract) if extract else inner
+        notes.append(Note(_MARKUP.format(name), 0, quoted, "assumed", Topic.MARKUP))
+    return extract, notes
+
+
+def likeness_to_verse(cells: Sequence[str]) -> float:
+    """From 0 to about 1: the share of some cells that is Sanskrit, less for a poor spelling or a wrong length."""
+    text = "\n\n".join(cells)
+    reading = _read_plain(text, "", None, None)
+    read_letters = sum(sum(map(str.isalpha, text[line.start : line.end])) for line in reading.lines)
+    share = read_letters / max(sum(map(str.isalpha, text)), 1)
+    syllables = sum(syllable_count(line.letters) for line in reading.lines) / len(cells)
+    by_length = min(syllables / _SHORTEST_VERSE, _LONGEST_VERSE / max(syllables, 1), 1) ** 2
+    by_scheme = 1 if reading.scheme in INDIC_SCHEMES else 0.4 if reading.scheme == "plain" else 0.8
+    return share**3 * by_length * by_scheme
 
 
 def _read_plain(text: str, chosen: str, judge: Judge | None, doubter: Doubter | None) -> Reading:
@@ -122,6 +152,8 @@ def _read_rows(typed: list[TypedRow], text: str, is_chosen: bool, judge: Judge |
             row.row = RowReading((), (Note(KRUTI_DEV, 0, len(row.text), "warning", Topic.LEGACY_FONT),))
         elif glance.refusal is Topic.DRAFT:
             row.row = RowReading((), (note_on_draft(0, len(row.text) + row.has_break),))
+        elif glance.refusal is Topic.MARKUP:
+            row.row = set_aside(row.text, Topic.MARKUP, row.text.strip().strip("[]"))
         elif glance.refusal:
             row.row = set_aside(row.text, glance.refusal)
         elif indic and not is_chosen and row.way == PLAIN:

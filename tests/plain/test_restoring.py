@@ -189,3 +189,9 @@ def test_the_lattice_weighs_syllables_as_the_scansion_does():
         best = spellings_of(" ".join([*words, "te|"])).best
         letters = "".join(arc.token.letters for arc in best)[:-1]
         assert "".join(arc.weights for arc in best) == weights(letters).upper() + LINE_END
+
+
+def test_past_the_limit_a_blank_line_still_ends_a_verse(monkeypatch):
+    monkeypatch.setattr(guess, "MAX_GUESSED", 0)
+    lines = read_verses(f"{RAGHU}\n\n{GURU}\n\n{RAGHU}").lines
+    assert [line.ending.name for line in lines[1:4:2]] == ["VERSE_END"] * 2

@@ -87,5 +87,26 @@ def test_om_is_written_with_its_sign_only_as_a_word():
 def test_accents_survive_being_written_in_any_script(script):
     (line,) = read("धियो॒ यो नः॑ प्रचो॒दया᳚त्").lines
     written = to_script(spell(line.sounds, accents=True), script)
-    assert read(written, script).lines[0].accents == line.accents
+    assert read(written).lines[0].accents == line.accents
     assert script != "devanagari" or written == "धियो॒ यो नः॑ प्रचो॒दया᳚त्"
+
+
+def test_pada_lines_with_no_danda_go_in_pairs():
+    halves = ["agním īḷe puróhitaṃ yajñásya devám ṛtvíjam", "sá naḥ pitéva sūnáve ágne sūpāyanó bhava"]
+    by_pada = "\n".join(halves).replace(" yaj", "\nyaj").replace(" ágne", "\nágne")
+    assert notes_of(by_pada) == notes_of(" |\n".join(halves))
+
+
+def test_roman_with_only_the_low_marks_keeps_them():
+    line = "a̱gnimīḻe pu̱rohitaṃ ya̱jñasya de̱vamṛ̱tvijam |\n"
+    assert notes_of(line * 2) == AGNI_NOTES.replace("'", ".") * 2
+
+
+def test_in_grantha_the_candra_is_the_svarita_and_the_stroke_the_long_one():
+    (line,) = read("धियो॒ यो नः॑ प्रचो॒दया᳚त्").lines
+    written = to_script(spell(line.sounds, accents=True), "grantha").translate({0x951: 0x1CF4, 0x1CDA: 0x951})
+    assert read(written).lines[0].accents == line.accents
+
+
+def test_baraha_has_accents_of_its_own():
+    assert notes_of("aqgnimI#LE puqrOhi#taM yaqj~jasya# dEqvamRuqtvija#m |") == AGNI_NOTES
