@@ -40,15 +40,15 @@ from phonology.text.evidence import modelled as modelled
 from phonology.text.languages import LANGUAGE_MODELS as LANGUAGE_MODELS
 from phonology.text.languages import foreignness as foreignness
 from phonology.text.languages import sanskrit_cost as sanskrit_cost
-from phonology.text.letter_model import ALPHABET as ALPHABET
-from phonology.text.letter_model import PAUSE as PAUSE
-from phonology.text.letter_model import SPACE as SPACE
-from phonology.text.letter_model import as_modelled as as_modelled
-from phonology.text.letter_model import letter_model as letter_model
 from phonology.text.reader import forget_rows as forget_rows
 from phonology.text.reader import likeness_to_verse as likeness_to_verse
 from phonology.text.reader import read
 from phonology.text.reader import read_word as read_word
+from phonology.text.sanskrit_model import ALPHABET as ALPHABET
+from phonology.text.sanskrit_model import PAUSE as PAUSE
+from phonology.text.sanskrit_model import SPACE as SPACE
+from phonology.text.sanskrit_model import as_modelled as as_modelled
+from phonology.text.sanskrit_model import letter_model as letter_model
 from phonology.text.schemes import INDIC_SCHEMES, ROMAN_SCHEMES, SCHEMES
 from phonology.text.scripts import DEFAULT_SCRIPT, SCRIPTS, Script, from_iast, to_iast, to_script, with_accent
 from phonology.text.scripts import ROMAN_SCRIPTS as ROMAN_SCRIPTS

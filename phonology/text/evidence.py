@@ -9,7 +9,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from phonology.text.alphabet import ANUSVARA
-from phonology.text.letter_model import ALPHABET, SPACE, as_modelled, letter_model
+from phonology.text.sanskrit_model import ALPHABET, SPACE, as_modelled, letter_model
 from phonology.text.sounds import Note
 from phonology.text.styles import Doubt, Way, styles_of
 from phonology.text.words import TypedLetter, Word, spell_word

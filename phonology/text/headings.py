@@ -45,6 +45,7 @@ _WEIGHTS = {
     "opens with oṃ": -4.0,
     "verse number": -5.5,
     "in step with its neighbours": -6.0,
+    "in a list of words": -6.0,
 }
 _SHORT, _LONG, _VERY_LONG = 6, 14, 20  # syllables
 _COMMON_PADAS = (8, 11, 12)
@@ -90,6 +91,7 @@ class _Page:
         self.places = [at for at, row in enumerate(typed) if row.row.runs]
         self.rows = [typed[at] for at in self.places]
         self._sizes = [row.syllables for row in self.rows]
+        self._longest = max(self._sizes, default=0)
 
     @cached_property
     def _dresses(self) -> Counter[str]:
@@ -167,6 +169,7 @@ class _Page:
             "as long as a common pāda": size in _COMMON_PADAS,
             "daṇḍa": is_closed and not is_framed,
             "among short rows": any(self._sizes[side[0]] <= _SHORT for side in sides if side),
+            "in a list of words": self._longest <= _SHORT,
             "long": size >= _LONG,
             "very long": size > _VERY_LONG,
             "opens with oṃ": letters.startswith(("oM ", "om ")),

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from phonology.letters import fit
-from phonology.text.letter_model import ALPHABET, MODEL_FILE, PAUSE, SPACE, as_modelled
+from phonology.text.sanskrit_model import ALPHABET, MODEL_FILE, PAUSE, SPACE, as_modelled
 
 # Beyond the titles that no count may use. The restorer is measured on verses of the first two, and its few
 # constants were chosen on the others.

@@ -6,7 +6,7 @@ import pytest
 from django.core.management import call_command
 
 from phonology.letters import LetterModel
-from phonology.text.letter_model import ALPHABET, MODEL_FILE, PAUSE, letter_model
+from phonology.text.sanskrit_model import ALPHABET, MODEL_FILE, PAUSE, letter_model
 from phonology.training.corpus.dcs import Sentence
 from phonology.training.letters import train
 
