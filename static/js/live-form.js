@@ -1,6 +1,6 @@
 // A form that answers as it is typed in: Enter has nothing to send, and what was typed survives a reload.
 
-import { stored } from "./site.js";
+import { rememberTypedScript, stored } from "./site.js";
 
 document.querySelector("[data-live]").addEventListener("submit", (event) => event.preventDefault());
 
@@ -14,4 +14,10 @@ addEventListener("load", () => {
     field.value = draft;
     field.dispatchEvent(new Event("input", { bubbles: true }));
   }
+});
+
+// A word's page opens in the script that the word was shown in.
+document.addEventListener("click", ({ target }) => {
+  const script = target.closest("a")?.closest("[data-typed-script]")?.dataset.typedScript;
+  if (script) rememberTypedScript(script);
 });

@@ -1,5 +1,6 @@
 """The Sandhi page, and the API that splits and joins."""
 
+from functools import partial
 from typing import Any
 
 from django.http import HttpRequest, HttpResponse, QueryDict
@@ -13,6 +14,7 @@ from phonology.report import note_json
 from phonology.web import jobs
 from phonology.web.http import Body, Json, json_api
 from phonology.web.live import live_page
+from phonology.web.scripts import script_for
 from phonology.web.words.forms import JoinForm, SplitForm
 from phonology.words import MARGIN
 
@@ -23,7 +25,7 @@ _LONG_TEXT = 2_000  # characters, which take about a second to split
 @jobs.view(jobs.SOON)
 @csrf_exempt
 def page(request: HttpRequest) -> HttpResponse:
-    return live_page(request, "words/sandhi", split=_split, join=_join)
+    return live_page(request, "words/sandhi", split=partial(_split, request), join=partial(_join, request))
 
 
 def _picked(pick: str, options: list[str]) -> int:
@@ -31,7 +33,7 @@ def _picked(pick: str, options: list[str]) -> int:
     return options.index(pick) if pick in options else 0
 
 
-def _split(parameters: QueryDict) -> dict[str, Any]:
+def _split(request: HttpRequest, parameters: QueryDict) -> dict[str, Any]:
     form = SplitForm(parameters).or_defaults()
     text = form["text"]
     try:
@@ -43,6 +45,7 @@ def _split(parameters: QueryDict) -> dict[str, Any]:
     split = splits[_picked(form["reading"], names)].words if splits else ()
     return {
         "text": text,
+        "split_script": script_for(request, text),
         "notes": dict.fromkeys(note.message for note in reading.notes if note.kind != "assumed"),
         "splits": list(zip(names, splits, strict=True)),
         "picked": split,
@@ -51,7 +54,7 @@ def _split(parameters: QueryDict) -> dict[str, Any]:
     }
 
 
-def _join(parameters: QueryDict) -> dict[str, Any]:
+def _join(request: HttpRequest, parameters: QueryDict) -> dict[str, Any]:
     form = JoinForm(parameters).or_defaults()
     typed = form["words"]
     try:
@@ -60,6 +63,7 @@ def _join(parameters: QueryDict) -> dict[str, Any]:
         return {"words": typed, "join_error": error}
     return {
         "words": typed,
+        "join_script": script_for(request, typed.replace("+", " ")),
         "forms": forms,
         "joined": forms[_picked(form["form"], [joined.text for joined in forms])] if forms else None,
     }

@@ -18,6 +18,7 @@ from phonology.text import SCHEMES, to_iast
 from phonology.web import jobs
 from phonology.web.forms import Parameters, VerbatimField
 from phonology.web.http import Body, Json, htmx, json_api
+from phonology.web.scripts import script_for
 from phonology.words import Entry, lemma_of, table_key
 
 _LONGEST_QUERY = 100  # characters of English
@@ -68,6 +69,8 @@ def page(request: HttpRequest) -> HttpResponse:
         context["matches"] = [(lemma_of(sense.as_analysis), sense) for sense in found]
     if not typed or query["english"]:
         return render(request, "words/page.html", context)
+    if not query["scheme"]:  # our own links name one, and nobody typed their word
+        context["script"] = script_for(request, typed)
     try:
         form = _one_word(typed, query["scheme"])
     except InputError as error:

@@ -62,7 +62,7 @@ def test_a_refusal_that_would_only_come_again_promises_no_catching_up(proxied):
 
 @pytest.mark.parametrize(
     ("address", "typed", "answer"),
-    [("/", MEGHA, "Mandākrāntā"), ("/sandhi/", "tacchrutvā", "श्रुत्वा"), ("/konkani/", "150", "एकशे पन्नास")],
+    [("/", MEGHA, "Mandākrāntā"), ("/sandhi/", "tacchrutvā", "tat · śrutvā"), ("/konkani/", "150", "एकशे पन्नास")],
 )
 def test_a_page_answers_with_storage_blocked(page, address, typed, answer):
     page.add_init_script(BLOCK_STORAGE)

@@ -98,12 +98,23 @@ def test_a_missing_sandhi_is_applied_in_one_click_and_can_be_undone(page):
 def test_the_sandhi_page_answers_as_one_types(page):
     page.goto("/sandhi/")
     page.get_by_label("Join words").fill("namaḥ + śivāya")
-    page.get_by_label("नमश्शिवाय").check()
+    page.get_by_label("namaśśivāya").check()
     expect(page.locator("#join-result .steps li")).to_contain_text(["8.3.34", "8.4.40"])
     page.get_by_label("Split a string").fill("दध्यत्र")
     expect(page.locator("#split-result .steps")).to_contain_text(["iko yaṇ aci"])
+    expect(page.locator("#split-result .options label").first).to_contain_text("दधि · अत्र")
     page.locator("#script-menu").select_option("iast")
     expect(page.locator("#split-result .options label").first).to_contain_text("dadhi · atra")
+
+
+def test_the_sandhi_and_word_pages_answer_in_the_script_that_is_typed_there(page):
+    page.goto("/sandhi/")
+    page.get_by_label("Split a string").fill("దధ్యత్ర")
+    page.locator("#split-result").get_by_role("link", name="దధి").first.click()
+    expect(page.locator("h1")).to_contain_text("దధి")
+    page.get_by_label("A form, stem or root").fill("ರಾಮೇಣ")
+    page.keyboard.press("Enter")
+    expect(page.locator(".paradigm mark").first).to_contain_text("ರಾಮೇಣ")
 
 
 def test_the_sandhi_page_is_a_plain_form_without_javascript(open_page):
@@ -111,8 +122,8 @@ def test_the_sandhi_page_is_a_plain_form_without_javascript(open_page):
     page.goto("/sandhi/?text=dadhyatra")
     page.get_by_label("Join words").fill("ajān ca")
     page.get_by_role("button", name="Join").click()
-    expect(page.locator("#join-result")).to_contain_text("अजांश्च")
-    expect(page.locator("#split-result")).to_contain_text("दधि")
+    expect(page.locator("#join-result")).to_contain_text("ajāṃśca")
+    expect(page.locator("#split-result")).to_contain_text("dadhi")
 
 
 @pytest.mark.parametrize("scheme", ["light", "dark"])

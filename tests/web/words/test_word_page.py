@@ -41,7 +41,7 @@ def test_the_page_gives_a_meaning_says_who_wrote_it_and_links_to_the_dictionarie
 
 @pytest.mark.parametrize(
     ("form", "root"),
-    [("paśyati", "दृश्"), ("gāyati", "गै"), ("āhvayati", "ह्वे"), ("gacchati", ""), ("kāmayate", ""), ("rāmaḥ", "")],
+    [("paśyati", "dṛś"), ("gāyati", "gai"), ("āhvayati", "hve"), ("gacchati", ""), ("kāmayate", ""), ("rāmaḥ", "")],
 )
 def test_the_page_names_the_grammars_root_where_the_lexicon_has_another(client, form, root):
     page = client.get("/word/", {"form": form}).text
