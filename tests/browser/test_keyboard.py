@@ -128,7 +128,7 @@ def test_join_split_and_look_up_words(page, user):
     user.unfold("Tools")
     user.follow("Sandhi")
     user.write("Join words", "vāk hariḥ")
-    expect(page.locator("#join-result")).to_contain_text("vāgghariḥ")
+    expect(page.locator("#join-result")).to_contain_text("vāg ghariḥ")
     first = page.locator("#join-result [type=radio]").first.input_value()
     user.press(page.locator("#join-result :checked"), "ArrowDown")
     page.wait_for_load_state("networkidle")

@@ -98,7 +98,7 @@ def test_a_missing_sandhi_is_applied_in_one_click_and_can_be_undone(page):
 def test_the_sandhi_page_answers_as_one_types(page):
     page.goto("/sandhi/")
     page.get_by_label("Join words").fill("namaḥ + śivāya")
-    page.get_by_label("namaśśivāya").check()
+    page.get_by_label("namaś śivāya").check()
     expect(page.locator("#join-result .steps li")).to_contain_text(["8.3.34", "8.4.40"])
     page.get_by_label("Split a string").fill("दध्यत्र")
     expect(page.locator("#split-result .steps")).to_contain_text(["iko yaṇ aci"])
@@ -122,7 +122,7 @@ def test_the_sandhi_page_is_a_plain_form_without_javascript(open_page):
     page.goto("/sandhi/?text=dadhyatra")
     page.get_by_label("Join words").fill("ajān ca")
     page.get_by_role("button", name="Join").click()
-    expect(page.locator("#join-result")).to_contain_text("ajāṃśca")
+    expect(page.locator("#join-result")).to_contain_text("ajāṃś ca")
     expect(page.locator("#split-result")).to_contain_text("dadhi")
 
 
