@@ -3,18 +3,19 @@
 import re
 from collections.abc import Sequence
 from dataclasses import replace
+from difflib import SequenceMatcher
 from functools import lru_cache
 from typing import NamedTuple
 
-from phonology import sandhi
+from phonology import sandhi, works
 from phonology.errors import InputError
 from phonology.handouts.meanings import Meaning, meaning, read_corrections
 from phonology.handouts.scanning import Scanned
 from phonology.handouts.sheet import DOUBT, Gloss, Headword
-from phonology.lexicon import Analysis
+from phonology.lexicon import Analysis, standardise
 from phonology.sandhi import Word
 from phonology.text import to_iast, to_script
-from phonology.words import gloss, needs_gloss, parse_split, runs, split_fits
+from phonology.words import annotated_words, gloss, needs_gloss, parse_split, recognised_runs, split_fits
 
 _BETWEEN_WORDS = "\N{NO-BREAK SPACE}· "
 # A word, and in brackets the grammar that the author gives it.
@@ -30,14 +31,14 @@ class Words(NamedTuple):
     glosses: tuple[Gloss, ...] = ()
     headwords: tuple[Headword, ...] = ()
     is_chosen: bool = False  # by the author, rather than by the splitter
+    annotated_as: str = ""  # the verse of ours whose annotation was used, and how this text differs from it
 
 
 def words_of(
     scanned: Scanned, script: str, corrections: str = "", grammar: bool = True, meanings: bool = False
 ) -> Words:
     """`corrections` are the author's own meanings. `grammar` and `meanings` say what the glosses are to hold."""
-    chosen = chosen_words(scanned.item.split)
-    lines = chosen or _best(scanned)
+    lines = _lines(scanned)
     own_grammar = _own_grammar(scanned.item.split)
     glosses, headwords = [], list[Headword]()
     for word in (word for words in lines for word in words if own_grammar.get(word.form) != ""):
@@ -51,7 +52,8 @@ def words_of(
         glosses.append(Gloss(form, parsed, meant.text if meanings else "", meant.is_model_written))
         headwords += filter(None, [meant.headword])
     spelled = tuple(_spelled(words, script, _BETWEEN_WORDS) for words in lines)
-    return Words(spelled, tuple(dict.fromkeys(glosses)), tuple(headwords), bool(chosen))
+    is_chosen = bool(chosen_words(scanned.item.split))
+    return Words(spelled, tuple(dict.fromkeys(glosses)), tuple(headwords), is_chosen, _annotated_as(scanned))
 
 
 def suggested_split(scanned: Scanned) -> str:
@@ -68,7 +70,7 @@ def with_doubts(scanned: Scanned) -> str:
 def suggested_meanings(scanned: Scanned, corrections: str) -> str:
     """A line for each word, for the author to correct. What the author has written already is kept."""
     own_grammar = _own_grammar(scanned.item.split)
-    words = [word for words in chosen_words(scanned.item.split) or _best(scanned) for word in words]
+    words = [word for words in _lines(scanned) for word in words]
     read = read_corrections(corrections)
     meanings = {word.form: _meaning(word, own_grammar.get(word.form), corrections).text for word in words}
     lines = (f"{to_iast(form)} = {text}".rstrip() for form, text in (meanings | read.meanings).items())
@@ -94,7 +96,7 @@ def _meaning_problems(scanned: Scanned, corrections: str) -> tuple[str, ...]:
     read = read_corrections(corrections)
     problems = [f"“{line[:40]}” is not used: write a word, = and its meaning." for line in read.unread[:1]]
     if read.meanings:
-        words = [word for words in chosen_words(scanned.item.split) or _best(scanned) for word in words]
+        words = [word for words in _lines(scanned) for word in words]
         known = {word.form for word in words} | {reading.headword for word in words for reading in word.analyses}
         if unused := [to_iast(word) for word in read.meanings if word not in known]:
             problems.append(f"The word split has no {', '.join(unused[:5])}, so that meaning is not used.")
@@ -128,11 +130,32 @@ def _own_grammar(split: str) -> dict[str, str]:
     return {word.form: grammar.strip() for written, grammar in bracketed for line in _parsed(written) for word in line}
 
 
+def _lines(scanned: Scanned) -> Lines:
+    """The author's split if there is one, with our annotation for the words that it shares with ours."""
+    if not (chosen := chosen_words(scanned.item.split)):
+        return _best(scanned)
+    ours = [word for _, found in recognised_runs(scanned.analysis) if found for word in found.words]
+    words = [word for line in chosen for word in line]
+    forms = ([standardise(word.form) for word in some] for some in (words, ours))
+    for at, our_at, count in SequenceMatcher(None, *forms, autojunk=False).get_matching_blocks():
+        words[at : at + count] = map(works.with_annotation, words[at : at + count], ours[our_at:])
+    rest = iter(words)
+    return tuple(tuple(next(rest) for _ in line) for line in chosen)
+
+
 def _best(scanned: Scanned) -> Lines:
     """A line of words for each stretch between pauses."""
-    verses = zip(scanned.analysis.passages, scanned.analysis.verses, strict=True)
-    found = (best_words(run.letters) for passage, verse in verses for run in runs(passage.lines, [verse]))
-    return tuple(filter(None, found))
+    runs = recognised_runs(scanned.analysis)
+    return tuple(
+        filter(None, (annotated_words(found)[0] if found else best_words(run.letters) for run, found in runs))
+    )
+
+
+def _annotated_as(scanned: Scanned) -> str:
+    recognised = [found for _, found in recognised_runs(scanned.analysis) if found]
+    sources = ", ".join(dict.fromkeys(found.verse.source for found in recognised))
+    differences = [f"{to_iast(ours)} for {to_iast(typed)}" for found in recognised for typed, ours in found.differences]
+    return f"{sources}, which has {', '.join(differences)}" if differences else sources
 
 
 @lru_cache(maxsize=512)
@@ -165,4 +188,4 @@ def _has_rival_lemma(word: Word, own_grammar: str | None) -> bool:
 def _meaning(word: Word, own_grammar: str | None, corrections: str) -> Meaning:
     reading = _named_reading(word, own_grammar) or next(iter(word.analyses), None)
     is_doubtful = word.split_doubtful or _has_rival_lemma(word, own_grammar)
-    return meaning(word.form, reading, read_corrections(corrections), is_doubtful)
+    return meaning(word.form, reading, read_corrections(corrections), is_doubtful, word.sense)

@@ -220,6 +220,8 @@ class Layout:
 def _words_label(words: Words) -> str:
     has_doubt = any(DOUBT in text for text in (*words.lines, *(gloss.form for gloss in words.glosses)))
     label = "Words" if words.is_chosen else "Words, as Uccāra suggests"
+    if words.annotated_as and not words.is_chosen:
+        label = f"Words, from Uccāra’s notes on {words.annotated_as}"
     return f"{label} ({DOUBT} marks a doubt)" if has_doubt else label
 
 

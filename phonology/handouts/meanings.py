@@ -52,9 +52,11 @@ def _letters(word: str) -> str:
         return ""
 
 
-def meaning(form: str, reading: Analysis | None, corrections: Corrections, is_doubtful: bool) -> Meaning:
-    """A correction that only repeats the model's words leaves them the model's."""
-    lemma, suggested = (reading.headword, meaning_of(reading)) if reading else (form, "")
+def meaning(
+    form: str, reading: Analysis | None, corrections: Corrections, is_doubtful: bool, sense: str = ""
+) -> Meaning:
+    """A correction that only repeats the model's words leaves them the model's. `sense` is from an annotation."""
+    lemma, suggested = (reading.headword, sense or meaning_of(reading)) if reading else (form, sense)
     verb = (*reading.preverbs, reading.lemma) if reading and reading.is_verbal else ()
     own = corrections.meanings.get(form, suggested)
     if own != suggested:  # it may be true of this form alone, so the vocabulary lists the form
@@ -62,6 +64,8 @@ def meaning(form: str, reading: Analysis | None, corrections: Corrections, is_do
     own = corrections.meanings.get(lemma, suggested)
     if own != suggested:
         return Meaning(own, False, Headword(lemma, verb, own) if own else None)
+    if sense:  # "of the wise" is true of this form alone
+        return Meaning(sense, True, Headword(form, (), sense, True, is_doubtful))
     listed = lemma_meaning(reading) if reading and verb else suggested
     return Meaning(suggested, bool(suggested), Headword(lemma, verb, listed, True, is_doubtful) if listed else None)
 

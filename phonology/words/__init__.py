@@ -13,7 +13,10 @@ from phonology.words.glosses import short_grammar as short_grammar
 from phonology.words.glosses import short_meaning as short_meaning
 from phonology.words.joins import as_printed, join_typed, joined_json
 from phonology.words.lines import MAX_LETTERS, LineWords, split_lines
+from phonology.words.lines import annotated_lines as annotated_lines
+from phonology.words.lines import annotated_words as annotated_words
 from phonology.words.lines import check_length as check_length
+from phonology.words.lines import recognised_runs as recognised_runs
 from phonology.words.meetings import Meeting, meetings
 from phonology.words.mends import Effect, Mend, Mends, find_mends
 from phonology.words.pauses import Run as Run

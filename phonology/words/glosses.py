@@ -80,6 +80,8 @@ def short_grammar(word: Word) -> str:
 
 def short_meaning(word: Word) -> str:
     """The first sense of the likeliest reading, and of its rival where the two are different words."""
+    if word.sense:
+        return word.sense
     close = [analysis for analysis in word.analyses[1:2] if analysis.share >= _CLOSE_RIVAL]
     firsts = (meaning_of(analysis).partition("; ")[0] for analysis in [*_named_readings(word)[:2], *close])
     return " / ".join([*dict.fromkeys(filter(None, firsts))][:2])

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise, starmap
 
-from phonology import sandhi
+from phonology import sandhi, works
 from phonology.analysis import Analysis
 from phonology.errors import TooLarge
 from phonology.sandhi import Choice, Word
@@ -29,6 +29,7 @@ class LineWords:
     words: tuple[Word, ...]
     variants: tuple[Variant, ...]
     verdicts: tuple[Verdict, ...]
+    recognised: works.Recognised | None = None  # the annotation that its words come from, if any
 
     @property
     def key(self) -> str:
@@ -47,7 +48,7 @@ def check_length(lines: Sequence[Line]) -> None:
 
 
 def split_lines(analysis: Analysis, verdicts: Sequence[Verdict] = ()) -> list[LineWords]:
-    """One entry for each line of each verse, in order."""
+    """One entry for each line of each verse, in order, by the splitter alone."""
     return [
         line
         for passage, verse in zip(analysis.passages, analysis.verses, strict=True)
@@ -56,18 +57,31 @@ def split_lines(analysis: Analysis, verdicts: Sequence[Verdict] = ()) -> list[Li
     ]
 
 
-def _split_run(run: Run, verdicts: Sequence[Verdict]) -> Iterator[LineWords]:
+def annotated_lines(analysis: Analysis, verdicts: Sequence[Verdict] = (), is_guess: bool = False) -> list[LineWords]:
+    """The same, but a verse that we have takes its words from our annotation, as far as it agrees with our text.
+
+    `is_guess` says that the text was restored from roman without diacritics.
+    """
+    return [line for run, found in recognised_runs(analysis, is_guess) for line in _split_run(run, verdicts, found)]
+
+
+def recognised_runs(analysis: Analysis, is_guess: bool = False) -> Iterator[tuple[Run, works.Recognised | None]]:
+    for passage, verse in zip(analysis.passages, analysis.verses, strict=True):
+        its = list(runs(passage.lines, [verse]))
+        is_plain = is_guess or verse.guessed or not passage.shows_lengths
+        yield from zip(its, works.recognise(tuple(run.letters for run in its), is_plain), strict=True)
+
+
+def _split_run(run: Run, verdicts: Sequence[Verdict], found: works.Recognised | None = None) -> Iterator[LineWords]:
     own = [tuple(verdict for verdict in verdicts if verdict.line == key) for key in map(line_key, run.lines)]
     placed = [
         (verdict.accepted, verdict.choice._replace(start=verdict.choice.start + offset))
         for offset, on_line in zip(run.offsets, own, strict=True)
         for verdict in on_line
     ]
-    words, rivals = _best(
-        run.letters,
-        frozenset(choice for accepted, choice in placed if accepted),
-        frozenset(choice for accepted, choice in placed if not accepted),
-    )
+    chosen = frozenset(choice for accepted, choice in placed if accepted)
+    rejected = frozenset(choice for accepted, choice in placed if not accepted)
+    words, rivals = annotated_words(found, chosen, rejected) if found else _best(run.letters, chosen, rejected)
     spans = starmap(range, pairwise([*run.offsets, len(run.letters)]))
     for line, within, on_line in zip(run.lines, spans, own, strict=True):
         shown = [variant for variant in rivals if variant.replaced[0].start in within][:_VARIANTS_SHOWN]
@@ -77,7 +91,20 @@ def _split_run(run: Run, verdicts: Sequence[Verdict]) -> Iterator[LineWords]:
             tuple(word for word in words if word.start in within),
             tuple(sorted(shown, key=lambda variant: variant.replaced[0].start)),
             on_line,
+            found,
         )
+
+
+def annotated_words(
+    found: works.Recognised, chosen: frozenset[Choice] = frozenset(), rejected: frozenset[Choice] = frozenset()
+) -> tuple[tuple[Word, ...], tuple[Variant, ...]]:
+    """The splitter fills in where the text differs from ours, or the student from our annotation."""
+    if not (found.differences or rejected) and chosen <= {word.choice for word in found.words}:
+        return found.words, ()
+    words, rivals = _best(found.letters, found.choices(chosen, rejected), rejected)
+    overlaid = dict(zip(words, found.over(words), strict=True))
+    kept = (rival._replace(replaced=tuple(overlaid[word] for word in rival.replaced)) for rival in rivals)
+    return tuple(overlaid.values()), tuple(kept)
 
 
 @lru_cache(maxsize=128)

@@ -6,5 +6,15 @@ from phonology.works.annotations import Annotation as Annotation
 from phonology.works.annotations import annotations as annotations
 from phonology.works.checking import problems as problems
 from phonology.works.checking import scansion_remarks as scansion_remarks
+from phonology.works.recognition import Known as Known
+from phonology.works.recognition import Recognised as Recognised
+from phonology.works.recognition import known_verse as known_verse
+from phonology.works.recognition import recognise as recognise
+from phonology.works.recognition import with_annotation as with_annotation
+from phonology.works.texts import Chapter as Chapter
+from phonology.works.texts import Work as Work
+from phonology.works.texts import WorkVerse as WorkVerse
+from phonology.works.texts import all_verses as all_verses
+from phonology.works.texts import catalogue as catalogue
 from phonology.works.texts import chapter as chapter
 from phonology.works.texts import chapter_numbers as chapter_numbers

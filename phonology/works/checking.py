@@ -7,9 +7,10 @@ from typing import NamedTuple
 from phonology import lexicon, library, sandhi
 from phonology.analysis import analyse
 from phonology.tables import TableError
-from phonology.text import read, to_iast
+from phonology.text import to_iast
 from phonology.works.annotations import LIBRARY, AnnotatedWord, Annotation, annotations, path_of
-from phonology.works.readings import as_word, is_allowed
+from phonology.works.readings import is_allowed, placed
+from phonology.works.spelling import letters_of
 from phonology.works.texts import chapter, chapter_numbers
 
 LONGEST_SENSE = 45  # characters
@@ -54,18 +55,9 @@ def _of_chapter(work_id: str, number: int) -> Iterator[Problem]:
         yield Problem(work_id, f"not annotated: {' '.join(missing)}")
 
 
-def letters_of(text: str) -> str:
-    return " ".join(line.letters for line in read(text, "devanagari").lines)
-
-
-def placed(text: str, annotation: Annotation) -> tuple[sandhi.Word, ...]:
-    irregular = {number for number, word in enumerate(annotation.words) if word.exception}
-    return sandhi.place_words([as_word(word) for word in annotation.words], letters_of(text), irregular)
-
-
 def _of_verse(text: str, annotation: Annotation, is_corpus: bool) -> Iterator[str]:
     try:
-        placed(text, annotation)
+        placed(annotation.words, letters_of(text))
     except sandhi.MisfitError as misfit:
         yield str(misfit)
     if is_corpus:

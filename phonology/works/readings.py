@@ -1,12 +1,12 @@
 """An annotated word as the lexicon reads it, allowing for mere conventions about lemmas."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import lru_cache
 
 from phonology import lexicon
 from phonology.lexicon import Analysis, Source, Tag, attach, shared_start, standardise, stored_form
-from phonology.sandhi import Word
+from phonology.sandhi import Word, place_words
 from phonology.works.annotations import AnnotatedWord
 
 # Lemmas that dictionaries file in more than one way.
@@ -24,8 +24,14 @@ _ALIKE = ({"aor", "inj"}, {"perf", "pperf"}, {"abs", "lyap"})
 _CELL_KINDS = ("person", "case", "number")
 
 
-def as_word(word: AnnotatedWord) -> Word:
-    """Not yet placed in a line. Its one reading is the annotation's, under the lexicon's name for the lemma."""
+def placed(words: Sequence[AnnotatedWord], letters: str) -> tuple[Word, ...]:
+    """The words in their places among the letters. Raises MisfitError if they do not join to give them."""
+    irregular = {number for number, word in enumerate(words) if word.exception}
+    return place_words([_as_word(word) for word in words], letters, irregular)
+
+
+def _as_word(word: AnnotatedWord) -> Word:
+    """Its one reading is the annotation's, under the lexicon's name for the lemma."""
     analyses = (_analysis(word),) if word.codes else ()
     return Word(word.form, word.compound, True, analyses, 0, 0, None, sense=word.sense)
 

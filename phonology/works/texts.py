@@ -1,6 +1,7 @@
 """The texts in fixtures/works. A chapter is read when it is first asked for."""
 
 import tomllib
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -8,6 +9,29 @@ from typing import Any
 
 from phonology.home import asset_dir
 from phonology.tables import TableError
+
+
+@dataclass(frozen=True)
+class Work:
+    id: str
+    title: str  # IAST
+    about: str
+    names: tuple[str, ...] = ()  # others that people search for
+    author: str = ""
+    unit: str = "verse"
+    credit: str = ""
+
+    @property
+    def chapters(self) -> tuple["Chapter", ...]:
+        return tuple(chapter(self.id, number) for number in chapter_numbers(self.id))
+
+    @property
+    def has_chapters(self) -> bool:
+        return len(chapter_numbers(self.id)) > 1
+
+    @property
+    def verse_count(self) -> int:
+        return sum(len(its.verses) for its in self.chapters)
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,6 +46,10 @@ class WorkVerse:
     @property
     def in_chapter(self) -> str:
         return self.number.rpartition(".")[2]
+
+    @property
+    def source(self) -> str:
+        return f"{catalogue()[self.work].title} {self.number}"
 
 
 @dataclass(frozen=True)
@@ -55,6 +83,21 @@ def load_chapter(path: Path) -> Chapter:
     if not verses or len({verse.number for verse in verses}) < len(verses):
         raise TableError(f"{work}/{path.name}: a chapter needs verses, each with a number of its own")
     return found
+
+
+@cache
+def catalogue() -> dict[str, Work]:
+    """By id, in the order of works.toml."""
+    listed = read_toml(folder() / "works.toml")
+    try:
+        found = [Work(key, **its | {"names": tuple(its.get("names", ()))}) for key, its in listed.items()]
+    except TypeError as error:
+        raise TableError(f"works.toml: {error}") from error
+    return {work.id: work for work in found if chapter_numbers(work.id)}
+
+
+def all_verses() -> Iterator[WorkVerse]:
+    return (verse for work in catalogue().values() for its in work.chapters for verse in its.verses)
 
 
 @cache

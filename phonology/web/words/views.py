@@ -24,7 +24,7 @@ _ORDINALS = ("", "the first", "the second", "a later")  # for a word that its li
 def _read(form: dict[str, Any]) -> tuple[Analysis, list[LineWords]]:
     analysis = analyse(form["text"], form["scheme"] or None, form["metre"] or None)
     check_length([line for passage in analysis.passages for line in passage.lines])
-    return analysis, words.split_lines(analysis, words.read_verdicts(form["choices"]))
+    return analysis, words.annotated_lines(analysis, words.read_verdicts(form["choices"]), form["guess"])
 
 
 def _tokens(line: LineWords, chosen: tuple[Word, ...], accepted: bool = True) -> str:
@@ -64,8 +64,12 @@ def verse_words(request: HttpRequest) -> HttpResponse:
     # A fault in a guessed spelling would be the guess's, not the student's.
     is_guess = form["guess"] or any(verse.guessed for verse in analysis.verses)
     yatis = [] if is_guess else words.yatis_inside_words(analysis, lines)
+    recognised = [line.recognised for line in lines if line.recognised]
     context = {
         "rows": rows,
+        "known": list(dict.fromkeys(found.verse for found in recognised)),
+        "differences": list(dict.fromkeys(each for found in recognised for each in found.differences)),
+        "has_general_meanings": not all(word.sense for line in lines for word in line.words),
         "is_plain": not all(passage.shows_lengths for passage in analysis.passages),
         "has_unknown": not all(word.known for line in lines for word in line.words),
         "has_doubt": any(word.split_doubtful and word.known for line in lines for word in line.words),
