@@ -65,6 +65,8 @@ class _Placing:
             end = at + len(way.left)
             last = min(max(end + way.merged, at + 1), len(self.places)) - 1
             start = self.places[min(at, last)]
+            if self.letters[start - 1 : start] == "'":  # it stands for this word's a
+                start -= 1
             junction = self._junction(number, way, at + len(written), end) if way.form else None
             placed.append(replace(self.words[number], start=start, end=self.places[last] + 1, junction=junction))
             at, written = end, way.right.lstrip("'")

@@ -99,7 +99,7 @@ def annotated_words(
     found: works.Recognised, chosen: frozenset[Choice] = frozenset(), rejected: frozenset[Choice] = frozenset()
 ) -> tuple[tuple[Word, ...], tuple[Variant, ...]]:
     """The splitter fills in where the text differs from ours, or the student from our annotation."""
-    if not (found.differences or rejected) and chosen <= {word.choice for word in found.words}:
+    if found.is_complete and not rejected and chosen <= {word.choice for word in found.words}:
         return found.words, ()
     words, rivals = _best(found.letters, found.choices(chosen, rejected), rejected)
     overlaid = dict(zip(words, found.over(words), strict=True))

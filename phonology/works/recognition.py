@@ -57,6 +57,7 @@ class Recognised:
     verse: Known
     letters: str
     words: tuple[Word, ...]  # placed among the typed letters; without those that a difference touches
+    is_complete: bool = True  # the words account for all the letters
     differences: tuple[Difference, ...] = ()
 
     def choices(self, chosen: Collection[Choice] = (), rejected: Collection[Choice] = ()) -> frozenset[Choice]:
@@ -128,7 +129,7 @@ def _as_part(run: str, is_plain: bool) -> Recognised | None:
         return None
     (found,) = _Comparison(verse, (run,), is_plain).recognised()
     is_phrase = found and sum(not word.compound for word in found.words) > 1 and not found.words[-1].compound
-    return found if found and is_phrase and not found.differences else None
+    return found if found and is_phrase and found.is_complete else None
 
 
 class _Letters:
@@ -185,6 +186,7 @@ class _Comparison:
         self.typed_at = {
             sound: edit.typed.start + min(count, len(edit.typed))
             for edit in self.edits
+            if edit.typed or 0 < edit.typed.start < len(self.typed.sounds)
             for count, sound in enumerate(edit.ours)
         }
 
@@ -209,7 +211,7 @@ class _Comparison:
         spans = [self.ours.span(self.words[number]) for number in numbers]
         ours = self.ours.sounds[spans[0].start : spans[-1].stop]
         is_same = self.is_plain and skeleton(ours).removeprefix("on") == skeleton(run).removeprefix("on")
-        edits = [] if is_same else [edit for edit in self.edits if self._is_real(edit, within)]
+        edits = [] if is_same else [edit for edit in self.edits if self._is_real(edit, within, spans)]
         changed = {sound for edit in edits for sound in edit.ours or (edit.ours.start - 1, edit.ours.start)}
         kept = [
             self._moved(self.words[number], span, start)
@@ -217,11 +219,13 @@ class _Comparison:
             if changed.isdisjoint(span)
         ]
         differences = (Difference(self.typed.around(edit.typed), self.ours.around(edit.ours)) for edit in edits)
-        return Recognised(self.verse, run, tuple(kept), tuple(dict.fromkeys(differences)))
+        return Recognised(self.verse, run, tuple(kept), is_same, tuple(dict.fromkeys(differences)))
 
-    def _is_real(self, edit: _Edit, within: range) -> bool:
+    def _is_real(self, edit: _Edit, within: range, spans: list[range]) -> bool:
         if edit.is_equal or min(edit.typed.start, len(self.typed.sounds) - 1) not in within:
             return False
+        if not edit.typed and not (spans[0].start < edit.ours.stop and edit.ours.start < spans[-1].stop):
+            return False  # whole words that were left off at either end
         return not self.is_plain or self.typed.skeleton_around(edit.typed) != self.ours.skeleton_around(edit.ours)
 
     def _middle(self, word: Word) -> int:
@@ -231,4 +235,5 @@ class _Comparison:
     def _moved(self, word: Word, span: range, run_start: int) -> Word:
         typed = [self.typed_at[sound] for sound in span if sound in self.typed_at]
         start, end = self.typed.place(typed[0]) - run_start, self.typed.place(typed[-1]) + 1 - run_start
-        return replace(word, start=max(start, 0), end=end)
+        junction = word.junction if word.junction and word.junction.regular else None  # the typed text may mend it
+        return replace(word, start=max(start, 0), end=end, junction=junction)
