@@ -16,13 +16,24 @@ from rapidfuzz import fuzz, process
 from phonology.home import asset_dir
 from phonology.metre import bare
 from phonology.tables import TableError
-from phonology.text import SCRIPTS, Line, Note, Swap, Topic, read, spell, to_iast, to_script
+from phonology.text import SCRIPTS, Line, Note, Reading, Swap, Topic, read, spell, to_iast, to_script
 
 # Everyday spellings and the letters they stand for: "Shakuntala", "Geeta", "Krishna".
 _RESPELLINGS = (("ee", "i"), ("oo", "u"), ("ri", "r"), ("sh", "s"), ("ch", "c"), ("w", "v"))
 _SAME_VERSE = 88  # per cent alike: recensions and sites differ by a word or in their sandhi
 _ACCENT = re.compile("[\u0951\u0952]")
 _REFERENCE = re.compile(r"\d+(?:\.\d+)*")
+# What a word's first vowel becomes when it merges with the word before (yoga-īśvara), or is elided after it.
+_MERGED = {"a": ("e", "o"), "i": ("e",), "u": ("o",), "e": ("ai",), "o": ("au",)}
+_SAFE_TO_MERGE = 5  # letters: a shorter word would be found by chance, as iva in eva
+
+SHELVES = {
+    "prayers": "Daily prayers",
+    "vedic": "Vedic mantras and peace chants",
+    "hymns": "From hymns and songs",
+    "epics": "From the Gītā and the epics",
+    "poetry": "From poems, plays and treatises",
+}
 
 
 @dataclass(frozen=True)
@@ -36,6 +47,7 @@ class LibraryVerse:
     author: str = ""
     example: bool = False  # offered in the editor's Examples menu
     title: str = ""  # the name that it goes by
+    shelf: str = ""  # a key of SHELVES
 
     @property
     def source(self) -> str:
@@ -91,7 +103,7 @@ def search(query: str, metre_id: str = "") -> tuple[LibraryVerse, ...]:
             wanted = re.sub(r"\d", lambda digit: str(int(digit[0])), word) + "."
             found = tuple(verse for verse in found if f"{verse.number}.".startswith(wanted))
         elif any(character.isalpha() for character in word):
-            keys = search_keys(word)
+            keys = text_keys(word)
             found = tuple(verse for verse in found if any(key in _index(verse) for key in keys))
     return found
 
@@ -131,20 +143,28 @@ def _accented_like(letters: str) -> LibraryVerse | None:
 def search_keys(word: str) -> set[str]:
     """The word as plain letters, and as Sanskrit in each scheme that it may be in."""
     schemes = ("hk", "itrans", "slp1", "velthuis") if word.isascii() else (None,)
-    spellings = [word] + [_romanised(word, scheme) for scheme in schemes]
-    # A scheme that could not read the word leaves a stump, which would match nearly anything.
-    keys = {fold(spelling) for spelling in spellings}
-    return {key for key in keys if key and len(key) >= 0.6 * len(fold(word))}
+    readings = (read(word, scheme) for scheme in schemes)
+    # A scheme that could not read a letter leaves a stump, which would match by chance: ziva is not iva.
+    whole = (reading for reading in readings if all(note.kind != "unread" for note in reading.notes))
+    return {fold(spelling) for spelling in (word, *map(_romanised, whole))} - {""}
+
+
+def text_keys(word: str) -> set[str]:
+    """The same, and the word as it stands in running text once sandhi has changed its first vowel."""
+    keys = search_keys(word)
+    long_enough = (key for key in keys if len(key) >= _SAFE_TO_MERGE)
+    return keys | {vowel + key[1:] for key in long_enough for vowel in _MERGED.get(key[0], ())}
 
 
 @cache
 def _index(verse: LibraryVerse) -> str:
-    parts = (_romanised(verse.text, "devanagari"), verse.title, verse.work, verse.author, verse.metre, verse.gist)
+    text = _romanised(read(verse.text, "devanagari"))
+    parts = (text, verse.title, verse.work, verse.author, verse.metre, verse.gist)
     return " ".join(fold(part) for part in parts)
 
 
-def _romanised(text: str, scheme: str | None) -> str:
-    return "".join(to_iast(line.letters) for line in read(text, scheme).lines)
+def _romanised(reading: Reading) -> str:
+    return "".join(to_iast(line.letters) for line in reading.lines)
 
 
 def _without_diacritics(text: str) -> str:

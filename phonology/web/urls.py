@@ -1,12 +1,13 @@
 """Every route. Each feature lists its own, its API endpoints included."""
 
-from phonology.web import api, chrome, health, konkani, verses
+from phonology.web import api, chrome, health, konkani
 from phonology.web.chant import urls as chant
 from phonology.web.editor import urls as editor
 from phonology.web.handouts import urls as handouts
 from phonology.web.importing import urls as importing
 from phonology.web.metres import urls as metres
 from phonology.web.practice import urls as practice
+from phonology.web.verses import urls as verses
 from phonology.web.words import urls as words
 
 _FEATURES = (importing, editor, words, chant, verses, metres, practice, handouts, konkani, api, chrome, health)

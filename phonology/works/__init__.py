@@ -11,6 +11,12 @@ from phonology.works.recognition import Recognised as Recognised
 from phonology.works.recognition import known_verse as known_verse
 from phonology.works.recognition import recognise as recognise
 from phonology.works.recognition import with_annotation as with_annotation
+from phonology.works.search import Found as Found
+from phonology.works.search import search as search
+from phonology.works.selection import Selection as Selection
+from phonology.works.selection import named as named
+from phonology.works.selection import selection as selection
+from phonology.works.spelling import quick_letters as quick_letters
 from phonology.works.texts import Chapter as Chapter
 from phonology.works.texts import Work as Work
 from phonology.works.texts import WorkVerse as WorkVerse

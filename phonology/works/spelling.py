@@ -17,9 +17,9 @@ def letters_of(devanagari: str) -> str:
 
 
 def quick_letters(devanagari: str) -> str:
-    """`letters_of` for an index of all the works: far quicker, but it drops all signs other than letters and spaces."""
+    """`letters_of` for an index of all the works: far quicker, but it drops all signs but the avagraha."""
     letters = devanagari.replace("-\n", "").translate(_from_devanagari()).replace("a\b", "")
-    return " ".join(re.sub("[^A-Za-z~ \n]", "", letters).split())
+    return " ".join(re.sub("[^A-Za-z~' \n]", "", letters).split())
 
 
 @cache
@@ -28,7 +28,7 @@ def _from_devanagari() -> dict[int, str]:
     table = {to_script(letter + "a", "devanagari"): letter + "a" for letter in CONSONANTS}
     table |= {to_script(vowel, "devanagari"): vowel for vowel in VOWELS}
     table |= {to_script("k" + vowel, "devanagari")[1:]: "\b" + vowel for vowel in ("", *VOWELS - {"a"})}
-    table |= {"ं": "M", "ꣳ": "M", "ँ": "~", "ः": "H", "ॐ": "om"}
+    table |= {"ं": "M", "ꣳ": "M", "ँ": "~", "ः": "H", "ॐ": "oM", "ऽ": "'"}
     return str.maketrans({sign: letters for sign, letters in table.items() if len(sign) == 1})
 
 

@@ -14,6 +14,7 @@ from phonology.errors import InputError, TooLarge
 from phonology.sandhi import Word
 from phonology.web import jobs
 from phonology.web.http import current_script
+from phonology.web.verses.cards import address_of
 from phonology.web.words.buttons import word_buttons
 from phonology.web.words.forms import PanelForm, VerseForm
 from phonology.words import LineWords, Variant, check_length
@@ -67,7 +68,7 @@ def verse_words(request: HttpRequest) -> HttpResponse:
     recognised = [line.recognised for line in lines if line.recognised]
     context = {
         "rows": rows,
-        "known": list(dict.fromkeys(found.verse for found in recognised)),
+        "known": list({found.verse: address_of(found.verse) for found in recognised}.items()),
         "differences": list(dict.fromkeys(each for found in recognised for each in found.differences)),
         "has_general_meanings": not all(word.sense for line in lines for word in line.words),
         "is_plain": not all(passage.shows_lengths for passage in analysis.passages),

@@ -1,0 +1,1 @@
+"""The Library: works, their chapters, and single verses."""
