@@ -23,7 +23,7 @@ def warm_up_jobs() -> None:
     begun = analyse(library.examples()[0].text[:20])
     chant.render(chant.compose(begun.verses[0], chant.Settings()))
     if lexicon.is_compiled():
-        words.short_meaning(words.split_lines(begun)[0].words[0])
+        words.short_meaning(words.annotated_lines(begun)[0].words[0])
     _settle()
 
 

@@ -19,6 +19,8 @@ PAGES = [
     f"/?text={quote(FAULTY)}",
     "/?text=karmanye+vadhikaraste+ma+phaleshu+kadachana",
     "/verses/",
+    "/verses/?q=lingashtakam+1",
+    "/verses/totakashtakam/1/",
     "/metres/",
     "/metres/sragdhara/",
     "/metres/arya/",

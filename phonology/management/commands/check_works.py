@@ -20,6 +20,8 @@ class Command(BaseCommand):
     def handle(self, *args: Any, work: str, chapters: list[int], scan: bool, **options: Any) -> None:
         if work != works.LIBRARY and not works.chapter_numbers(work):
             raise CommandError(f"There is no work {work}.")
+        if lacking := set(chapters) - set(works.chapter_numbers(work) or (1,)):
+            raise CommandError(f"That work has no chapter {min(lacking)}.")
         found = list((works.scansion_remarks if scan else works.problems)(work, chapters))
         for problem in found:
             self.stdout.write(str(problem))

@@ -2,17 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from functools import cache
 
-from rapidfuzz import fuzz, process
 from rapidfuzz.distance import Levenshtein
 
-from phonology import library
+from phonology import works
 from phonology.metre import bare
 from phonology.text import Line, Swap, read, spell, to_iast
 
-_SAME_VERSE = 90  # per cent of the letters alike, once lengths and dots are left out
-_WITHOUT_DIACRITICS = str.maketrans("AIUFwWqQzNYRM", "aiuftTdDSnnnn")
 _CLOSING_NASAL = re.compile("[MNYRnm](?![aAiIuUfFeEoO])")
 
 
@@ -21,19 +17,12 @@ def _letters(lines: Sequence[Line]) -> str:
     return _CLOSING_NASAL.sub("M", "".join(sound.letter for line in lines for sound in line.sounds))
 
 
-def _lines(verse: library.LibraryVerse) -> Sequence[Line]:
+def _lines(verse: works.Known) -> Sequence[Line]:
     return bare(read(verse.text, "devanagari").lines)
 
 
-@cache
-def _skeletons() -> dict[library.LibraryVerse, str]:
-    return {verse: _letters(_lines(verse)).translate(_WITHOUT_DIACRITICS) for verse in library.verses()}
-
-
-def _like(lines: Sequence[Line]) -> library.LibraryVerse | None:
-    skeleton = _letters(lines).translate(_WITHOUT_DIACRITICS)
-    found = process.extractOne(skeleton, _skeletons(), scorer=fuzz.ratio, score_cutoff=_SAME_VERSE)
-    return found[2] if found else None
+def _like(lines: Sequence[Line]) -> works.Known | None:
+    return works.known_verse(" ".join(line.letters for line in lines))
 
 
 def unlike_the_library(lines: Sequence[Line]) -> set[int]:

@@ -10,7 +10,7 @@ from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods, require_POST
 from django.views.decorators.vary import vary_on_headers
 
-from phonology import library
+from phonology import library, works
 from phonology.analysis import analyse
 from phonology.errors import InputError
 from phonology.metre import FAMILIAR, Metre, catalogue
@@ -52,8 +52,11 @@ def guess(request: HttpRequest) -> HttpResponse:
 def _answer(request: HttpRequest, must_guess: bool) -> HttpResponse:
     state = EditorState.of(request)
     is_partial = bool(htmx(request))
-    is_first_visit = request.method != "POST" and "text" not in request.GET
-    if is_first_visit:
+    linked = works.named(request.GET.get("verse", "")) if request.method != "POST" else None
+    is_first_visit = request.method != "POST" and "text" not in request.GET and not linked
+    if linked:
+        state = replace(state, text=linked.text)
+    elif is_first_visit:
         state = replace(state, text="" if state.metre else library.examples()[0].text)
     context: dict[str, Any] = {}
     status = 200

@@ -6,6 +6,7 @@ from django.urls import path, re_path
 from phonology import works
 from phonology.errors import InputError
 from phonology.text import to_iast
+from phonology.web import jobs
 from phonology.web.http import Json, json_get
 
 
@@ -23,6 +24,7 @@ def _work_json(work: works.Work) -> Json:
     return {"id": work.id, "title": work.title, "author": work.author, "credit": work.credit, "chapters": chapters}
 
 
+@jobs.view(jobs.NOW)
 @json_get
 def chapter(request: HttpRequest, work_id: str, number: str) -> Json:
     if work_id not in works.catalogue():

@@ -9,6 +9,7 @@ from django.views.decorators.http import require_POST, require_safe
 from phonology import works
 from phonology.handouts import document_of
 from phonology.models import Handout
+from phonology.web import jobs
 from phonology.web.forms import Parameters
 from phonology.web.handouts.access import bookmarked, private
 from phonology.web.http import current_script, rate_limited
@@ -35,6 +36,7 @@ def work_page(request: HttpRequest, work_id: str) -> HttpResponse:
     return render(request, "verses/work.html", {"work": work})
 
 
+@jobs.view(jobs.NOW)
 @require_safe
 def chapter_page(request: HttpRequest, work_id: str, number: int) -> HttpResponse:
     """The verses outside the range are there but hidden, so that another range shows at once."""
@@ -68,6 +70,7 @@ def take(request: HttpRequest, work_id: str, number: int) -> HttpResponse:
     return redirect(reverse("chapter", args=(work_id, number), query=ends))
 
 
+@jobs.view(jobs.SOON)
 @private
 @require_POST
 @rate_limited("save")

@@ -10,6 +10,7 @@ from django.urls import path
 from django.views.decorators.vary import vary_on_headers
 
 from phonology import library, works
+from phonology.web import jobs
 from phonology.web.forms import Parameters, VerbatimField
 from phonology.web.http import current_script, htmx
 from phonology.web.verses.cards import card
@@ -39,6 +40,7 @@ def _found(asked: dict[str, Any], query: str) -> works.Found | None:
     return None
 
 
+@jobs.view(lambda request: jobs.NOW if request.GET else None)
 @vary_on_headers("HX-Request")
 def verses(request: HttpRequest) -> HttpResponse:
     asked = VerseQuery(request.GET).or_defaults()

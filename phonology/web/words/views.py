@@ -39,6 +39,16 @@ def _variant(line: LineWords, variant: Variant) -> dict[str, Any]:
     return variant._asdict() | {"choose": _tokens(line, variant.words), "ordinal": _ORDINALS[min(occurrence, 3)]}
 
 
+def _is_our_whole_verse(lines: list[LineWords]) -> bool:
+    """Only then is our translation true of the text."""
+    found = list(dict.fromkeys(line.recognised for line in lines if line.recognised))
+    if not found or not all(each.is_complete and each.verse == found[0].verse for each in found):
+        return False
+    annotation = found[0].verse.annotation
+    typed = {word.form for each in found for word in each.words}
+    return bool(annotation and annotation.translation and {word.form for word in annotation.words} <= {*typed, "om"})
+
+
 def _row(line: LineWords, first: int, script: str) -> dict[str, Any]:
     return {
         "key": line.key,
@@ -70,6 +80,7 @@ def verse_words(request: HttpRequest) -> HttpResponse:
         "rows": rows,
         "known": list({found.verse: address_of(found.verse) for found in recognised}.items()),
         "differences": list(dict.fromkeys(each for found in recognised for each in found.differences)),
+        "is_translated": _is_our_whole_verse(lines),
         "has_general_meanings": not all(word.sense for line in lines for word in line.words),
         "is_plain": not all(passage.shows_lengths for passage in analysis.passages),
         "has_unknown": not all(word.known for line in lines for word in line.words),
