@@ -31,7 +31,6 @@ from phonology.handouts.document import check_size as check_size
 from phonology.handouts.document import clean as clean
 from phonology.handouts.exchange import from_json, to_json
 from phonology.handouts.from_works import document_of as document_of
-from phonology.handouts.from_works import items_of as items_of
 from phonology.handouts.names import file_name as file_name
 from phonology.handouts.recordings.recording import MAX_SOUND_FILE as MAX_SOUND_FILE
 from phonology.handouts.recordings.recording import MAX_VERSE_SECONDS as MAX_VERSE_SECONDS

@@ -145,10 +145,7 @@ def _lines(scanned: Scanned) -> Lines:
 
 def _best(scanned: Scanned) -> Lines:
     """A line of words for each stretch between pauses."""
-    runs = recognised_runs(scanned.analysis)
-    return tuple(
-        filter(None, (annotated_words(found)[0] if found else best_words(run.letters) for run, found in runs))
-    )
+    return tuple(filter(None, (best_words(run.letters, found) for run, found in recognised_runs(scanned.analysis))))
 
 
 def _annotated_as(scanned: Scanned) -> str:
@@ -158,8 +155,12 @@ def _annotated_as(scanned: Scanned) -> str:
     return f"{sources}, which has {', '.join(differences)}" if differences else sources
 
 
+def best_words(letters: str, found: works.Recognised | None) -> tuple[Word, ...]:
+    return annotated_words(found)[0] if found else _split(letters)
+
+
 @lru_cache(maxsize=512)
-def best_words(letters: str) -> tuple[Word, ...]:
+def _split(letters: str) -> tuple[Word, ...]:
     try:
         splits = sandhi.split(letters, 1)
     except InputError:  # too long to split; the rest of the sheet is still of use

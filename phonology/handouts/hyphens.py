@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from itertools import pairwise
 
+from phonology import works
 from phonology.handouts.glosses import best_words, chosen_words
 from phonology.handouts.scanning import Scanned
 from phonology.sandhi import Word
 from phonology.speech import weights
 from phonology.text import NUCLEI, Gap, Sound
-from phonology.words import Run, runs
+from phonology.words import Run, recognised_runs
 
 LONG_WORD = 5  # syllables
 
@@ -19,19 +20,18 @@ def hyphens(scanned: Scanned) -> frozenset[Sound]:
     agreed = set(pairwise(chosen))
     return frozenset(
         sound
-        for passage, verse in zip(scanned.analysis.passages, scanned.analysis.verses, strict=True)
-        for run in runs(passage.lines, [verse])
-        for left, right, sound in _clean_seams(run)
+        for run, found in recognised_runs(scanned.analysis)
+        for left, right, sound in _clean_seams(run, found)
         if (not chosen and not left.split_doubtful and not right.split_doubtful) or (left.form, right.form) in agreed
     )
 
 
-def _clean_seams(run: Run) -> Iterator[tuple[Word, Word, Sound]]:
+def _clean_seams(run: Run, found: works.Recognised | None) -> Iterator[tuple[Word, Word, Sound]]:
     """Each pair of known words that meet inside a long word and share no sound, with the first sound of the second."""
     letters = run.letters
     if not any(len(weights(word)) >= LONG_WORD for word in letters.replace("-", " ").split()):
         return
-    for left, right in pairwise(best_words(letters)):
+    for left, right in pairwise(best_words(letters, found)):
         if left.end != right.start or not left.known or not right.known:
             continue
         before = letters[: left.end].replace("-", " ").rpartition(" ")[2]

@@ -16,6 +16,7 @@ from phonology.works.search import search as search
 from phonology.works.selection import Selection as Selection
 from phonology.works.selection import named as named
 from phonology.works.selection import selection as selection
+from phonology.works.selection import single_verse as single_verse
 from phonology.works.spelling import quick_letters as quick_letters
 from phonology.works.texts import Chapter as Chapter
 from phonology.works.texts import Work as Work

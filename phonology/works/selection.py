@@ -62,10 +62,7 @@ class Selection:
 
 
 def _printed(verse: WorkVerse) -> str:
-    """A speaker who begins within a verse is left out, since the line would cut the verse in two."""
-    text = verse.text.rstrip(" ।॥")
-    numbered = f"{text} ॥ {verse.number.translate(_DIGITS)} ॥" if verse.in_chapter.isdigit() else verse.text
-    return f"{verse.speaker}\n{numbered}" if verse.speaker and not verse.speaker_after else numbered
+    return f"{verse.with_speaker.rstrip(' ।॥')} ॥ {verse.number.translate(_DIGITS)} ॥"
 
 
 def selection(name: str) -> Selection | None:
@@ -77,6 +74,11 @@ def selection(name: str) -> Selection | None:
         return None
     work_id, number, first, last = match.groups("")
     return Selection.of(work_id, int(number), first, last or first)
+
+
+def single_verse(name: str) -> library.LibraryVerse | WorkVerse | None:
+    found = named(name)
+    return found.verses[0] if isinstance(found, Selection) else found
 
 
 def named(name: str) -> library.LibraryVerse | Selection | None:

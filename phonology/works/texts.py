@@ -48,6 +48,11 @@ class WorkVerse:
         return self.number.rpartition(".")[2]
 
     @property
+    def with_speaker(self) -> str:
+        rows = self.text.split("\n")
+        return "\n".join(filter(None, [*rows[: self.speaker_after], self.speaker, *rows[self.speaker_after :]]))
+
+    @property
     def source(self) -> str:
         return f"{catalogue()[self.work].title} {self.number}"
 

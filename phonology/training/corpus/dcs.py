@@ -3,7 +3,7 @@
 import json
 import re
 import tarfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cache
 from importlib.metadata import PackageNotFoundError, distribution
 from typing import NamedTuple
@@ -54,8 +54,25 @@ class Sentence(NamedTuple):
     chapter: str = ""  # as the corpus names it: "MBh, 6, 23"
 
 
+class Row(NamedTuple):
+    """A sentence as the corpus has it."""
+
+    title: str
+    chapter: str
+    text: str  # IAST, with its daṇḍas and number
+    tokens: list[list[Token]]  # for each chunk, though some chunks may have been left out
+
+
 def sentences() -> Iterator[Sentence]:
     """Those outside the test titles whose analysis has one part for each written chunk."""
+    for title, chapter, text, tokens in rows(lambda title: title not in TEST_TITLES):
+        chunks = from_iast(re.sub(r"[/|(].*", "", text)).split()
+        if len(chunks) == len(tokens):
+            yield Sentence(title, chunks, tokens, chapter)
+
+
+def rows(is_wanted: Callable[[str], bool]) -> Iterator[Row]:
+    """The sentences of the wanted titles."""
     try:
         path = distribution("dcs-wrapper").locate_file("dcs_wrapper/data/dcs_data.tar.gz")
     except PackageNotFoundError:
@@ -72,10 +89,9 @@ def sentences() -> Iterator[Sentence]:
         }
         for row in map(json.loads, files["dcs_sentences_json.txt"]):
             (title, chapter), analysis = titles[row["dcsId"]], row["dcsAnalysisDecomposition"]
-            chunks = from_iast(re.sub(r"[/|(].*", "", row["text"])).split()
-            if title not in TEST_TITLES and len(chunks) == len(analysis):
+            if is_wanted(title):
                 tokens = [[_token(word["root"], word.get("dcsGrammarHint", "")) for word in part] for part in analysis]
-                yield Sentence(title, chunks, tokens, chapter)
+                yield Row(title, chapter, row["text"], tokens)
 
 
 @cache

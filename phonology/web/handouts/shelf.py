@@ -10,7 +10,7 @@ from django.shortcuts import redirect, render
 from django.urls import path, reverse
 from django.views.decorators.http import require_POST, require_safe
 
-from phonology import library
+from phonology import works
 from phonology.errors import InputError
 from phonology.handouts import (
     MAX_LENGTHS,
@@ -83,7 +83,7 @@ def _created(request: HttpRequest) -> Handout:
 def add(request: HttpRequest) -> HttpResponseBase:
     """ "Add to handout": to the handout that this browser opened last, or to a new one."""
     posted = request.POST
-    if known := library.get(posted.get("verse", "")):
+    if known := works.single_verse(posted.get("verse", "")):
         item = Item(known.text, source=known.source)
     else:
         item = with_source(Item.parse(posted.dict() | {"split": "\n".join(posted.getlist("split"))}))

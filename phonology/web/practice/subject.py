@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from django.http import HttpRequest
 from django.utils.http import urlencode
 
-from phonology import library
+from phonology import works
 from phonology.analysis import Analysis, analyse
 from phonology.chant import Settings, Span
 from phonology.errors import InputError
@@ -50,7 +50,7 @@ class Source:
 
     @classmethod
     def of(cls, fields: dict[str, Any]) -> "Source":
-        if chosen := library.get(fields["verse"]):
+        if chosen := works.named(fields["verse"]):
             return cls(chosen.text, tune=fields["tune"], title=chosen.source, library_id=chosen.id)
         typed = cls(fields["text"], fields["scheme"], fields["metre"], fields["tune"])
         if not fields["recording"]:
