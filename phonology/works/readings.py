@@ -11,8 +11,8 @@ from phonology.works.annotations import AnnotatedWord
 
 # Lemmas that dictionaries file in more than one way.
 _ONE_WORD = (
-    "dfS paS", "vac brU ah", "idam enad ena etad", "kim ka kaScit kiYcit kaScana kiYcana kaScid kiYcid", "pracC praS",
-    "grah graB", "asmad mad", "yuzmad tvad", "hve hU hvA", "mahat mahA", "ahan ahar aha", "saYj sajj",
+    "dfS paS", "vac brU ah", "idam enad ena etad", "kim ka kaScit kiYcit kaScana kiYcana kaScid kiYcid", "pracC praC praS",
+    "grah graB", "asmad mad", "yuzmad tvad", "hve hU hvA", "mahat mahA", "ahan ahar aha", "saYj sajj", "DmA Dam",
 )  # fmt: skip
 _FAMILY = {lemma: family for family in _ONE_WORD for lemma in family.split()}
 _TO_OUTLINE = str.maketrans("fFzRcjSqQ", "rrsnkkkhh")

@@ -201,7 +201,7 @@ class _Comparison:
         annotated = [self.annotated[number] for number in numbers]
         # An opening oṃ comes and goes from book to book.
         bare = annotated[1:] if annotated and annotated[0].form == _OM.form else annotated
-        for words in (bare, [_OM, *bare]):
+        for words in (bare, [_OM, *bare], [_OM, *bare[1:]]):
             try:
                 return Recognised(self.verse, run, placed(words, run))
             except sandhi.MisfitError:

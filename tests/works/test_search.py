@@ -29,7 +29,7 @@ def test_what_people_ask_for_is_found(query, first):
     assert first in sources(query)[:2]
 
 
-@pytest.mark.parametrize("query", ["gita 19", "gita 12.21", "gita 1.2.3", "telephone", "", "- ।", "9" * 5000])
+@pytest.mark.parametrize("query", ["bhagavadgita 19", "gita 12.21", "gita 1.2.3", "telephone", "", "- ।", "9" * 5000])
 def test_what_we_lack_finds_nothing(query):
     assert sources(query) == []
 
