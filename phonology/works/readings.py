@@ -11,8 +11,9 @@ from phonology.works.annotations import AnnotatedWord
 
 # Lemmas that dictionaries file in more than one way.
 _ONE_WORD = (
-    "dfS paS", "vac brU ah", "idam enad ena etad", "kim ka kaScit kiYcit kaScana kiYcana kaScid kiYcid", "pracC praC praS",
+    "dfS paS", "vac brU ah", "idam enad ena etad", "kim ka kaScit kiYcit kaScana kiYcana kaScid kiYcid",
     "grah graB", "asmad mad", "yuzmad tvad", "hve hU hvA", "mahat mahA", "ahan ahar aha", "saYj sajj", "DmA Dam",
+    "pracC praC praS",
 )  # fmt: skip
 _FAMILY = {lemma: family for family in _ONE_WORD for lemma in family.split()}
 _TO_OUTLINE = str.maketrans("fFzRcjSqQ", "rrsnkkkhh")

@@ -8,7 +8,7 @@ from django.urls import path
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_http_methods
 
-from phonology import library
+from phonology import library, works
 from phonology.errors import InputError
 from phonology.metre import Frame, Verse
 from phonology.practice import MAX_SECONDS, MIN_SYLLABLES, Exercise, Feedback, compare, read_recording
@@ -52,7 +52,7 @@ def page(request: HttpRequest) -> HttpResponse:
     is_take = request.method == "POST"
     form = PracticeForm(request.POST if is_take else request.GET)
     fields = form.or_defaults()
-    if not ("text" in form.data or fields["recording"] or library.get(fields["verse"])):
+    if not ("text" in form.data or fields["recording"] or works.named(fields["verse"])):
         fields["verse"] = library.examples()[0].id
     context: Context = {"text": fields["text"], "library": library.verses(), "max_seconds": MAX_SECONDS}
     status = 200

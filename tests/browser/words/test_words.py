@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 from tests.accessibility import scrolls_sideways, serious_findings
 
 GITA = "dharmakṣetre kurukṣetre samavetā yuyutsavaḥ |\nmāmakāḥ pāṇḍavāścaiva kimakurvata sañjaya ||"
+NOT_OURS = "rāmālaye vane ramye samavetā yuyutsavaḥ |\nvānarā rākṣasāścaiva kimakurvata sañjaya ||"
 UNJOINED = "कर्मणि एव अधिकारः ते मा फलेषु कदाचन ।\nमा कर्मफलहेतुर्भूर्मा ते सङ्गोऽस्त्वकर्मणि ॥"
 
 
@@ -49,7 +50,7 @@ def test_a_junction_opens_by_keyboard_to_its_rules_and_other_spellings(page):
 
 
 def test_a_chosen_reading_holds_while_another_line_is_edited(page):
-    open_editor(page, GITA)
+    open_editor(page, NOT_OURS)
     split = page.locator("input[name=split]")
     suggested = split.first.input_value()
     page.locator("[data-variants]").first.click()
@@ -58,7 +59,7 @@ def test_a_chosen_reading_holds_while_another_line_is_edited(page):
     chosen = split.first.input_value()
     assert chosen != suggested
 
-    page.locator("#text").fill(GITA.replace("sañjaya", "keśava"))
+    page.locator("#text").fill(NOT_OURS.replace("sañjaya", "keśava"))
     expect(word(page, "keśava")).to_be_visible()
     expect(split.first).to_have_value(chosen)
     page.reload()
