@@ -10,6 +10,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_safe
 
 from phonology.practice.drills import DRILLS, Item, Option, Question
+from phonology.web import jobs
 from phonology.web.forms import Parameters, VerbatimField, WholeNumberField
 from phonology.web.http import htmx
 from phonology.web.practice.sounds import sound_url
@@ -36,6 +37,7 @@ def index(request: HttpRequest) -> HttpResponse:
     return render(request, "practice/drills.html", {"drills": DRILLS.values()})
 
 
+@jobs.view(jobs.NOW)
 @require_safe
 @never_cache
 def drill(request: HttpRequest, name: str) -> HttpResponse:

@@ -52,6 +52,7 @@ class Listed(NamedTuple):
     is_open: bool
 
 
+@jobs.view(jobs.NOW)
 @private
 @require_safe
 def page(request: HttpRequest) -> HttpResponse:
@@ -144,6 +145,7 @@ def _posted(request: HttpRequest) -> Subject:
     return Subject.of(Source.of(fields), fields["number"])
 
 
+@jobs.view(jobs.NOW)
 @csrf_exempt
 @private
 @require_POST
