@@ -109,9 +109,9 @@ def test_an_edit_that_changes_how_its_neighbours_are_read_falls_back_to_the_whol
     text = in_script("iast")
     open_text(page, text)
     at = text.index("\n\n", len(text) // 2)
-    shown = edit(page, at, at, " r̥")  # a letter that only ISO 15919 has
+    shown = edit(page, at, at, " r̥")  # makes the stretch ISO 15919, but not the whole text
     assert [(key.partition("-")[0], *ends) for key, *ends in shown["slots"]] == read_whole(page, shown["text"])[0]
-    expect(page.locator("#detected")).to_contain_text("ISO")
+    expect(page.locator("#detected")).to_contain_text("IAST")
 
 
 def test_the_notes_catch_up_when_typing_pauses(page):
