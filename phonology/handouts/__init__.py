@@ -45,6 +45,7 @@ from phonology.handouts.sheet import SheetScript as SheetScript
 if TYPE_CHECKING:
     from phonology.handouts.chapter import divide as divide
     from phonology.handouts.chapter import with_source as with_source
+    from phonology.handouts.excerpts import excerpt as excerpt
     from phonology.handouts.fonts import missing_font_message as missing_font_message
     from phonology.handouts.glosses import suggested_meanings as suggested_meanings
     from phonology.handouts.glosses import suggested_split as suggested_split
@@ -74,6 +75,7 @@ if TYPE_CHECKING:
 
 _LOADED_ON_USE = {
     "chapter": ("divide", "with_source"),
+    "excerpts": ("excerpt",),
     "fonts": ("missing_font_message",),
     "glosses": ("suggested_meanings", "suggested_split", "with_doubts", "word_problems"),
     "jobs": ("Job", "Progress"),

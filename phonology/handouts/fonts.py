@@ -75,13 +75,13 @@ def _can_print(script: str) -> bool:
     return can_set("#sys.inputs.sample", {"sample": to_script("kfzRaH zoqaSI", script)}, sources(), STANDARD)
 
 
-def missing_font_message(scripts: tuple[str, ...]) -> str:
+def missing_font_message(scripts: tuple[str, ...], output: str = "PDF") -> str:
     """Empty if every script can be printed."""
     for script in scripts:
         if not _can_print(script):
             return (
-                f"No font for {SCRIPTS[script].label} is installed where Uccāra runs, so the PDF cannot be made. "
-                f"Install Noto Sans {script.title()} there and restart Uccāra. On Debian or Ubuntu it is in the "
+                f"No font for {SCRIPTS[script].label} is installed where Uccāra runs, so the {output} cannot be "
+                f"made. Install Noto Sans {script.title()} there and restart Uccāra. On Debian or Ubuntu it is in the "
                 "package fonts-noto-core. Elsewhere, download it from fonts.google.com/noto, and install it or put "
                 "its .ttf file in the folder “fonts” under UCCARA_HOME. "
                 "The Word file and the page use your own computer's fonts."

@@ -9,14 +9,17 @@ MEDIA_TYPES = {
     "pdf": "application/pdf",
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "zip": "application/zip",
+    "mp3": "audio/mpeg",
+    "mp4": "video/mp4",
     "json": "application/json",
     "csv": "text/csv; charset=utf-8",
 }
 
 
-def output_job(kind: str, document: Document, answer_key: bool = False, link: str = "") -> Job:
+def output_job(kind: str, document: Document, answer_key: bool = False, link: str = "", repeat: bool = False) -> Job:
     """Makes a file step by step. `kind` is its extension, and `link` the student link for the QR code.
 
+    With `repeat`, an MP3 or a video has a gap after each line.
     The writers are imported on demand, to keep the server's start quick.
 
     >>> next(output_job("json", Document("Week one")))[:30]
@@ -34,6 +37,14 @@ def output_job(kind: str, document: Document, answer_key: bool = False, link: st
         from phonology.handouts.audio import audio_job
 
         return audio_job(document)
+    if kind == "mp3":
+        from phonology.handouts.lessons.mp3 import mp3_job
+
+        return mp3_job(document, repeat)
+    if kind == "mp4":
+        from phonology.handouts.lessons.video import video_job
+
+        return video_job(document, repeat)
     if kind == "csv":
         from phonology.handouts.flashcards import flashcards_job
 

@@ -4,6 +4,7 @@ This file is also that process's script. It imports nothing of Uccāra's, so tha
 is imported only there, since its library would add 7 MB to every process.
 """
 
+import io
 import json
 import subprocess
 import sys
@@ -30,6 +31,13 @@ def typeset(job: str, font_sources: dict[str, Any], standard: str) -> tuple[byte
     if "error" in report:
         raise TypesettingError(report["error"], report["diagnostic"])
     return data, report["starts"]
+
+
+def draw(template: Path, job: str, font_sources: dict[str, Any]) -> tuple[list[bytes], list[dict[str, Any]]]:
+    """Each page as a PNG with a pixel to a point, and the values that the template labels <mark>."""
+    report, data = _in_a_process(_draw, str(template), job, font_sources)
+    pictures = io.BytesIO(data)
+    return [pictures.read(size) for size in report["sizes"]], report["marks"]
 
 
 def installed_families(font_sources: dict[str, Any]) -> list[str]:
@@ -82,8 +90,18 @@ def _compile(job: str, font_sources: dict[str, Any], standard: Any) -> _Outcome:
     return {"starts": json.loads(compiler.query("<verse-page>", field="value"))}, data
 
 
+def _draw(template: str, job: str, font_sources: dict[str, Any]) -> _Outcome:
+    import typst
+
+    compiler = typst.Compiler(Path(template), font_paths=typst.Fonts(**font_sources), sys_inputs={"job": job})
+    drawn = compiler.compile(format="png", ppi=72)
+    pages = drawn if isinstance(drawn, list) else [drawn or b""]
+    marks = json.loads(compiler.query("<mark>", field="value"))
+    return {"sizes": list(map(len, pages)), "marks": marks}, b"".join(pages)
+
+
 def _main() -> None:
-    tasks: tuple[Callable[..., _Outcome], ...] = (_compile, _list_families, _try)
+    tasks: tuple[Callable[..., _Outcome], ...] = (_compile, _draw, _list_families, _try)
     report, data = next(task for task in tasks if task.__name__ == sys.argv[1])(*json.load(sys.stdin.buffer))
     sys.stdout.buffer.write(json.dumps(report).encode() + b"\n" + data)
 

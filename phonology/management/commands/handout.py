@@ -22,6 +22,7 @@ from phonology.handouts import (
     Progress,
     clean,
     divide,
+    excerpt,
     from_json,
     output_job,
 )
@@ -41,7 +42,10 @@ class Command(BaseCommand):
             "file", help="verses as text, a document or a picture, an exported .json, or - for standard input"
         )
         parser.add_argument(
-            "--output", required=True, type=Path, help="ends in .pdf, .docx, .zip (audio), .csv (vocabulary) or .json"
+            "--output",
+            required=True,
+            type=Path,
+            help="ends in .pdf, .docx, .html, .mp4, .mp3, .zip (an MP3 for each verse), .csv (vocabulary) or .json",
         )
         parser.add_argument("--title")
         parser.add_argument("--instructions")
@@ -54,16 +58,20 @@ class Command(BaseCommand):
         parser.add_argument("--hide", default="", metavar="LAYERS")
         parser.add_argument("--blank", default="", metavar="LAYERS", help="leave these for the student")
         parser.add_argument("--answer-key", action="store_true", help="fill in the blank layers")
+        parser.add_argument("--verses", default="", metavar="RANGE", help="only these, such as 3-7")
+        parser.add_argument("--repeat", action="store_true", help="in .mp3 and .mp4, a gap to repeat each line in")
 
     def handle(self, *args: Any, **options: Any) -> None:
         output: Path = options["output"]
         with plain_errors():
             document = _with_options(_read(options["file"], options["scheme"]), options)
+            document = excerpt(document, options["verses"])
             if output.exists() and options["file"] != "-" and output.samefile(options["file"]):
                 raise InputError(f"The output would replace the input, {output}. Give it another name.")
-            _write(output_job(output.suffix.lstrip(".").lower(), document, options["answer_key"]), output)
+            kind = output.suffix.lstrip(".").lower()
+            _write(output_job(kind, document, options["answer_key"], repeat=options["repeat"]), output)
         count = len(document.items)
-        self.stdout.write(f"Wrote {output}: {count} verse{'s' * (count != 1)}.")
+        self.stdout.write(f"Wrote {output}: {count} verse{'' if count == 1 else 's'}.")
 
 
 def _read(name: str, scheme: str | None) -> Document:

@@ -116,10 +116,14 @@ urlpatterns = [
     path("handouts/s/<slug:token>/", student_page, name="handout-student"),
     path("handouts/s/<slug:token>/qr.svg", qr_code, name="handout-qr"),
     re_path(
-        r"^handouts/s/(?P<token>[\w-]+)/handout\.(?P<kind>pdf|zip|csv)$", student_file, name="handout-student-file"
+        r"^handouts/s/(?P<token>[\w-]+)/handout\.(?P<kind>pdf|zip|csv|html|mp3|mp4)$",
+        student_file,
+        name="handout-student-file",
     ),
     path("handouts/edit/<slug:token>/sheet/", author_page, name="handout-sheet"),
     re_path(
-        r"^handouts/edit/(?P<token>[\w-]+)/handout\.(?P<kind>pdf|docx|zip|json|csv)$", author_file, name="handout-file"
+        r"^handouts/edit/(?P<token>[\w-]+)/handout\.(?P<kind>pdf|docx|zip|json|csv|html|mp3|mp4)$",
+        author_file,
+        name="handout-file",
     ),
 ]
