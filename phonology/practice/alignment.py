@@ -1,15 +1,23 @@
 """Find each syllable of a text in a recording, and what else was said."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
 from phonology.practice.chain import GAP, Path, runs
+from phonology.practice.exercise import MIN_SYLLABLES
 from phonology.practice.hearing.classes import COLUMNS, SILENT, VOWEL_CLASSES
 from phonology.practice.phones import Phone
-from phonology.practice.recognition import evidence_against, is_the_text, misfits, without_chance_fits, wrong_runs
+from phonology.practice.recognition import (
+    evidence_against,
+    is_an_opening,
+    is_the_text,
+    misfits,
+    without_chance_fits,
+    wrong_runs,
+)
 from phonology.practice.recording import FRAME, Flags, Floats, Indices
 from phonology.practice.repeats import without_repeats
 
@@ -20,6 +28,8 @@ _MOST_PICKED = 2  # syllables
 # The fewest syllables that count as added, by the recording's misfit. One may be a cough, an echoed visarga or a vowel
 # that sandhi had dropped; and the worse sounds fit, the more an ornament or a drone can pass for.
 _MISFITS, _FEWEST_EXTRA = (0.2, 0.4, 0.8), (2, 3, 5)
+_OVERLAP = 0.5  # two opinions of one sound are not independent, so their sum is scaled down by this much of the second
+_MOST_TRIES = 3  # at a short text, which could otherwise be picked out of any talk
 
 
 class Addition(NamedTuple):
@@ -90,6 +100,19 @@ def align(likelihoods: Floats, phones: Sequence[Phone]) -> Alignment:
         phone_starts=_seconds(firsts),
         phone_ends=_seconds(stops),
     )
+
+
+def reconsidered(found: Alignment, phones: Sequence[Phone], against: Floats, trust: float) -> Alignment:
+    """With a second opinion on which syllables were said: more evidence against each, and its weight from 0 to 1."""
+    evidence = np.asarray((found.evidence + trust * against) / (1 + trust * _OVERLAP), np.float32)
+    heard = without_chance_fits(phones, evidence, ~(wrong_runs(evidence) | found.left_out))
+    extra = sum(addition.syllables for addition in found.additions if not addition.repeats)
+    matched = is_the_text(phones, evidence, heard, extra)
+    if len(heard) < MIN_SYLLABLES:
+        matched = matched and extra <= _MOST_TRIES * len(heard)
+    else:
+        matched = (matched and found.matched) or (not extra and is_an_opening(evidence, heard, found.left_out))
+    return replace(found, evidence=evidence, heard=heard, matched=matched)
 
 
 def _seconds(frames: Indices) -> Floats:

@@ -7,9 +7,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from phonology.practice.accents import AccentVerdict, judge_accents
-from phonology.practice.alignment import Addition, Alignment, align
+from phonology.practice.alignment import Addition, Alignment, align, reconsidered
 from phonology.practice.departures import departures
-from phonology.practice.examination import examine_recording
+from phonology.practice.examination import evidence_of_other_words, examine_recording, trust_in
 from phonology.practice.exercise import MIN_SYLLABLES, Exercise, Target
 from phonology.practice.hearing.listener import Hearing, listen
 from phonology.practice.pitch import (
@@ -40,6 +40,7 @@ _REFUSALS = {
     ),
     Trouble.OTHER_TEXT: "That does not sound like this verse. Chant the chosen text, close to the microphone.",
 }
+_ANOTHER_WORD = "That sounded like something else. Listen to the model, and say it once, close to the microphone."
 
 
 @dataclass(frozen=True)
@@ -94,10 +95,13 @@ def assess(exercise: Exercise, hearing: Hearing, pitch: Floats) -> Feedback:
     targets, phones = exercise.targets, exercise.template()
     found = align(hearing.likelihoods, phones)
     examined = examine_recording(hearing, phones, found)
+    trust = trust_in(examined, found.heard)
+    found = reconsidered(found, phones, evidence_of_other_words(examined, len(targets)), trust)
     if trouble := trouble_with(hearing.samples, hearing.likelihoods, pitch, found):
-        return Feedback(refusal=_REFUSALS[trouble])
+        is_another_word = trouble is Trouble.OTHER_TEXT and len(targets) < MIN_SYLLABLES
+        return Feedback(refusal=_ANOTHER_WORD if is_another_word else _REFUSALS[trouble])
 
-    checks = check_sounds(targets, examined, found.heard)
+    checks = check_sounds(targets, examined, found.heard, trust)
     beat, timings = judge(targets, _measures(found))
     left_out, additions = departures(targets, found, beat)
     pitch = without_leaps(pitch)

@@ -24,6 +24,7 @@ _ENOUGH_SUPPORT, _SUPPORT_A_PHONE = 13.0, 0.4
 _CHANCE_A_SYLLABLE, _MOST_CHANCE = 0.02, 0.4
 _FRAGMENT_SUPPORT = 5.0
 _MOST = 0.6  # of the syllables
+_SHORTEST_OPENING, _OPENING_FIT = 3, -1.0  # syllables, and their mean evidence
 
 
 def misfits(likelihoods: Floats, phones: Sequence[Phone], path: Path) -> Floats:
@@ -93,3 +94,10 @@ def is_the_text(phones: Sequence[Phone], evidence: Floats, heard: Flags, extra_s
         support = max(support, -evidence[heard].sum())
     needed = min(_ENOUGH_SUPPORT, _SUPPORT_A_PHONE * sum(not phone.is_optional for phone in phones))
     return bool(heard.any() and support >= needed * (1 + min(extra_syllables * _CHANCE_A_SYLLABLE, _MOST_CHANCE)))
+
+
+def is_an_opening(evidence: Floats, heard: Flags, left_out: Flags) -> bool:
+    """Whether the text's first few syllables were said clearly, and then nothing: the student is stuck."""
+    count = int(heard.sum())
+    is_all_that_was_said = heard[:count].all() and left_out[count:].all()
+    return bool(count >= _SHORTEST_OPENING and is_all_that_was_said and evidence[:count].mean() <= _OPENING_FIT)

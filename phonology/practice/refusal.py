@@ -6,7 +6,7 @@ import numpy as np
 
 from phonology.practice.alignment import Alignment, vowels_in
 from phonology.practice.exercise import MIN_SYLLABLES
-from phonology.practice.hearing.classes import SILENT
+from phonology.practice.hearing.classes import COLUMNS, CONSONANT_CLASSES, SILENT
 from phonology.practice.hearing.encoder import mel_power
 from phonology.practice.recording import FRAME, Floats
 
@@ -16,6 +16,7 @@ _ACCOMPANIED = 20.0  # decibels; a background nearer to the voice than this is m
 _DEAD = 55.0  # decibels under the voice: padding, which says nothing about the background
 _LEAST_BACKGROUND, _LONG_CHANT = 30, 800  # frames
 _BLURRED = 0.75  # the median misfit is about 0.4 over a loud drone, and 0.9 over instruments
+_MUDDLED = 0.49  # the listener's certainty of a consonant is about 0.6 over a drone, and 0.43 over instruments
 
 
 class Trouble(Enum):
@@ -39,9 +40,17 @@ def trouble_with(samples: Floats, likelihoods: Floats, pitch: Floats, found: Ali
     is_clipped = (np.abs(samples) > 0.8 * np.percentile(np.abs(samples), 99.9)).mean() > _CLIPPED
     if is_clipped:
         return Trouble.DISTORTED
-    if _is_accompanied(samples, likelihoods, vowels):
+    # Where consonants can be made out and still none of the text is found, a drone behind them is not the cause.
+    if (found.matched or _is_muddled(likelihoods)) and _is_accompanied(samples, likelihoods, vowels):
         return Trouble.MUSIC
     return None if found.matched else Trouble.OTHER_TEXT
+
+
+def _is_muddled(likelihoods: Floats) -> bool:
+    """Whether the listener cannot tell one consonant from another, whatever the text."""
+    classes = np.stack([likelihoods[:, COLUMNS[name]].sum(axis=1) for name in CONSONANT_CLASSES], axis=1)
+    consonants = classes[classes.sum(axis=1) > 0.5]
+    return not len(consonants) or bool(consonants.max(axis=1).mean() < _MUDDLED)
 
 
 def _is_accompanied(samples: Floats, likelihoods: Floats, vowels: list[tuple[int, int]]) -> bool:

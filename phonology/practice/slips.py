@@ -39,8 +39,8 @@ class Slip(NamedTuple):
     topic: Topic
 
 
-def check_sounds(targets: Sequence[Target], examined: Examination, heard: Flags) -> list[Check]:
-    """Only in syllables that were heard: a wrong word has no slips."""
+def check_sounds(targets: Sequence[Target], examined: Examination, heard: Flags, trust: float) -> list[Check]:
+    """Only in syllables that were heard: a wrong word has no slips. With no `trust`, every sound is unclear."""
     sounds = [each for each in _sounds(targets, examined) if heard[each[0]]]
     checks = []
     for contrast in CONTRASTS:
@@ -49,10 +49,17 @@ def check_sounds(targets: Sequence[Target], examined: Examination, heard: Flags)
             continue
         scale, offset = stored_weights()[contrast.name]
         evidence = scale * np.array([evidence_of_slip(contrast, wanted, row) for _, wanted, row in own]) + offset
-        for (at, wanted, _), chance in zip(own, chances(evidence), strict=True):
-            verdict: SoundVerdict = "slip" if chance > _SLIP else "right" if chance < _RIGHT else "unclear"
-            checks.append(Check(at, wanted, contrast, chance, verdict))
+        evidence = trust * evidence
+        for (at, wanted, _), odds, chance in zip(own, evidence, chances(evidence), strict=True):
+            checks.append(Check(at, wanted, contrast, chance, _verdict(chance, odds)))
     return checks
+
+
+def _verdict(chance: float, evidence: float) -> SoundVerdict:
+    """A habit strengthens a doubt, but no sound is called wrong, or right, without some evidence of its own."""
+    if chance > _SLIP and evidence > 0:
+        return "slip"
+    return "right" if chance < _RIGHT and evidence < 0 else "unclear"
 
 
 def chances(evidence: Floats) -> list[float]:

@@ -74,10 +74,12 @@ def coverage(feedback: Feedback) -> Coverage:
         unchecked.insert(0, "lengths (they take six syllables)")
     if any(attempt.accent for attempt in feedback.attempts):
         checked.append("accents")
+    unclear = [to_iast(check.wanted) for check in feedback.checks if check.verdict == "unclear"]
+    if feedback.shows_tempo and len(unclear) > len(feedback.checks) / 2:
+        return Coverage(checked, ["single sounds (the recording is too blurred)"], [], [])
     checked += [name for topic, name in _SOUND_TOPICS.items() if verdicts[topic]]
-    unclear = dict.fromkeys(to_iast(check.wanted) for check in feedback.checks if check.verdict == "unclear")
     right = [topic for topic, found in verdicts.items() if "right" in found and "slip" not in found]
-    return Coverage(checked, unchecked, list(unclear), right)
+    return Coverage(checked, unchecked, list(dict.fromkeys(unclear)), right)
 
 
 def _runs(attempts: Sequence[Attempt], point: Point) -> Iterator[range]:
