@@ -5,7 +5,7 @@ import pytest
 
 from phonology.analysis import analyse
 from phonology.chant import compose_all, render
-from phonology.practice import Exercise, advise, compare
+from phonology.practice import Exercise, advise, compare, is_word_perfect, next_word
 from tests.students import HALF_VERSE, OTHER_HALF_VERSE, chanted
 
 SECOND_HALF = "māmakāḥ pāṇḍavāś caiva kim akurvata sañjaya"
@@ -43,6 +43,24 @@ def test_each_departure_gets_its_own_words(said, tip):
     assert [each.message for each in advise(feedback_on(*said))] == [tip]
 
 
+def test_a_short_wrong_word_is_noticed():
+    feedback = feedback_on(VERSE.replace("caiva", "soma"))
+    assert not is_word_perfect(feedback)
+    assert {at for at, attempt in enumerate(feedback.attempts) if not attempt.heard} <= {21, 22, 23}
+
+
+def test_a_verse_is_known_despite_a_repeat_but_not_with_other_words_inside_it():
+    assert is_word_perfect(feedback_on(HALF_VERSE, "māmakāḥ", SECOND_HALF))
+    assert not is_word_perfect(feedback_on(HALF_VERSE, OTHER_HALF_VERSE, SECOND_HALF))
+
+
+@pytest.mark.parametrize(
+    ("said", "prompt"), [("dharmakṣetre", range(4, 8)), (f"{HALF_VERSE} | māmakāḥ", range(19, 22)), (VERSE, range(0))]
+)
+def test_a_student_who_stops_is_given_the_next_word(said, prompt):
+    assert next_word(feedback_on(said)) == prompt
+
+
 def test_a_speaker_line_is_no_fault():
     feedback = feedback_on("dhṛtarāṣṭra uvāca", VERSE)
     assert (advise(feedback), [addition.before for addition in feedback.additions]) == ([], [0])
@@ -65,6 +83,17 @@ def accents(sung):
 
 def test_accents_that_are_sung_are_kept():
     assert accents(ACCENTED) == (["kept"] * 9, [])
+
+
+def test_an_open_svarita_may_be_doubled_but_no_other_syllable():
+    verdicts, tips = accents("अ॒ग्निमी॑ळे पु॒रोही॑तं य॒ज्ञस्या॑ दे॒वमृ॒त्विज॑म्")
+    assert (verdicts, tips) == (["kept"] * 9, [])
+    [tip] = accents(ACCENTED.replace("दे॒व", "दे॒वा"))[1]
+    assert tip.message.startswith("You dragged “va”")
+
+
+def test_a_plain_svarita_may_rise_on_its_closing_nasal():
+    assert accents(ACCENTED.replace("ज॑म्", "जम्᳚"))[0] == ["kept"] * 9
 
 
 def test_each_missed_accent_is_named_with_its_direction():

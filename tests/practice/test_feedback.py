@@ -73,11 +73,21 @@ def test_it_finds_the_tempo_the_key_and_the_vowels():
         (lambda: silence(0.001), "no voice"),
         (lambda: noise(4, 0.1), "no voice"),
         (lambda: chanted(OTHER_HALF_VERSE), "chosen text"),
-        (lambda: chanted("dharmakṣetre"), "chosen text"),
+        (lambda: chanted(OTHER_HALF_VERSE, drone=True), "chosen text"),
+        (lambda: chanted("pāṇḍavānām"), "chosen text"),
         (lambda: chanted(HALF_VERSE)[::-1], "chosen text"),
         (lambda: (chanted(OTHER_HALF_VERSE) * 50).clip(-1, 1), "distorted"),
     ],
-    ids=["silence", "a click", "noise", "another verse", "one word", "backwards", "overloaded"],
+    ids=[
+        "silence",
+        "a click",
+        "noise",
+        "another verse",
+        "another over a drone",
+        "another word",
+        "backwards",
+        "overloaded",
+    ],
 )
 def test_anything_else_gets_no_score(make, cause):
     feedback = feedback_on(make())

@@ -96,6 +96,13 @@ def test_a_recitation_is_checked_for_its_words_alone(client):
     assert (reply.context["missed"], reply.context["tips"]) == ([], [])
 
 
+def test_a_student_who_stops_is_prompted_and_shown_no_more(client):
+    reply = client.post("/practice/learn/check/", {"text": HALF_VERSE, "audio": upload(chanted("dharmakṣetre"))})
+    assert "kurukṣetre" in reply.text
+    assert "samavetā" not in reply.text
+    assert "data-right" not in reply.text
+
+
 def test_a_student_who_copies_the_teacher_is_not_corrected(client, handout):
     copy = chanted("dharmakṣetre kurukṣetre samāvetā yuyutsavaḥ", tune=TEACHERS_TUNE, pitch=200)
     key = handout.verses()[0].recording_key

@@ -26,6 +26,18 @@ def test_the_api_gives_one_entry_a_syllable(client):
     assert [tip["syllables"] for tip in reply["advice"]] == [[9], [10]]
 
 
+def test_the_api_names_the_slip_in_one_syllable(client):
+    reply = call(client, sound_file(chanted("sā")), "śā").json()
+    assert reply["syllables"][0]["slips"] == [{"wanted": "ś", "heard": "s", "topic": "sibilants"}]
+    assert reply["checked"] == [{"syllable": 0, "wanted": "ś", "topic": "sibilants", "verdict": "slip"}]
+    assert [(tip["topic"], tip["sounds"]) for tip in reply["advice"]] == [("sibilants", ["ś"])]
+
+
+def test_the_row_of_syllables_shows_the_accents(client):
+    lines = client.get("/practice/", {"text": "अ॒ग्निमी॑ळे पु॒रोहि॑तम्"}).context["lines"]
+    assert [letters for _, _, letters, _ in lines[0].syllables[:3]] == ["a\u0952g", "ni", "mI\u0951"]
+
+
 def test_the_api_takes_several_verses(client):
     text = f"{HALF_VERSE} ||\nkaścit kāntāvirahaguruṇā svādhikārāt pramattaḥ ||"
     assert len(call(client, sound_file(chanted(text)), text).json()["syllables"]) == 16 + 17
