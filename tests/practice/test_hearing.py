@@ -4,14 +4,19 @@ from itertools import islice
 import numpy as np
 import pytest
 
+from phonology.analysis import analyse
 from phonology.chant import SILENCE
+from phonology.practice import CONTRASTS
 from phonology.practice.hearing import encoder
 from phonology.practice.hearing.classes import COLUMN_COUNT, COLUMNS, SILENT
 from phonology.practice.hearing.listener import activations, hear
+from phonology.practice.hearing.phonetician import stored_weights
 from phonology.training.listener.babble import babble
 from phonology.training.listener.examples import round_of_examples
 from phonology.training.listener.fitting import fit
 from phonology.training.listener.voices import own_take
+from phonology.training.phonetician.calibration import answers_to, calibrate
+from phonology.training.phonetician.examples import Examples, hearing_of, label
 from tests.students import HALF_VERSE, chanted
 
 
@@ -45,3 +50,15 @@ def test_fitting_learns_from_the_examples():
     scores = activations(layers, inputs)[-1]
     assert scores.shape == (len(labels), COLUMN_COUNT)
     assert (scores.argmax(axis=1) == labels).mean() > 0.7
+
+
+def test_a_phoneticians_examples_are_labelled_by_the_text_and_calibrate_it():
+    """The build's steps that need no PyTorch, on a voice that the real build leaves out."""
+    speech = label(chanted("sāśā kusī māśaḥ"), [analyse("sāśā kusī māśaḥ").verses[0].syllables])
+    assert [each.consonant + each.following for each in speech.releases] == ["sA", "SA", "ku", "sI", "mA", "Sa"]
+    assert [letter for _, letter in speech.endings] == ["H"]
+    pieces = hearing_of(speech, np.random.default_rng(0), roughness=0)
+    examples = Examples(*map(np.concatenate, zip(*pieces, strict=True)))
+    hiss = next(contrast for contrast in CONTRASTS if contrast.name == "s as ś")
+    found = calibrate(hiss, examples, answers_to(examples, stored_weights()))
+    assert (found.scale > 0, found.accused, found.caught > 0.5) == (True, 0, True)
