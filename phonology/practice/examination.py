@@ -41,7 +41,7 @@ class Examination(NamedTuple):
 
 def examine_recording(hearing: Hearing, phones: Sequence[Phone], found: Alignment) -> Examination:
     opened, closed = list(releases(phones, found)), list(endings(found))
-    spans = np.array([each.span for each in (*opened, *closed)], np.float32)  # the last syllable is always an ending
+    spans = np.array([each.span for each in opened] + [each.span for each in closed], np.float32)
     shifted = np.concatenate([spans + np.float32(shift) for shift in _SHIFTS])
     consonants, followers, closings = (
         answer.reshape(len(_SHIFTS), len(spans), -1).mean(axis=0)

@@ -41,7 +41,7 @@ def examine(closeups: Closeups, weights: dict[str, Floats] | None = None) -> lis
 
 def _scores(closeups: Closeups, weights: dict[str, Floats]) -> Floats:
     def layer(inputs: Floats, name: str, stride: tuple[int, int] = (1, 1)) -> Floats:
-        return np.maximum(_convolved(inputs, weights[name], stride) + weights[f"{name}.bias"], 0)
+        return (_convolved(inputs, weights[name], stride) + weights[f"{name}.bias"]).clip(0)
 
     hidden = pictures(closeups.spectra, closeups.backgrounds)
     for number, stride in enumerate(STRIDES):

@@ -147,7 +147,8 @@ def _examples(speech: Labelled, random: np.random.Generator, roughness: float) -
     if random.random() < roughness:
         samples = recorded(samples, [(start / speed, end / speed) for start, end in speech.pauses], random)
     else:
-        samples = samples + random.normal(0, samples.std() * 10 ** random.uniform(-3.5, -2), len(samples))
+        hiss = random.normal(0, samples.std() * 10 ** random.uniform(-3.5, -2), len(samples))
+        samples = (samples + hiss).astype(np.float32)
     spans, labels = [], []
     for release in speech.releases:
         # The text decides whether the aligner looks for breath, and so where it puts the edge. That must not show.
@@ -161,7 +162,6 @@ def _examples(speech: Labelled, random: np.random.Generator, roughness: float) -
         labels.append((UNASKED, UNASKED, ENDINGS.index(letter)))
     bounds = np.array(spans, np.float32)
     bounds += np.diff(bounds) * [-MARGIN / STEPS, MARGIN / STEPS]
-    samples = samples.astype(np.float32)
     encoded = np.concatenate([encoded_part(piece) for piece in features(samples)])
     spectra, backgrounds, views = cut_closeups(samples, encoded, bounds, STEPS + 2 * MARGIN)
     yield Examples(

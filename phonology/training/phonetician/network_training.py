@@ -101,9 +101,9 @@ def fit(
         # With each voice's frequencies added here, the network learns likelihoods, and not what a voice tends to say.
         answers = (scores.float() + priors[voices[batch]]).split([len(letters) for letters in ANSWERS], dim=1)
         labels = torch.from_numpy(examples.labels[batch]).long().T
-        loss = sum(weight * _loss(*each) for weight, *each in zip(_WEIGHTS, answers, labels, strict=True))
+        losses = [weight * _loss(*each) for weight, *each in zip(_WEIGHTS, answers, labels, strict=True)]
         optimiser.zero_grad()
-        loss.backward()
+        torch.stack(losses).sum().backward()
         optimiser.step()
         schedule.step()
     return _exported(network)
