@@ -58,7 +58,8 @@ def test_find_a_fault_mend_the_sandhi_and_correct_a_split(page, user):
     user.write("Sanskrit verse", UNJOINED)
     user.push("Join all")
     expect(page.locator(".mends")).to_have_count(0)
-    expect(page.locator(".words-slot:not(.stale) .word").first).to_be_visible()
+    user.write("Sanskrit verse", "rāmālaye vane ramye samavetā yuyutsavaḥ")  # a verse of ours has no other readings
+    expect(page.locator(".words-slot:not(.stale) [data-variants]").first).to_be_visible()
     user.press(page.locator("[data-variants]").first)
     user.press(page.get_by_role("button", name="Choose").first)
     expect(page.locator(".word.chosen").first).to_be_focused()

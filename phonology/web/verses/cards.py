@@ -3,8 +3,8 @@
 A chapter has over a thousand words, so they are written out without a template loop.
 """
 
+import re
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
 from typing import NamedTuple
 
 from django.urls import reverse
@@ -15,8 +15,10 @@ from phonology import works
 from phonology.analysis import analyse
 from phonology.handouts import running_text
 from phonology.library import LibraryVerse
-from phonology.text import SCRIPTS, to_iast, to_script
+from phonology.text import ACCENT_SIGNS, ROMAN_SCRIPTS, SCRIPTS, to_iast, to_script
 
+_RUN = re.compile(r"[^\s।॥-]+(?: [^\s।॥-]+)*")  # words between daṇḍas and line breaks
+_ROMAN_DANDAS = str.maketrans({"।": "|", "॥": "||"})
 _WORD = '<tr><th scope="row" lang="{}">{}{}</th><td>{} <small>{}</small></td></tr>'
 
 
@@ -83,15 +85,17 @@ def _grammar(word: works.AnnotatedWord) -> str:
     return f"{its.short} of {lemma}"
 
 
-@lru_cache(maxsize=512)
 def _lines(text: str, script: str) -> tuple[str, ...]:
-    if script == "devanagari":
-        return tuple(text.replace(" ।", "\N{NO-BREAK SPACE}।").replace(" ॥", "\N{NO-BREAK SPACE}॥").split("\n"))
-    return running_text(analyse(text, "devanagari"), text, script)
+    """Our texts are laid out already, so only one with accents needs the reader."""
+    if script != "devanagari" and any(sign in text for sign in ACCENT_SIGNS.values()):
+        return running_text(analyse(text, "devanagari"), text, script)
+    written = _RUN.sub(lambda run: in_script(run[0], script), text)
+    written = written.replace(" ।", "\N{NO-BREAK SPACE}।").replace(" ॥", "\N{NO-BREAK SPACE}॥")
+    return tuple((written.translate(_ROMAN_DANDAS) if script in ROMAN_SCRIPTS else written).split("\n"))
 
 
 def in_script(devanagari: str, script: str) -> str:
-    """A speaker's line, an opening or a colophon. The reader would set it aside as no verse."""
+    """Not through the reader, which is slower and would set a speaker's line or a colophon aside."""
     if script == "devanagari":
         return devanagari
     return to_script(works.quick_letters(devanagari), script)

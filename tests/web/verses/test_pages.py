@@ -79,3 +79,16 @@ def test_the_editors_words_name_their_source_and_translate_only_our_own_text(cli
     assert all(f'href="{CHAPTER}#v1"' in page for page in (same, changed, half))
     assert [translation in page for page in (same, changed, half)] == [True, False, False]
     assert ["where ours has" in page for page in (same, changed, half)] == [False, True, False]
+
+
+@pytest.mark.parametrize(
+    ("script", "lines"),
+    [
+        ("iast", ["tathā śarīrāṇi vihāya jīrṇā-", "nyanyāni saṃyāti navāni dehī\N{NO-BREAK SPACE}||"]),
+        ("kannada", ["ನವಾನಿ ಗೃಹ್ಣಾತಿ ನರೋಽಪರಾಣಿ\N{NO-BREAK SPACE}।", "ಅಥ ದ್ವಿತೀಯೋಽಧ್ಯಾಯಃ"]),
+    ],
+)
+def test_a_chapter_is_shown_in_the_visitors_script(client, script, lines):
+    client.cookies["script"] = script
+    page = client.get("/verses/bhagavadgita/2/").text
+    assert [line for line in lines if f">{line}<" not in page] == []
