@@ -136,8 +136,8 @@ def _lines(scanned: Scanned) -> Lines:
         return _best(scanned)
     ours = [word for _, found in recognised_runs(scanned.analysis) if found for word in found.words]
     words = [word for line in chosen for word in line]
-    forms = ([standardise(word.form) for word in some] for some in (words, ours))
-    for at, our_at, count in SequenceMatcher(None, *forms, autojunk=False).get_matching_blocks():
+    forms, our_forms = ([standardise(word.form) for word in some] for some in (words, ours))
+    for at, our_at, count in SequenceMatcher(None, forms, our_forms, autojunk=False).get_matching_blocks():
         words[at : at + count] = map(works.with_annotation, words[at : at + count], ours[our_at:])
     rest = iter(words)
     return tuple(tuple(next(rest) for _ in line) for line in chosen)
