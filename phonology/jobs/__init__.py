@@ -9,6 +9,7 @@ from phonology.jobs.process import Process as Process
 from phonology.jobs.process import Steps as Steps
 from phonology.jobs.process import as_steps as as_steps
 from phonology.jobs.process import end_with_parent as end_with_parent
+from phonology.jobs.process import give_back_memory as give_back_memory
 from phonology.jobs.progress import WAITING as WAITING
 from phonology.jobs.progress import Progress as Progress
 from phonology.jobs.queue import Abandoned as Abandoned

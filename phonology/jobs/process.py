@@ -4,15 +4,20 @@ Each is a pebble pool of its own, so a generator stays in one process between it
 cannot leave a lock or half a message in a pipe that others use.
 """
 
+import ctypes
+import itertools
 import logging
 import multiprocessing
 import os
+import platform
 import signal
 import sys
 import threading
+import time
 from collections.abc import Callable, Generator
 from concurrent.futures import BrokenExecutor, Future, wait
 from contextlib import suppress
+from functools import cache
 from importlib import import_module
 from typing import Any, TypeAlias
 
@@ -26,6 +31,8 @@ Steps: TypeAlias = Generator[Any, None, Any]
 MAX_MEMORY = 1_200 * 2**20  # bytes of a job, with the programs that it starts
 _MAX_KEPT = 400 * 2**20  # bytes; a process that holds more between jobs is replaced, which empties all its caches
 _WATCH_SECONDS = 0.25
+_LOOKS_A_WEIGHING = 3  # finding a process's children takes milliseconds
+_LONG_JOB_SECONDS = 0.1  # of processor time
 _CAN_FORK = sys.platform == "linux"  # Windows cannot, and macOS's own libraries are not safe in a fork
 _LOW_NICENESS = 5  # Windows has only one class below normal that still makes headway
 
@@ -86,9 +93,11 @@ class Process:
             self.end()
             raise _cause_of(death) from None
         try:
-            while not wait([future], _WATCH_SECONDS).done:
+            for looks in itertools.count(1):
+                if wait([future], _WATCH_SECONDS).done:
+                    break
                 check()
-                if self._process and _memory(self._process) > MAX_MEMORY:
+                if looks % _LOOKS_A_WEIGHING == 0 and self._process and _memory(self._process) > MAX_MEMORY:
                     raise OutOfMemory(
                         f"That needs more than the limit of {MAX_MEMORY // 2**20:,} MB of memory. Take it in parts."
                     )
@@ -188,7 +197,7 @@ def as_steps(function: Callable[..., Any], *args: Any) -> Steps:
 
 
 def _begin(function: Callable[..., Any], args: tuple[Any, ...]) -> tuple[bool, Any]:
-    _current.steps = as_steps(function, *args)
+    _current.steps, _current.began_at = as_steps(function, *args), time.process_time()
     return _advance()
 
 
@@ -197,6 +206,8 @@ def _advance() -> tuple[bool, Any]:
     try:
         return False, next(_current.steps)
     except StopIteration as finished:
+        if time.process_time() - _current.began_at > _LONG_JOB_SECONDS:
+            give_back_memory()
         return True, finished.value
     except (InputError, OSError):
         raise
@@ -205,6 +216,17 @@ def _advance() -> tuple[bool, Any]:
     except Exception:
         _log.exception("A job failed.")  # here, where the traceback is
         raise JobFailed("Uccāra hit a fault of its own. Nothing that you typed or saved is lost.") from None
+
+
+def give_back_memory() -> None:
+    """Returns what has been freed to the system. Only glibc's allocator needs telling."""
+    if glibc := _glibc():
+        glibc.malloc_trim(0)
+
+
+@cache
+def _glibc() -> ctypes.CDLL | None:
+    return ctypes.CDLL(None) if platform.libc_ver()[0] == "glibc" else None
 
 
 def _stop() -> None:

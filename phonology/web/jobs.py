@@ -5,8 +5,9 @@ A view that is marked with `view` stays plain Django. Its request is passed to a
 
 import io
 import json
+import threading
 from collections.abc import Callable
-from contextlib import closing, suppress
+from contextlib import ExitStack, closing, suppress
 from enum import Enum
 from functools import cache, partial
 from typing import Any, NamedTuple, TypeVar, cast
@@ -38,18 +39,21 @@ _OF_THE_ADDRESS = (
 class Urgency(Enum):
     """Each has a queue and processes of its own. The values are its niceness and a job's time limit in seconds."""
 
+    TYPING = (0, 60)  # a keystroke that comes while the web process is at another: it has only one core
     NOW = (2, 60)  # a student waits, and it takes a fraction of a second: Play, a handout's page
     SOON = (8, 180)  # a second or so: feedback, a verse's words, the builder's pages
     BULK = (11, 3_600)  # up to minutes: downloads, uploads, long texts
 
 
-NOW, SOON, BULK = Urgency
+TYPING, NOW, SOON, BULK = Urgency
 Chooser = Callable[[HttpRequest], Urgency | None]
 
 
 def _queue(urgency: Urgency) -> Queue:
     (niceness, seconds), size = urgency.value, settings.WORKERS
     start = partial(Process, _SETUP, niceness if settings.JOBS_GIVE_WAY else 0)
+    if urgency is TYPING:
+        return Queue(start, max(size - 1, 1), seconds)
     if urgency is BULK:  # one user's long jobs always leave a process for others
         return Queue(start, max(size, 2), seconds, for_one_user=max(size - 1, 1))
     # With two kept, Play finds one ready even while the other is being replaced.
@@ -153,11 +157,17 @@ class _Head(NamedTuple):
     headers: dict[str, str]
 
 
-def answer_in_a_job(request: HttpRequest, view: Callable[..., Any]) -> HttpResponseBase | None:
-    """None if this request is to be answered here."""
+_keystroke_in_hand = threading.Lock()
+
+
+def answer_in_a_job(request: HttpRequest, view: Callable[..., Any], held: ExitStack) -> HttpResponseBase | None:
+    """None if this request is to be answered here. `held` is closed when it has been."""
     urgency = None if request.META.get(_IN_JOB_KEY) else getattr(view, "urgency", None)
     if callable(urgency):
         urgency = urgency(request)
+    if urgency is TYPING and _keystroke_in_hand.acquire(blocking=False):
+        held.callback(_keystroke_in_hand.release)
+        return None
     if urgency is None:
         return None
     allowance = rates.allowance(request)

@@ -1,6 +1,7 @@
 """Rules that hold for every request."""
 
 from collections.abc import Callable
+from contextlib import ExitStack
 from typing import Any
 
 from django.conf import settings
@@ -19,6 +20,7 @@ POLICY = (
     "default-src 'none'; script-src 'self'; style-src 'self'; font-src 'self'; img-src 'self' blob:; "
     "media-src 'self' blob:; connect-src 'self'; form-action 'self'; base-uri 'none'; frame-ancestors 'none'"
 )
+_HELD_KEY = "uccara.held"
 REFUSAL_KEY = "uccara.refusal"  # in the WSGI environment: an InputError that the gateway has met
 
 
@@ -82,11 +84,12 @@ class RunJobs:
         self.get_response = get_response
 
     def __call__(self, request: HttpRequest) -> HttpResponse:
-        return self.get_response(request)
+        with ExitStack() as request.META[_HELD_KEY]:
+            return self.get_response(request)
 
     def process_view(self, request: HttpRequest, view: Callable[..., Any], *_: Any) -> HttpResponseBase | None:
         try:
-            return jobs.answer_in_a_job(request, view)
+            return jobs.answer_in_a_job(request, view, request.META[_HELD_KEY])
         except Exception as exception:  # Django offers `process_exception` only what the view itself raises
             if response := _told(request, exception):
                 return response

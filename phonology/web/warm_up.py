@@ -1,13 +1,14 @@
 """Loads what the first visitor would otherwise wait for."""
 
 import gc
+import io
 
 from django.template.loader import get_template
 from django.urls import reverse
 
-from phonology import chant, lexicon, library, words
+from phonology import chant, lexicon, library, practice, words
 from phonology.analysis import analyse
-from phonology.jobs import code_version
+from phonology.jobs import code_version, give_back_memory
 from phonology.web.chant.version import engine_version
 
 
@@ -16,14 +17,19 @@ def warm_up_pages() -> None:
     _settle()
 
 
-def warm_up_jobs() -> None:
+def warm_up_jobs(is_shared: bool) -> None:
+    """`is_shared` is for the process that the others are forked from. What it loads is in memory only once."""
     _load_editor()
     for name in ("words/verse.html", "player/track.html", "handouts/reader.html"):
         get_template(name)
     begun = analyse(library.examples()[0].text[:20])
-    chant.render(chant.compose(begun.verses[0], chant.Settings()))
+    sound = io.BytesIO()
+    chant.write_audio(chant.render_blocks(chant.compose(begun.verses[0], chant.Settings())), sound, "wav")
     if lexicon.is_compiled():
         words.short_meaning(words.annotated_lines(begun)[0].words[0])
+        if is_shared:
+            analyse("karmanye vadhikaraste ma phaleshu kadachana")
+            practice.compare(practice.Exercise.of(begun.verses), practice.read_recording(sound.getvalue()))
     _settle()
 
 
@@ -39,5 +45,7 @@ def _load_editor() -> None:
 
 def _settle() -> None:
     """A full garbage collection walks every cache, and stops all work for some tenths of a second. Make it rare."""
+    gc.collect()
+    give_back_memory()
     gc.freeze()  # the tables never change
     gc.set_threshold(1_500, 6, 500)

@@ -23,7 +23,7 @@ def test_no_process_outlives_the_main_one_and_the_port_is_free(tmp_path, name):
     start = "import signal, sitecore.cli; signal.signal(signal.SIGHUP, signal.SIG_DFL); sitecore.cli.main()"
     with running_server(tmp_path, ("--workers", "2"), (sys.executable, "-c", start), PYTHONPATH=str(ROOT)) as server:
         family = server.processes()[1:]
-        assert len(server.workers()) == 4
+        assert len(server.workers()) == 5
         in_hand = socket.create_connection(("127.0.0.1", server.port), 60)
         head = "POST /api/v1/analyse HTTP/1.1|Host: localhost|Expect: 100-continue|Content-Length: 2||"
         in_hand.sendall(head.replace("|", "\r\n").encode())

@@ -98,7 +98,7 @@ def test_it_serves_under_the_conditions_of_windows_and_macos(tmp_path, visit):
     start = "import phonology.jobs.process as p, sitecore.cli; p._CAN_FORK = False; sitecore.cli.main()"
     command, variables = (sys.executable, "-c", start), locale | {"PYTHONPATH": str(ROOT)}
     with running_server(tmp_path / "My Files", arguments, command, host="127.0.0.2", **variables) as server:
-        assert ["spawn_main" in " ".join(worker.cmdline()) for worker in server.workers()] == [True] * 3
+        assert ["spawn_main" in " ".join(worker.cmdline()) for worker in server.workers()] == [True] * 4
         teacher = visit(server)
         _, student_link = teacher.new_handout("पाठः", "धर्मक्षेत्रे कुरुक्षेत्रे")
         for ending in ("", "qr.svg", "handout.pdf", "handout.zip"):

@@ -74,6 +74,20 @@ def test_a_short_chant_is_not_held_up_by_the_scanning_of_a_long_one(client, monk
     assert long.result() == 200
 
 
+def test_a_keystroke_is_answered_in_the_web_process_unless_that_is_at_another(client, monkeypatch):
+    def type_key():
+        return client.post("/", urlencode({"text": GITA}), FORM, headers=HTMX).text
+
+    typing, sent = jobs.queues()[jobs.TYPING], []
+    steps = typing.steps
+    monkeypatch.setattr(typing, "steps", lambda *args: sent.append(1) or steps(*args))
+    alone = [type_key(), type_key()]
+    assert not sent
+    with jobs._keystroke_in_hand:
+        assert [type_key()] * 2 == alone
+    assert sent
+
+
 @pytest.mark.django_db
 def test_a_long_page_is_charged_once_and_the_charges_of_jobs_add_up(client, settings, monkeypatch):
     monkeypatch.setattr("phonology.web.rates._requests._counts", Counter())
@@ -139,16 +153,17 @@ def test_a_download_is_made_once_and_goes_when_a_handout_is_erased(client, monke
 @pytest.mark.parametrize(
     ("path", "text", "urgency"),
     [
-        ("/", PLAIN, None),
+        ("/", PLAIN, jobs.TYPING),
         ("/guess/", PLAIN, jobs.NOW),
-        ("/guess/", PLAIN * 10, jobs.BULK),
+        ("/guess/", PLAIN * 10, jobs.SOON),
+        ("/guess/", PLAIN * 40, jobs.BULK),
         ("/api/v1/analyse", GITA, None),
         ("/api/v1/analyse", PLAIN, jobs.SOON),
         ("/api/v1/analyse", GITA * 20, jobs.BULK),
     ],
-    ids=["keystroke", "short guess", "long guess", "a verse", "a guess", "many verses"],
+    ids=["keystroke", "short guess", "a hymn", "long guess", "a verse", "a guess", "many verses"],
 )
-def test_only_what_costs_a_keystroke_stays_in_the_web_process(rf, path, text, urgency):
+def test_a_request_is_as_urgent_as_its_text_is_short(rf, path, text, urgency):
     if path.startswith("/api/"):
         request = rf.post(path, {"text": text}, "application/json")
     else:

@@ -22,15 +22,27 @@ from phonology.web.editor.guesses import may_be_plain
 from phonology.web.editor.results import results_for
 from phonology.web.http import htmx, uploaded_text
 
-_A_FEW_VERSES = 400  # characters. The spelling of so many is guessed at once, and that of more is bulk work.
+_A_FEW_VERSES = 400  # characters. The spelling of so many is guessed at once, also for a link.
+_A_HYMN = 2_000  # characters, which take a second or two to guess
 _NO_SUCH_SYLLABLE = "The verse has no such syllable."
 
 
 def _urgency(request: HttpRequest) -> jobs.Urgency | None:
-    """A keystroke is answered at once. A link may need its spelling guessed, and a plain form may bring a picture."""
+    """A link may need its spelling guessed, and a plain form may bring a picture."""
     if request.content_type == "multipart/form-data":
         return jobs.by_size(request)
-    return jobs.NOW if not htmx(request) and may_be_plain(jobs.sent_text(request)) else None
+    return jobs.TYPING if htmx(request) else _if_plain(request)
+
+
+def _if_plain(request: HttpRequest) -> jobs.Urgency | None:
+    return jobs.NOW if may_be_plain(jobs.sent_text(request)) else None
+
+
+def _guess_urgency(request: HttpRequest) -> jobs.Urgency:
+    length = len(jobs.sent_text(request))
+    if length <= _A_FEW_VERSES:
+        return jobs.NOW
+    return jobs.SOON if length <= _A_HYMN else jobs.BULK
 
 
 @jobs.view(_urgency)
@@ -41,7 +53,7 @@ def editor(request: HttpRequest) -> HttpResponse:
     return _answer(request, must_guess=False)
 
 
-@jobs.view(jobs.by_length(jobs.NOW, _A_FEW_VERSES))
+@jobs.view(_guess_urgency)
 @csrf_exempt
 @require_POST
 def guess(request: HttpRequest) -> HttpResponse:
@@ -91,6 +103,7 @@ def _metres_to_pin(pinned: str) -> list[Metre]:
     return sorted(offered, key=lambda metre: metre.id)
 
 
+@jobs.view(_if_plain)
 @csrf_exempt
 @require_POST
 def syllable(request: HttpRequest) -> HttpResponse:
