@@ -3,6 +3,8 @@
 import json
 from urllib.parse import urlencode
 
+from selenium.webdriver import ActionChains, Keys
+
 from phonology.devtools.visitor import Visitor
 from tests.browser.engines.user import eventually
 from tests.students import HALF_VERSE, MISTIMED, chanted, sound_file
@@ -19,6 +21,22 @@ def test_a_verse_is_typed_scanned_and_played(user):
     user.sees("Anuṣṭubh")
     user.press("Play")
     user.sees_syllables_lit(3)
+
+
+def test_undo_takes_back_a_word_at_a_time(user):
+    user.open("/?text=")
+    box = user.find("#text")
+    box.click()
+    for letter in "ramo vanam yati":
+        ActionChains(user.driver).send_keys(letter).perform()
+    left = []
+    for _ in range(2):
+        if user.driver.name == "firefox":
+            box.send_keys(Keys.CONTROL, "z")
+        else:  # the key does nothing in WebKit's test browser
+            user.run("document.execCommand('undo')")
+        left.append(box.get_property("value").strip())
+    assert left == ["ramo vanam", "ramo"]
 
 
 def test_a_recording_gets_feedback(user, tmp_path):
