@@ -169,6 +169,8 @@ class Queue:
     def _replace(self, old: Process | None) -> Process | None:
         if old:
             old.end()
+            with self._changed:
+                self._offer()
         if not threading.main_thread().is_alive():  # Python is ending, and would wait for a new process for ever
             return None
         try:
@@ -220,9 +222,7 @@ class Queue:
             self._jobs.remove(job)
             if not self._jobs:
                 self._last_turn.clear()
-            if self._idle and self._next():
-                self._changed.notify_all()
-        outcome()
+        outcome()  # no other process is woken, so a job that waited for this one finds its caches
 
     def _check(self, job: _Job, deadline: float) -> None:
         now = time.monotonic()
