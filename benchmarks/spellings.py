@@ -9,7 +9,7 @@ from pathlib import Path
 from rapidfuzz.distance import Levenshtein
 
 from phonology.analysis import read_unguessed, read_verses
-from phonology.text import as_modelled, read, to_script
+from phonology.text import read, to_script
 
 
 def by_table(pairs: str, base: str = "iast") -> Callable[[str], str]:
@@ -42,7 +42,8 @@ GUESSED = {
 
 
 def sounds(letters: list[str]) -> str:
-    return as_modelled(re.sub("[ '-]", "", "".join(letters))).replace("M", "m")
+    """Without the gaps, and with one spelling for a nasal that closes a syllable."""
+    return re.sub("[MNYRnm](?=[^aAiIuUfFeEoO]|$)", "M", re.sub("[ '-]", "", "".join(letters)))
 
 
 def typed(lines: list[str], write: Callable[[str], str]) -> str:

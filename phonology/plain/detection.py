@@ -16,6 +16,7 @@ _SIGN = re.compile(r"[À-ɏḀ-ỿ\u0304\u0307\u0323\u0325]|[a-z][A-Z]|[A-Z]{2}[
 _LONG = re.compile("[āīūâîû]|aa|ii|uu|ee|oo|(?<=[a-zA-Z])[AIU]")
 _DOTTED = re.compile('[ṛṃṁḥṅñṭḍṇśṣçz\u0325]|(?<=[a-zA-Z])[GJMHTDNRS]|[."~][a-zN]')
 _NEVER_PLAIN = ("ipa", "balaram", "slp1", "wx")  # with any sign of their own, these are nothing like it
+_BARAHA_SIGN = re.compile("[a-zAIUEO](?:[KGBP]|Ru|[~&])")
 _FEWEST_SYLLABLES = 5  # a word or two are taken at their word: kamala
 _FEWEST_WITH_SIGNS = 12
 _TOO_MANY_FOR_NO_SIGN = 24  # syllables: no scheme can write so many without one
@@ -49,7 +50,7 @@ def is_likelier_plain(words: tuple[str, ...], way: Way) -> bool:
     if marks * _LETTERS_A_MARK > len(text) and text.count("th") * 2 <= text.count("t"):
         return False  # the usual case
     has_signs = bool(_SIGN.search(text))
-    if has_signs and way.scheme in _NEVER_PLAIN:
+    if (has_signs and way.scheme in _NEVER_PLAIN) or (way.scheme == "baraha" and _BARAHA_SIGN.search(text)):
         return False
     syllables = len(re.findall("[aeiouāīūēō]+", text.lower()))
     if syllables < (_FEWEST_WITH_SIGNS if has_signs else _FEWEST_SYLLABLES):

@@ -23,13 +23,13 @@ _WEIGHTS = {
     "marked as a heading": 7.0,
     "label": 6.0,  # Rāga: Kalyāṇī
     "dash": 6.0,  # — Kālidāsa
-    "two scripts": 5.0,
+    "has foreign words": 5.0,
     "framed in daṇḍas": 5.0,
     "title case": 4.5,
     "capitals": 4.5,
     "ends like a title": 4.0,
     "opens like a title": 2.0,
-    "alone in its script": 2.0,
+    "in the page's lesser script": 2.0,
     "lacks its neighbours' daṇḍa": 2.0,
     "ends in a bare number": 2.0,
     "short": 2.0,
@@ -51,6 +51,7 @@ _SHORT, _LONG, _VERY_LONG = 6, 14, 20  # syllables
 _COMMON_PADAS = (8, 11, 12)
 _DASHED = re.compile(r"\s*(?:[—–~]|- |--) ?[^\W\d]")
 _LABELLED = re.compile(r"\W*[A-ZĀĪŚ]\w+(?: \w+){0,2} ?: +\S")
+_ONE_WORD_LABEL = re.compile(r"\s*\S{2,7} ?[:–—-] +\S")
 _DANDA = re.compile("[|।॥/]")
 _ROUGHLY = str.maketrans("AIUfFKGCJwWqQTDPBSzNYRM", "aiurrkgcjttddtdpbssnnnn", " '-")
 
@@ -67,6 +68,10 @@ _ENDS_LIKE_A_TITLE = re.compile(f"(?:{_titles('last')})[Hmns]?$")
 _OPENS_LIKE_A_TITLE = re.compile(f"a?(?:{_titles('first')})")
 
 
+def _has_foreign_words(row: TypedRow) -> bool:
+    return any(note.topic is Topic.TRANSLATION for note in row.row.notes) or asides.has_foreign_word(row.glance.words)
+
+
 def _dress(row: TypedRow) -> Iterator[str]:
     """Signs that mark a row out only where most rows lack them."""
     if row.glance.is_clean:
@@ -74,7 +79,8 @@ def _dress(row: TypedRow) -> Iterator[str]:
     words = row.glance.words
     if _DASHED.match(row.text) and not _DANDA.search(row.text):
         yield "dash"
-    if _LABELLED.match(row.text):
+    opening = row.row.runs[0].letters.translate(_ROUGHLY)
+    if _LABELLED.match(row.text) or (_ONE_WORD_LABEL.match(row.text) and _OPENS_LIKE_A_TITLE.match(opening)):
         yield "label"
     if not row.glance.script and row.scheme not in ("slp1", "wx"):
         if all(word.isupper() for word in words):
@@ -131,7 +137,8 @@ class _Page:
         """As long as a neighbour, or just what a neighbour lacks of the row beyond it."""
         own = self._sizes[at]
         for sizes in ([self._sizes[other] for other in side] for side in sides if side):
-            if (own > _SHORT and abs(own - sizes[0]) <= 1) or [own + sizes[0]] == sizes[1:]:
+            is_completed = [own + sizes[0]] == sizes[1:] and sizes[1] > _SHORT and not self._is_alone(at)
+            if is_completed or (own > _SHORT and abs(own - sizes[0]) <= 1):
                 return True
         return False
 
@@ -152,11 +159,11 @@ class _Page:
         has_number = not is_closed and row.text.rstrip(" .:)")[-1:].isdigit()
         shown = {
             "marked as a heading": row.text.startswith(HEADING_SIGN),
-            "two scripts": not is_closed and any(note.topic is Topic.TRANSLATION for note in row.row.notes),
+            "has foreign words": not is_closed and _has_foreign_words(row),
             "framed in daṇḍas": is_framed,
             "ends like a title": _ENDS_LIKE_A_TITLE.search(rough[-20:]),
             "opens like a title": _OPENS_LIKE_A_TITLE.match(rough),
-            "alone in its script": self._dresses[row.scheme] == 1 < len(self.rows) - 1,
+            "in the page's lesser script": self._dresses[row.scheme] * 3 <= len(self.rows),
             "lacks its neighbours' daṇḍa": not is_closed
             and len(near) > 1
             and all(_DANDA.search(self.rows[other].text) for other in near),
@@ -168,7 +175,7 @@ class _Page:
             "opens a paragraph": not self._follows_on(at) and not self.is_apart(at),
             "as long as a common pāda": size in _COMMON_PADAS,
             "daṇḍa": is_closed and not is_framed,
-            "among short rows": any(self._sizes[side[0]] <= _SHORT for side in sides if side),
+            "among short rows": size <= _SHORT and any(self._sizes[side[0]] <= _SHORT for side in sides if side),
             "in a list of words": self._longest <= _SHORT,
             "long": size >= _LONG,
             "very long": size > _VERY_LONG,
@@ -205,8 +212,7 @@ def _topic(letters: str, is_title: bool, is_apart: bool) -> Topic | None:
 def _set_aside(row: TypedRow, topics: list[Topic | None]) -> None:
     """A heading keeps its number, and its words in another script."""
     notes, runs = list(row.row.notes), list(zip(row.row.runs, topics, strict=True))
-    has_other_words = any(note.topic is Topic.TRANSLATION or note.kind == "unread" for note in notes)
-    if (has_other_words or not _DANDA.search(row.text)) and set(topics) == {Topic.HEADING}:
+    if (_has_foreign_words(row) or not _DANDA.search(row.text)) and set(topics) == {Topic.HEADING}:
         added = list(set_aside(row.text, Topic.HEADING).notes)
     else:
         added = [aside(topic, run.start, run.end) for run, topic in runs if topic]

@@ -103,6 +103,7 @@ TITLES = [
     "Lesson 3: गुरुस्मरणम्",
     "गुरुस्मरणम् (week two)",
     "Rāga: Kalyāṇī",
+    "रचना: आदिशङ्कराचार्यः",
     "Śrī Guru Smaraṇa Mālā",
     "Skanda Purāṇa 1.32",
     "Гуру мантра",
