@@ -15,6 +15,7 @@ from phonology.formats.extract import Extract
 
 COLUMN_ROW = "[Taken from {}.]"  # opens the text of a file that was a table
 _JSON = re.compile(r'\ufeff?\s*(?:(?:\[\s*)*\{\s*"[^"\n]*"\s*:|(?:\[\s*)+(?:\d+,\s*)*"[^\n]*"\s*[,\]])')
+_FENCED = re.compile("```(?:jsonl?|[ct]sv)\\b")
 _JSON_PIECE = re.compile(r"(?:\\ud[89ab]..\\u....|\\u....|\\.)|[^\\]+", re.IGNORECASE)
 _ROW_KEY = re.compile(r"\D{0,12}\d[\d.:_-]*")  # 47, 2.47, verse_47
 _LINE_KEY = re.compile(r"(?i:line|pada|half|part)[ _]?\d")
@@ -22,6 +23,7 @@ _MOST_LINES = 6  # of one verse, given as a list of strings
 _SEPARATORS = "\t,;|"
 _HEAD = 1500  # characters in which a table must show itself
 _SAMPLE_ROWS = 20
+_SURELY_VERSE = 0.7
 # Verse has commas and bars too. But it never has a number in a cell of its own, nor a table's words for a header.
 _NUMBER_CELL = r'(?:^|{0})"?\d[\d.:-]*"?{0}(?![ {0}]*[|\d]* *$)'
 _HEADER_WORD = r"(?i:id|no\.?|sh?loka?|verse|text|sanskrit|chapter|meaning|translation|line ?1|श्लोकः?)"
@@ -43,6 +45,8 @@ def table_in(text: str, rate: Rater) -> Table | None:
 
     Raises InputError for a table that is broken, or that has no such column.
     """
+    if text.startswith("```") and _FENCED.match(text):  # as a chatbot gives it
+        text = re.sub("^```.*", lambda fence: " " * len(fence[0]), text, flags=re.MULTILINE)
     if text.lstrip("\ufeff \t\r\n")[:1] in ("[", "{") and _JSON.match(text):
         return _json_table(text, rate)
     head = text[:_HEAD]
@@ -84,6 +88,8 @@ def _separated_table(text: str, separator: str, rate: Rater) -> Table | None:
             return None  # numbered lines, which the reader knows
     elif not _is_a_header(sample, header):
         return None
+    if _has_verse_outside(rows, choice, rate):
+        return None  # a page with a table in it, such as one of word meanings
     if _LOST_LETTERS.search(text, 0, _HEAD):
         raise InputError("The table's letters have become question marks. Save it again as “CSV UTF-8”, or as .xlsx.")
     if choice is None:
@@ -106,6 +112,13 @@ def _separated_table(text: str, separator: str, rate: Rater) -> Table | None:
             at += 2 if piece == '"' and text.startswith('""', at) else len(piece)
     kind = "TSV" if separator == "\t" else "CSV"
     return Table(f"{choice.name} of a {kind} table", extract)
+
+
+def _has_verse_outside(rows: list[list[Cell]], choice: Choice | None, rate: Rater) -> bool:
+    chosen = {cell for column in choice.columns for cell in column.cells} if choice else set()
+    filled = ([cell for cell in row if has_letters(cell.text)] for row in rows if has_letters(row[0].text))
+    alone = [cells[0].text[:_HEAD] for cells in filled if len(cells) == 1 and cells[0] not in chosen][:_SAMPLE_ROWS]
+    return any(rate(["\n".join(alone[at : at + 2])]) > _SURELY_VERSE for at in range(len(alone)))
 
 
 def _is_a_header(rows: list[list[Cell]], header: int) -> bool:

@@ -29,7 +29,7 @@ _IPA = re.compile("[əɐɑɹʋɕʑʂɦʈɖɳɲˈʰʱ]")
 _IAST = re.compile("[āīūṛṝḷṃṁḥṅṭḍṇśṣēō\u0325\u0304\u0323\u0310]")
 _BALARAM = re.compile("[äöëåùòì]|ï[cj]|[cj]ï|kñ|[^a\\W]ü")
 _ISO = re.compile("[ēō\u0325]")
-_DOUBLED_VOWEL = re.compile("aa|ee|oo")
+_EASY_SIGN, _NEVER_EASY = re.compile("aa|ee|oo|ṛi"), re.compile("[āīūś]")
 _DIACRITIC = re.compile("[À-ɏḀ-ỿɐ-ʱ\u0303\u0304\u0307\u0310\u0323\u0325]")
 _ASCII_SIGN = re.compile(r"[a-z][A-Z]|[A-Z]{2}[a-z]|aa|ii|uu|[.\"~^][a-zA-Z]|[fqxz]|\\[_`'\"]")
 _PLAIN_SIGN = re.compile(r"sh|chh|ee|oo|[aiu]h\b")
@@ -91,7 +91,8 @@ def roman_way(words: tuple[str, ...], judge: Judge | None, usual: str = "") -> W
             return Way("ipa")
         if len(_BALARAM.findall(lower)) > len(_IAST.findall(lower)):
             return Way("balaram")
-        schemes = _WITH_DIACRITICS if _DOUBLED_VOWEL.search(lower) or "ṛi" in lower else {"iast": 0.0}
+        may_be_easy = _EASY_SIGN.search(lower) and not _NEVER_EASY.search(lower)
+        schemes = _WITH_DIACRITICS if may_be_easy else {"iast": 0.0}
     elif marking is Marking.NONE:
         if _PLAIN_SIGN.search(lower) or (syllables_in(text) >= _TOO_LONG_FOR_NO_MARKS and "w" not in lower):
             return PLAIN
@@ -124,6 +125,9 @@ def _ways_in(scheme: str, text: str) -> Iterator[tuple[Way, float]]:
 
 def _likeliest(priors: dict[Way, float], words: Sequence[str], judge: Judge | None) -> Way:
     costs = priors
+    if len(costs) > 1 and len(schemes := {way.scheme for way in costs}) == 1:  # only a style's own signs can tell
+        signs = [style.shown_by for style in optional_styles(*schemes) if style.shown_by]
+        words = [word for word in words if any(sign.search(unicodedata.normalize("NFC", word)) for sign in signs)]
     for word in dict.fromkeys(words):
         if len(costs) == 1:
             break

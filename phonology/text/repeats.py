@@ -27,6 +27,8 @@ _MEANING = re.compile(r"(?:(?:BAv|Sabd|Slok)ArTa|arTa|anuvAda|tAtparya|BAva)(?:H
 # The models do not see e and o as short or long. Sanskrit has only the long ones, so both together are a sign.
 _SHORT_E_OR_O = re.compile("[ఎఒెొಎಒೆೊഎഒെൊ]")
 _LONG_E_OR_O = re.compile("[ఏఓేోಏಓೇೋഏഓേോ]")
+_SANSKRIT_ENDING = re.compile("[Hmtn](?![^ ])|'")
+_LONG_WORD = 10  # letters
 _A_SHORT_E = 0.3
 _PADAS, _SHORTEST_PADA = 4, 8
 _DROPPED = str.maketrans("", "", " 'MNYRnm-")
@@ -67,6 +69,8 @@ def _repeated_up_to(skeleton: str, earlier: str, reached: int) -> int | None:
 def set_aside_translations(typed: list[TypedRow]) -> None:
     """The rows in an Indic script that are likelier to be another language than Sanskrit."""
     scores = [_foreignness(row) for row in typed]
+    if max(scores, default=0.0) <= 1:
+        return
     # With no Sanskrit beside it, a row is what the user came to see, and takes twice the evidence to refuse.
     bar = 1 if sum(bool(row.row.runs) for row in typed) > 1 else 2
     foreign = []
@@ -91,10 +95,18 @@ def _in_step(typed: list[TypedRow], at: int) -> Iterator[int]:
             yield other
 
 
+def _is_surely_sanskrit(letters: str) -> bool:
+    """By word endings that its neighbours all but lack, and by long words. This spares most verse the letter models."""
+    has_long_words = len(letters) > _LONG_WORD * (letters.count(" ") + 1)
+    return len(_SANSKRIT_ENDING.findall(letters)) >= (1 if has_long_words else 2)
+
+
 def _foreignness(row: TypedRow) -> float:
     if not row.glance.script or not row.row.runs or row.row.accent_marks:
         return 0.0
     letters = " ".join([run.letters for run in row.row.runs])
+    if row.glance.is_clean and _is_surely_sanskrit(letters):
+        return -1.0
     if PLAIN_TAMIL in row.way.styles:  # its letters were chosen for looking like Sanskrit, so they prove nothing
         letters = spelled(" ".join(row.glance.words), row.scheme)
     score = foreignness(letters, row.scheme)

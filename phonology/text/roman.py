@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 
-from phonology.text.capitals import habit_of, words_for_detection
+from phonology.text.capitals import Habit, habit_of, words_for_detection
 from phonology.text.detection import PLAIN, SAMPLE_WORDS, Doubter, Marking, marking_of, roman_way, syllables_in, way_in
 from phonology.text.evidence import Judge
 from phonology.text.glance import TypedRow
@@ -26,7 +26,7 @@ def choose_roman_ways(typed: Sequence[TypedRow], chosen: str, judge: Judge | Non
     usual = ""
     for alike in [rows] if is_chosen or is_clean else _marked_alike(typed):
         sample = [row.glance.words for row in alike[:SAMPLE_WORDS]]
-        habit = habit_of(sample)
+        habit = Habit.NONE if is_clean else habit_of(sample)
         words = tuple(words_for_detection(sample, habit)[:SAMPLE_WORDS])
         way = way_in(chosen, words, judge) if is_chosen else roman_way(words, judge, usual)
         usual = usual or way.scheme

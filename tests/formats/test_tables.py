@@ -50,6 +50,7 @@ TABLES = {
     "JSON Lines in ASCII": ("\n".join(map(json.dumps, RECORDS)), "“Verse”"),
     "JSON by number": (json.dumps({"title": "गुरुवन्दना", "all": dict(enumerate(RECORDS))}), "“all.Verse”"),
     "JSON with lists of lines": (json.dumps([{"lines": verse.split("\n")} for verse in VERSES]), "“lines”"),
+    "JSON in a fence": (f"```json\n{json.dumps(RECORDS)}\n```", "“Verse”"),
     "HTML in a cell": (json.dumps([{"t": verse.replace("\n", "<br>")} for verse in VERSES]), "“t”"),
 }
 
@@ -102,6 +103,7 @@ def test_a_table_that_cannot_be_read_says_why(text, cause):
         "1\tsarasvati namas tubhyaṃ\tvarade kāmarūpiṇi\n2\tvidyārambhaṃ kariṣyāmi\tsiddhir bhavatu me sadā",
         "1,1,sarasvati namas tubhyaṃ varade kāmarūpiṇi\n1,2,vidyārambhaṃ kariṣyāmi siddhir bhavatu me sadā",
         "Text\nsarasvati namas tubhyam|varade kamarupini|1|\nvidyarambham karishyami|siddhir bhavatu me sada|2|",
+        VERSES[0] + "\n\n| Sanskrit | Meaning |\n|---|---|\n| guruḥ | teacher |\n| namaḥ | homage |",
         "[sarasvati] namas tubhyaṃ",
     ],
 )
