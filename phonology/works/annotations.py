@@ -56,7 +56,7 @@ def load_annotations(path: Path) -> dict[str, Annotation]:
     translations: list[str] = []
     words: list[AnnotatedWord] = []
     errors = []
-    for number, line in enumerate(map(str.strip, path.read_text(encoding="utf-8").splitlines()), 1):
+    for number, line in enumerate(map(str.strip, path.read_text(encoding="utf-8-sig").splitlines()), 1):
         sign, rest = line[:1], line[1:].strip()
         try:
             if sign in ("", "#"):

@@ -23,6 +23,7 @@ _LONG_ENOUGH_TO_DIFFER = 30  # likewise; a shorter text that differs is another 
 _A_PART = 0.7  # of the verse's length
 _NEAR = 2  # letters by which two placings of one word may differ
 _OM = AnnotatedWord("om", False, "om", (), "ind", "the sacred syllable")
+_HARI = AnnotatedWord("hariH", False, "hari", (), "m nom sg", "Hari, a name of Viṣṇu")
 
 
 class Known(NamedTuple):
@@ -201,7 +202,7 @@ class _Comparison:
         annotated = [self.annotated[number] for number in numbers]
         # An opening oṃ comes and goes from book to book.
         bare = annotated[1:] if annotated and annotated[0].form == _OM.form else annotated
-        for words in (bare, [_OM, *bare], [_OM, *bare[1:]]):
+        for words in (bare, [_OM, *bare], [_OM, *bare[1:]], [_HARI, _OM, *bare]):
             try:
                 return Recognised(self.verse, run, placed(words, run))
             except sandhi.MisfitError:
@@ -218,8 +219,14 @@ class _Comparison:
             for number, span in zip(numbers, spans, strict=True)
             if changed.isdisjoint(span)
         ]
-        differences = (Difference(self.typed.around(edit.typed), self.ours.around(edit.ours)) for edit in edits)
+        differences = map(self._difference, edits)
         return Recognised(self.verse, run, tuple(kept), is_same, tuple(dict.fromkeys(differences)))
+
+    def _difference(self, edit: _Edit) -> Difference:
+        """What is added or left out is shown with the sound after it, so that both sides have something."""
+        more = 0 if edit.typed and edit.ours else 1
+        typed, ours = (range(span.start, span.stop + more) for span in (edit.typed, edit.ours))
+        return Difference(self.typed.around(typed), self.ours.around(ours))
 
     def _is_real(self, edit: _Edit, within: range, spans: list[range]) -> bool:
         if edit.is_equal or min(edit.typed.start, len(self.typed.sounds) - 1) not in within:
