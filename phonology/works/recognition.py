@@ -4,7 +4,7 @@ from bisect import bisect_left
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
-from itertools import accumulate
+from itertools import accumulate, islice
 from typing import NamedTuple
 
 from rapidfuzz import fuzz, process
@@ -20,6 +20,7 @@ from phonology.works.texts import all_verses
 _SAME_VERSE = 85  # per cent alike
 _SHORTEST = 15  # letters of a skeleton: fewer could be from anywhere
 _LONG_ENOUGH_TO_DIFFER = 30  # likewise; a shorter text that differs is another text
+_CANDIDATES = 3
 _A_PART = 0.7  # of the verse's length
 _NEAR = 2  # letters by which two placings of one word may differ
 _OM = AnnotatedWord("om", False, "om", (), "ind", "the sacred syllable")
@@ -101,16 +102,21 @@ def known_verse(letters: str) -> Known | None:
     """The annotated verse that these SLP1 letters are, give or take a word, whatever their diacritics."""
     typed, (known, skeletons) = skeleton(letters), _index()
     cutoff = _SAME_VERSE if len(typed) >= _LONG_ENOUGH_TO_DIFFER else 100
-    found = process.extract(typed, skeletons, scorer=fuzz.ratio, score_cutoff=cutoff, limit=3) if typed else []
-    return next((known[place] for _, _, place in found if known[place].annotation), None)
+    found = (
+        process.extract(typed, skeletons, scorer=fuzz.ratio, score_cutoff=cutoff, limit=_CANDIDATES) if typed else []
+    )
+    annotated = [(score, known[place]) for _, score, place in found if known[place].annotation]
+    # The library annotates a few verses in full for which the work has only the corpus's words.
+    return max(annotated, key=lambda pair: (pair[0], bool(pair[1].translation)))[1] if annotated else None
 
 
 def _verse_with(letters: str) -> Known | None:
-    """The first annotated verse of which the letters are a part."""
+    """An annotated verse of which the letters are a part."""
     typed = skeleton(letters).removeprefix("on")
     if len(typed) < _SHORTEST:
         return None
-    return next((verse for verse, its in zip(*_index(), strict=True) if typed in its and verse.annotation), None)
+    holding = (verse for verse, its in zip(*_index(), strict=True) if typed in its and verse.annotation)
+    return max(islice(holding, _CANDIDATES), key=lambda verse: bool(verse.translation), default=None)
 
 
 @lru_cache(maxsize=128)

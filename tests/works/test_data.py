@@ -30,6 +30,7 @@ def test_every_single_verse_is_annotated_word_for_word_and_has_a_shelf():
         (found,) = works.recognise((letters_of(verse.text),))
         assert found, verse.id
         assert (found.is_complete, found.differences) == (True, ()), verse.id
+        assert found.verse.translation, verse.id
         assert verse.shelf in library.SHELVES
 
 

@@ -96,7 +96,7 @@ def test_typing_survives_a_lost_connection_and_a_reordering(page):
 
 def test_a_verse_from_the_library_and_one_from_the_editor_with_its_split_and_tune(page):
     page.goto("/verses/")
-    page.get_by_role("searchbox").fill("ಕಶ್ಚಿತ್ಕಾನ್ತಾ")
+    page.get_by_role("searchbox").fill("ಕರ್ಮಣ್ಯೇವಾಧಿಕಾರಸ್ತೇ")
     expect(page.locator("#found article")).to_have_count(1)
     page.get_by_role("button", name="Add to handout").click()
     expect(page.locator(".added")).to_contain_text("as verse 1")
