@@ -255,7 +255,7 @@ def test_choosing_a_script_with_no_font_says_what_to_install(client, monkeypatch
 
 
 def test_a_split_added_from_the_editor_unchanged_keeps_its_doubts(client):
-    text = "artho hi kanyā parakīya eva tāmadya saṃpreṣya parigrahītuḥ"
+    text = "bhāraṃ saṃpreṣya parigrahītuḥ"  # no verse of ours, whose words would be sure
     guess = suggested_split(scan_item(Item(text)))
     assert "?" in guess
     client.post("/handouts/add/", {"text": text, "split": guess.replace("?", "")}, headers=HTMX)
