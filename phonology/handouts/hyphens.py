@@ -6,6 +6,7 @@ from itertools import pairwise
 from phonology import works
 from phonology.handouts.glosses import best_words, chosen_words
 from phonology.handouts.scanning import Scanned
+from phonology.jobs import RECENT, code_version
 from phonology.sandhi import Word
 from phonology.speech import weights
 from phonology.text import NUCLEI, Gap, Sound
@@ -15,7 +16,16 @@ LONG_WORD = 5  # syllables
 
 
 def hyphens(scanned: Scanned) -> frozenset[Sound]:
-    """The sounds that a hyphen should come before."""
+    """The sounds that a hyphen should come before.
+
+    Its splits are most of a student page's cost, so one process makes them for the builder, the class and the files.
+    """
+    item = scanned.item
+    key = repr((code_version(), "hyphens", item.text, item.scheme, item.metre, item.split))
+    return RECENT.value(key, lambda: _hyphens(scanned))
+
+
+def _hyphens(scanned: Scanned) -> frozenset[Sound]:
     chosen = [word.form for line in chosen_words(scanned.item.split) for word in line]
     agreed = set(pairwise(chosen))
     return frozenset(

@@ -1,6 +1,7 @@
 """Files that are made once and then read by any process, within a limit on their size and their age."""
 
 import hashlib
+import itertools
 import math
 import os
 import pickle
@@ -23,6 +24,8 @@ _UNFINISHED = ".part"
 _ABANDONED_SECONDS = 600  # since an unfinished file was last written to; its job was killed
 _LONGEST_WAIT_SECONDS = 10  # for another process; after that it is quicker to compute the value again
 _BUFFER_BYTES = 2**19
+
+_values_written = itertools.count()
 
 
 @dataclass(frozen=True)
@@ -50,7 +53,7 @@ class Store:
         return None
 
     @contextmanager
-    def writing(self, key: str) -> Iterator[BinaryIO]:
+    def writing(self, key: str, tidies: bool = True) -> Iterator[BinaryIO]:
         """The file takes its place when the block ends well, so no reader ever sees part of one."""
         self.folder.mkdir(parents=True, exist_ok=True)
         handle, unfinished = tempfile.mkstemp(_UNFINISHED, dir=self.folder)
@@ -61,7 +64,8 @@ class Store:
                 Path(unfinished).replace(self.path(key))
         finally:
             Path(unfinished).unlink(missing_ok=True)
-        self.tidy()
+        if tidies:
+            self.tidy()
 
     def value(self, key: str, compute: Callable[[], Value]) -> Value:
         """Computed by the first process that asks. Where the disk will not keep it, each computes its own."""
@@ -72,7 +76,8 @@ class Store:
                 with file, suppress(pickle.UnpicklingError, EOFError):
                     return cast(Value, pickle.load(file))
             value = compute()
-            with suppress(OSError), self.writing(key) as target:
+            # Values are small and many, so only a process's first one tidies. The server also does, each minute.
+            with suppress(OSError), self.writing(key, tidies=next(_values_written) == 0) as target:
                 pickle.dump(value, target)
             return value
 

@@ -12,6 +12,7 @@ from django.urls import resolve
 
 from phonology import plain
 from phonology.handouts import Item, scan_item, scanning
+from phonology.handouts.hyphens import hyphens
 from phonology.jobs import RECENT
 from phonology.models import Handout, WholeRecording, erase
 from phonology.web import jobs
@@ -137,6 +138,14 @@ def test_a_handouts_guess_is_made_once_for_all_processes(monkeypatch, tmp_path):
     assert guesses.count(True) == 1
     assert scans[0].verses[0].guessed
     assert scans[0] == scans[1]
+
+
+def test_a_handouts_hyphens_are_found_once_for_all_processes(monkeypatch, tmp_path):
+    monkeypatch.setattr("phonology.jobs.store.cache_dir", lambda: tmp_path)
+    scanned = scan_item(Item(GITA))
+    found = hyphens(scanned)
+    monkeypatch.setattr("phonology.handouts.hyphens.best_words", None)
+    assert hyphens(scanned) == found != frozenset()
 
 
 @pytest.mark.django_db
