@@ -8,6 +8,7 @@ import numpy as np
 from phonology.practice.alignment import Alignment
 from phonology.practice.contrasts import Contrast
 from phonology.practice.edges import NOTHING, Ending, Release, endings, releases
+from phonology.practice.exercise import MIN_SYLLABLES
 from phonology.practice.hearing.closeups import cut_closeups
 from phonology.practice.hearing.listener import Hearing
 from phonology.practice.hearing.phonetician import CONSONANTS, ENDINGS, FOLLOWERS, answer_for, examine
@@ -54,10 +55,12 @@ def examine_recording(hearing: Hearing, phones: Sequence[Phone], found: Alignmen
 def trust_in(examined: Examination, heard: Flags) -> float:
     """From 0 to 1: how well the phonetician follows this recording, in the syllables that the listener heard.
 
-    A slip does not lower it, since it leaves a sound like the text's. A few sounds cannot lower it far.
+    A slip does not lower it, since it leaves a sound like the text's. A few sounds are too few to tell by.
     """
     misfits = _misfits(examined)[[bool(heard[release.syllable]) for release in examined.releases]]
-    return float(np.interp(misfits.sum() / (misfits.size + 4), (_CLEAR, _BLURRED), (1, 0)))
+    if len(misfits) < MIN_SYLLABLES:
+        return 1.0
+    return float(np.interp(misfits.mean(), (_CLEAR, _BLURRED), (1, 0)))
 
 
 def evidence_of_other_words(examined: Examination, syllables: int) -> Floats:
@@ -66,7 +69,9 @@ def evidence_of_other_words(examined: Examination, syllables: int) -> Floats:
         return np.zeros(syllables, np.float32)
     misfits = _misfits(examined)
     allowance = np.minimum(np.median(misfits, axis=0), _MOST_ALLOWANCE)
-    evidence = np.interp(misfits - allowance, _MISFITS, _EVIDENCE).sum(axis=1)
+    of_consonants, of_followers = np.interp(misfits - allowance, _MISFITS, _EVIDENCE).T
+    # Spoken alone, an a is often the vowel of "the", which the phonetician, who learnt from chant, takes for another.
+    evidence = of_consonants + (of_followers.clip(max=0) if syllables < MIN_SYLLABLES else of_followers)
     evidence *= [_IN_A_CLUSTER if release.in_cluster else 1 for release in examined.releases]
     return np.bincount([release.syllable for release in examined.releases], evidence, syllables).astype(np.float32)
 

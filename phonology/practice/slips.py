@@ -13,11 +13,13 @@ from phonology.practice.recording import Flags, Floats
 from phonology.text import VISARGA
 
 SoundVerdict = Literal["right", "slip", "unclear"]
+Sounded = tuple[int, str, Floats]  # a sound's syllable, its letter in the text, and the phonetician's log-likelihoods
 
 # How often a reciter makes a slip: hardly ever, half the time, or nearly always; and how common such reciters are.
 _RATES, _RECITERS = np.array([0.04, 0.5, 0.9]), np.array([0.9, 0.05, 0.05])
 ENOUGH_ALONE = float(np.log(1 / (_RATES @ _RECITERS) - 1))  # the log odds at which a lone sound is called a slip
 _STRONGEST = 6.0  # log odds; one sound is never believed beyond this
+_MOST_ALLOWANCE, _CLEARLY_RIGHT = 1.0, -1.0  # log odds
 _SLIP, _RIGHT = 0.5, 0.2  # chances of a slip, between which a sound is unclear
 
 
@@ -47,19 +49,34 @@ def check_sounds(targets: Sequence[Target], examined: Examination, heard: Flags,
         own = [(at, wanted, row) for at, wanted, row in sounds if wanted in contrast.rivals]
         if not own:
             continue
+        raw = np.array([evidence_of_slip(contrast, wanted, row) for _, wanted, row in own])
         scale, offset = stored_weights()[contrast.name]
-        evidence = scale * np.array([evidence_of_slip(contrast, wanted, row) for _, wanted, row in own]) + offset
-        evidence = trust * evidence
+        evidence = trust * (scale * (raw - _allowance(contrast, raw, sounds)) + offset)
         for (at, wanted, _), odds, chance in zip(own, evidence, chances(evidence), strict=True):
             checks.append(Check(at, wanted, contrast, chance, _verdict(chance, odds)))
     return checks
+
+
+def _allowance(contrast: Contrast, evidence: Floats, sounds: Sequence[Sounded]) -> float:
+    """How far this voice or room pushes both sides of a contrast towards the slip, as an echo makes all stops voiced.
+
+    A reciter who keeps kh apart from k, but gently, is then judged nearer to their own line. The allowance is small,
+    so that one who says both alike is still told.
+    """
+    wanted_for = {rival: wanted for wanted, rival in contrast.rivals.items()}
+    rivals = [evidence_of_slip(contrast, wanted_for[said], row) for _, said, row in sounds if said in wanted_for]
+    if not rivals:
+        return 0.0
+    fewer = min(len(evidence), len(rivals))
+    middle = (np.median(evidence) + np.median(rivals)) / 2
+    return float(np.clip(middle * fewer / (fewer + 1), 0, _MOST_ALLOWANCE))
 
 
 def _verdict(chance: float, evidence: float) -> SoundVerdict:
     """A habit strengthens a doubt, but no sound is called wrong, or right, without some evidence of its own."""
     if chance > _SLIP and evidence > 0:
         return "slip"
-    return "right" if chance < _RIGHT and evidence < 0 else "unclear"
+    return "right" if chance < _RIGHT and evidence < _CLEARLY_RIGHT else "unclear"
 
 
 def chances(evidence: Floats) -> list[float]:
@@ -86,8 +103,7 @@ def slips_of(syllable: int, checks: Sequence[Check]) -> tuple[Slip, ...]:
     return tuple(dict.fromkeys(Slip(check.wanted, heard[check.wanted], check.contrast.topic) for check in failed))
 
 
-def _sounds(targets: Sequence[Target], examined: Examination) -> Iterator[tuple[int, str, Floats]]:
-    """The syllable, letter and likelihoods of each sound that can be judged."""
+def _sounds(targets: Sequence[Target], examined: Examination) -> Iterator[Sounded]:
     for release, row in zip(examined.releases, examined.consonants, strict=True):
         if not targets[release.syllable].is_doubtful:
             yield release.syllable, release.consonant, row

@@ -61,4 +61,5 @@ def test_a_phoneticians_examples_are_labelled_by_the_text_and_calibrate_it():
     examples = Examples(*map(np.concatenate, zip(*pieces, strict=True)))
     hiss = next(contrast for contrast in CONTRASTS if contrast.name == "s as ś")
     found = calibrate(hiss, examples, answers_to(examples, stored_weights()))
-    assert (found.scale > 0, found.accused, found.caught > 0.5) == (True, 0, True)
+    assert found.scale > 0
+    assert found.accused < 0.5 < found.caught

@@ -14,7 +14,20 @@ from phonology.practice.slips import ENOUGH_ALONE
 from phonology.text import VISARGA
 from phonology.training.phonetician.examples import MARGIN, Examples
 
-_MOST_ACCUSED = 0.01  # of right sounds, each judged alone
+# The share of right sounds that may be accused, each judged alone. Most examples are in harsh rooms, so a real
+# reciter's share is lower. A verse has a dozen voiceless stops, and an echo makes them sound voiced, so few may be.
+# It has about one retroflex and one visarga, and noise drowns a soft visarga altogether.
+_ACCUSED = {
+    "no breath": 0.01,
+    "added breath": 0.02,
+    "ś as s": 0.005,
+    "s as ś": 0.005,
+    "retroflex as dental": 0.02,
+    "dental as retroflex": 0.005,
+    "dropped visarga": 0.1,
+    "no voice": 0.02,
+    "added voice": 0.0035,
+}
 _PIECE = 256
 
 
@@ -40,7 +53,7 @@ def answers_to(examples: Examples, weights: dict[str, Floats]) -> list[Floats]:
 
 
 def calibrate(contrast: Contrast, examples: Examples, answers: list[Floats]) -> Calibration:
-    """By logistic regression; and then more leniently, if that would accuse too many right sounds."""
+    """The scale comes from logistic regression, and the offset from the share of right sounds that may be accused."""
     answer = 2 if VISARGA in contrast.rivals else 0
 
     def evidence(wanted: str, said: str) -> Floats:
@@ -49,14 +62,14 @@ def calibrate(contrast: Contrast, examples: Examples, answers: list[Floats]) -> 
 
     right = np.concatenate([evidence(wanted, wanted) for wanted in contrast.rivals])
     wrong = np.concatenate([evidence(wanted, said) for wanted, said in contrast.rivals.items()])
-    scale, offset = _regression(right, wrong)
-    offset = min(offset, ENOUGH_ALONE - scale * float(np.quantile(right, 1 - _MOST_ACCUSED)))
+    scale = _slope(right, wrong)
+    offset = ENOUGH_ALONE - scale * float(np.quantile(right, 1 - _ACCUSED[contrast.name]))
     accused, caught = (float(np.mean(scale * each + offset > ENOUGH_ALONE)) for each in (right, wrong))
     return Calibration(scale, offset, accused, caught)
 
 
-def _regression(right: Floats, wrong: Floats) -> tuple[float, float]:
-    """The scale and offset, by Newton's method. Both kinds of example weigh the same in all."""
+def _slope(right: Floats, wrong: Floats) -> float:
+    """Of the true log odds against the evidence, by Newton's method. Both kinds weigh the same in all."""
     inputs = np.stack([np.r_[right, wrong], np.ones(len(right) + len(wrong))], axis=1)
     is_wrong = np.arange(len(inputs)) >= len(right)
     shares = np.where(is_wrong, 1 / len(wrong), 1 / len(right))
@@ -65,4 +78,4 @@ def _regression(right: Floats, wrong: Floats) -> tuple[float, float]:
         chances = 1 / (1 + np.exp(-inputs @ fitted))
         curvature = (inputs.T * shares * chances * (1 - chances)) @ inputs
         fitted += np.linalg.solve(curvature + 1e-3 * np.eye(2), inputs.T @ (shares * (is_wrong - chances)))
-    return float(fitted[0]), float(fitted[1])
+    return float(fitted[0])

@@ -16,9 +16,9 @@ from phonology.web.chant.audio import order_url
 from phonology.web.chant.cues import heard_in
 from phonology.web.chant.order import Order
 from phonology.web.chant.teacher import Lesson
-from phonology.web.editor.cards import script_of
 from phonology.web.handouts.access import Missing, recorded_verse
 from phonology.web.http import chosen_script, current_script
+from phonology.web.scripts import script_of
 from phonology.yati import with_rests
 
 _NO_LENGTHS = (
