@@ -69,3 +69,23 @@ def test_the_vocabulary_drill_never_offers_a_synonym_as_a_wrong_answer():
     assert "rAjan" in offered
     assert not offered & {"nfpa", "praBu", "deva"}
     assert {len(question.items[0].options) for question in questions} == {4}
+
+
+def test_a_vowel_before_kr_is_heavy_where_the_metre_takes_no_licence():
+    drill = DRILLS["weights"]
+    items = {key: drill.ask(key, 0).items for key in drill.subjects()}
+    [vak] = [own[0] for own in items.values() if "".join(item.letters for item in own).startswith("vakratuRqa")]
+    assert right_answers(vak) == ["heavy"]
+    for key, own in items.items():
+        either = [at for at, item in enumerate(own[:-1]) if len(right_answers(item)) == 2]
+        assert either == sorted(drill.subjects()[key].licensed), key
+        assert own[-1].letters[-1] in "aiufx" or "light" not in right_answers(own[-1]) or key[-1] in "13", key
+
+
+@pytest.mark.parametrize(("key", "also_right"), [("read:pā1", "protect"), ("read:pā2", "drink"), ("recall:rakṣ", "pA")])
+def test_the_meaning_of_a_homonym_is_never_a_wrong_answer(key, also_right):
+    for seed in range(150):
+        [item] = DRILLS["vocabulary"].ask(key, seed).items
+        wrong = [option for option in item.options if not option.is_right]
+        assert len(wrong) == 3
+        assert not [option for option in wrong if also_right in option.label or also_right == option.letters]

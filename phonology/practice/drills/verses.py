@@ -37,29 +37,42 @@ def _samples() -> dict[str, Sample]:
     }
 
 
+class Line(NamedTuple):
+    source: str
+    pada: Pada
+    licensed: frozenset[int]  # its syllables, from 0, that the metre counts as light before a cluster
+
+
 @cache
-def _padas() -> dict[str, tuple[str, Pada]]:
+def _padas() -> dict[str, Line]:
     return {
-        f"{key}:{number}": (sample.source, pada)
+        f"{key}:{number}": Line(sample.source, pada, _licensed(sample.verse, pada))
         for key, sample in _samples().items()
         for number, pada in enumerate(sample.verse.padas, 1)
     }
 
 
-def _weights_question(subject: tuple[str, Pada], random: Random) -> Question:
-    source, pada = subject
+def _licensed(verse: Verse, pada: Pada) -> frozenset[int]:
+    """A poet may pass over pr, br, kr or hr. Where the metre does not need that, the plain rule stands."""
+    used = [verse.syllables[index] for licence in verse.licences for index in licence.syllables]
+    return frozenset(at for at, syllable in enumerate(pada.syllables) if syllable.may_be_light and syllable in used)
+
+
+def _weights_question(line: Line, random: Random) -> Question:
+    syllables = line.pada.syllables
     return Question(
         prompt="Mark each syllable heavy (–) or light (˘).",
-        items=tuple(_weight_item(syllable, syllable is pada.syllables[-1]) for syllable in pada.syllables),
-        lines=(pada_letters(pada),),
-        source=source,
+        items=tuple(
+            _weight_item(each, each is syllables[-1], at in line.licensed) for at, each in enumerate(syllables)
+        ),
+        lines=(pada_letters(line.pada),),
+        source=line.source,
     )
 
 
-def _weight_item(syllable: Syllable, is_last: bool) -> Item:
-    # A last syllable may count as heavy, and whether it is depends on a pāda that is not shown.
-    is_open = syllable.vowel.letter in SHORT_VOWELS and not {"M", "H"} & set(syllable.letters)
-    may_be_light = syllable.weight == "L" or syllable.may_be_light or (is_last and is_open)
+def _weight_item(syllable: Syllable, is_last: bool, is_licensed: bool) -> Item:
+    # A last syllable may count as heavy. If it ends in a short vowel, its weight depends on a pāda that is not shown.
+    may_be_light = syllable.weight == "L" or is_licensed or (is_last and syllable.letters[-1] in SHORT_VOWELS)
     why = syllable.reason.explanation
     heavy = Option(syllable.weight == "G" or is_last, "heavy", why_not=why)
     return Item((heavy, Option(may_be_light, "light", why_not=why)), syllable.letters)

@@ -32,8 +32,7 @@ def _cards_of(row: dict[str, str]) -> list[Card]:
     cards = []
     for name in names:
         sense = meanings.plain_sense(name, is_verb=row["kind"] == "verb")
-        letters = attach("+".join(sense.preverbs), sense.lemma, sense.lemma)
-        cards.append(Card(name, row["kind"], letters, sense.meaning, names))
+        cards.append(Card(name, row["kind"], _spelling(sense), sense.meaning, names))
     return cards
 
 
@@ -75,8 +74,26 @@ def _question(subject: tuple[Card, bool], random: Random) -> Question:
 
 def _differ(one: Card, other: Card) -> bool:
     """Whether neither could be taken as an answer for the other."""
-    shared = set(_TELLING_WORD.findall(one.meaning)) & set(_TELLING_WORD.findall(other.meaning))
-    return one.name not in other.near and one.letters != other.letters and not shared
+    return one.letters != other.letters and _ideas()[one.letters].isdisjoint(_ideas()[other.letters])
+
+
+@cache
+def _ideas() -> dict[str, set[object]]:
+    """For each spelling, the rows of near words that it stands in, and the telling words of all its meanings.
+
+    A student sees only the spelling, so a homonym's meaning is right too: pā is both “to drink” and “to protect”.
+    """
+    ideas: dict[str, set[object]] = {card.letters: set() for card in _cards()}
+    for card in _cards():
+        ideas[card.letters].add(card.near)
+    for sense in (sense for senses in meanings.senses().values() for sense in senses):
+        if (letters := _spelling(sense)) in ideas:
+            ideas[letters].update(_TELLING_WORD.findall(sense.meaning))
+    return ideas
+
+
+def _spelling(sense: meanings.Sense) -> str:
+    return attach("+".join(sense.preverbs), sense.lemma, sense.lemma)
 
 
 def _told(card: Card) -> str:
