@@ -8,6 +8,7 @@ from phonology.practice.advice import Point, Tip, advise, describe_pitch, points
 from phonology.practice.advice import word_tips as word_tips
 from phonology.practice.alignment import Addition as Addition
 from phonology.practice.contrasts import CONTRASTS as CONTRASTS
+from phonology.practice.contrasts import Contrast as Contrast
 from phonology.practice.contrasts import Topic
 from phonology.practice.cutting import cut_recording
 from phonology.practice.exercise import MIN_SYLLABLES as MIN_SYLLABLES

@@ -24,6 +24,8 @@ class ReturnForm(Parameters):
 def frame(request_path: str, script: str) -> dict[str, Any]:
     """What base.html needs. `section` is the first folder of the path, which marks the current page."""
     section = "/".join(request_path.split("/")[:2]).rstrip("/") + "/" if request_path else ""
+    if section == "/sounds/":  # the course is one of the ways to practise
+        section = "/practice/"
     return {
         "pages": PAGES.items(),
         "tools": TOOLS.items(),

@@ -2,6 +2,7 @@
 
 from phonology.web import api, chrome, health, konkani
 from phonology.web.chant import urls as chant
+from phonology.web.course import urls as course
 from phonology.web.editor import urls as editor
 from phonology.web.handouts import urls as handouts
 from phonology.web.importing import urls as importing
@@ -10,5 +11,5 @@ from phonology.web.practice import urls as practice
 from phonology.web.verses import urls as verses
 from phonology.web.words import urls as words
 
-_FEATURES = (importing, editor, words, chant, verses, metres, practice, handouts, konkani, api, chrome, health)
+_FEATURES = (importing, editor, words, chant, verses, metres, practice, course, handouts, konkani, api, chrome, health)
 urlpatterns = [pattern for feature in _FEATURES for pattern in feature.urlpatterns]

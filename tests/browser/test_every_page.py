@@ -35,6 +35,7 @@ PAGES = [
     "/practice/",
     "/practice/learn/",
     "/practice/sounds/",
+    "/sounds/",
     "/practice/drills/",
     *(f"/practice/drills/{name}/" for name in DRILLS),
     "/handouts/",

@@ -163,6 +163,7 @@ def test_practise_a_verse(page, user):
 def test_hear_a_sound_and_answer_a_drill(page, user):
     user.follow("Practice")
     user.follow("Sounds")
+    user.follow("the chart of all the sounds")
     user.press(page.get_by_role("link", name="ṭha"))
     expect(page.locator("#how")).to_contain_text("tongue curled back")
     user.reach(page.locator(".tile").last)

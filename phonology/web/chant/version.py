@@ -11,7 +11,7 @@ _ROOT = Path(phonology.__file__).parent
 # Listing what has no part in a chant means that a new package counts until someone says otherwise.
 _NO_PART = frozenset(
     {"assets", "devtools", "handouts", "jobs", "konkani", "management", "meanings", "migrations", "models", "pictures"}
-    | {"practice", "serving", "templatetags", "training", "transcription", "web", "works"}
+    | {"course", "practice", "serving", "templatetags", "training", "transcription", "web", "works"}
 )
 _LIBRARIES = ("indic-transliteration", "numpy", "sanskrit-heritage", "soundfile")
 

@@ -24,3 +24,9 @@ class TrackForm(Parameters):
     first = WholeNumberField()
     last = WholeNumberField()
     singer = VerbatimField()
+
+
+class StageForm(Parameters):
+    """The stage of learning by heart that a link opens, or that a recitation belongs to."""
+
+    stage = VerbatimField()

@@ -4,50 +4,39 @@ The server keeps nothing. What has been learnt, and when it is due again, stays 
 """
 
 import hashlib
-from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from typing import Any, NamedTuple
 
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import path, reverse
-from django.utils.http import urlencode
-from django.utils.text import Truncator
 from django.views.decorators.csrf import csrf_exempt
 from django.views.decorators.http import require_POST, require_safe
 
-from phonology import library
+from phonology import library, works
 from phonology.chant import VOICES, usual_pitch
 from phonology.errors import InputError
-from phonology.handouts import scan_item
-from phonology.models import Entry
-from phonology.practice import MAX_SECONDS, is_word_perfect, next_word, span_of, word_tips
-from phonology.speech import Syllable
-from phonology.text import ANUSVARA, VISARGA, Gap, Sound, spell
+from phonology.practice import MAX_SECONDS, is_word_perfect, next_word, word_tips
 from phonology.web import jobs
-from phonology.web.handouts.access import Missing, private, to_read
+from phonology.web.handouts.access import Missing, private
 from phonology.web.http import json_response
-from phonology.web.practice.forms import PracticeForm, TrackForm
+from phonology.web.practice.forms import PracticeForm, StageForm, TrackForm
+from phonology.web.practice.passage import handout_to_learn, places_in_handout
+from phonology.web.practice.pieces import joined, lines_of, pieces_of
 from phonology.web.practice.subject import Source, Subject
 from phonology.web.practice.views import Context, feedback_on_upload, unit_of
 
-_CODAS = (ANUSVARA, VISARGA, "~")  # written with the vowel before them
 _OPENING = 4  # syllables by which a list names a verse
-
-
-class Piece(NamedTuple):
-    """A syllable as it is written in running text."""
-
-    number: int
-    letters: str
-    opens_word: bool
+_STEP = "step"  # the stage that gives the verse before, and asks for this one's first line
 
 
 class Listed(NamedTuple):
-    """A verse in the list of a handout or of a text."""
+    """A verse in the list of a handout."""
 
-    key: str  # under which the browser keeps its progress
+    key: str  # under which the browser keeps its progress; it outlasts edits and moves
     address: str
+    name: str
     label: str
     is_open: bool
 
@@ -63,59 +52,76 @@ def page(request: HttpRequest) -> HttpResponse:
         if fields["handout"]:
             _add_handout(context, fields)
         elif fields["verse"] or fields["recording"] or "text" in request.GET:
-            source = Source.of(fields)
-            context["text"] = source.text
-            subject = Subject.of(source, fields["number"])
-            letters = "".join(syllable.letters for syllable in subject.verse.chanted)
-            context |= _lesson(subject, hashlib.sha256(letters.encode()).hexdigest()[:16], source.query)
+            _add_text(context, fields)
     except InputError as error:
         context["error"], status = str(error), error.status
     if "subject" in context:
         context["script"] = context["subject"].script(request)
+    if "before" in context and StageForm(request.GET).or_defaults()["stage"] == _STEP:
+        context["stage"] = _STEP
     return render(request, "practice/learn.html", context, status=status)
+
+
+def _add_text(context: Context, fields: dict[str, Any]) -> None:
+    source, selection = Source.of(fields), works.selection(fields["verse"])
+    context["text"] = source.text
+    if selection and len(selection.verses) > 1:
+        context["quiz_address"] = reverse("quiz", query={"verse": selection.id})
+
+    def numbered(number: int) -> Subject:
+        subject = Subject.of(source, number)
+        if selection and len(selection.verses) == subject.count:
+            return replace(subject, source=replace(source, title=selection.verses[subject.number - 1].source))
+        return subject
+
+    subject = numbered(fields["number"])
+    letters = "".join(syllable.letters for syllable in subject.verse.chanted)
+    context |= _lesson(subject, hashlib.sha256(letters.encode()).hexdigest()[:16], source.query)
+    if subject.number > 1:
+        with suppress(InputError):  # a verse before that cannot be learnt does not stop this one
+            context |= _step_from(numbered(subject.number - 1))
 
 
 def _add_handout(context: Context, fields: dict[str, Any]) -> None:
     """The list stays on the page even if the open verse cannot be learnt."""
-    handout = to_read(fields["handout"])
-    entries = list(handout.verses())
-    listed = [_listed(handout.share_token, entry, entry.pk == fields["entry"]) for entry in entries]
-    context |= {"handout": handout, "listed": listed}
+    handout = handout_to_learn(fields["handout"])
+    token, places = handout.share_token, places_in_handout(handout)
+    entries = [place.entry for place in places if place.entry]
+    listed = [
+        Listed(f"{token}:{entry.pk}", place.address, place.name, place.label, entry.pk == fields["entry"])
+        for place, entry in zip(places, entries, strict=True)
+    ]
+    context |= {"handout": handout, "listed": listed, "quiz_address": reverse("quiz", query={"handout": token})}
     if fields["entry"] is None:
         return
-    place = next((at for at, each in enumerate(listed) if each.is_open), None)
-    if place is None:
+    at = next((at for at, each in enumerate(listed) if each.is_open), None)
+    if at is None:
         raise Missing("That verse is no longer in the handout.")
-    context["next_address"] = listed[place + 1].address if place + 1 < len(listed) else ""
-    item, title = scan_item(entries[place].item).item, f"{handout}, verse {place + 1}"
-    source = Source(item.text, item.scheme, item.metre, item.tune, title=title)
-    if key := entries[place].recording_key:
-        found = Source.of(fields | {"verse": "", "recording": key, "text": item.text})
+    context["next_address"] = listed[at + 1].address if at + 1 < len(listed) else ""
+    source = places[at].source()
+    if key := entries[at].recording_key:
+        found = Source.of(fields | {"verse": "", "recording": key, "text": source.text})
         source = replace(source, recording=found.recording)
     subject = Subject.of(source, fields["number"])
-    progress_key = listed[place].key + f":{subject.number}" * (subject.number > 1)
-    context |= _lesson(subject, progress_key, listed[place].address.partition("?")[2])
-
-
-def _listed(token: str, entry: Entry, is_open: bool) -> Listed:
-    """Nothing is scanned, since a handout may hold a thousand verses. The key outlasts edits and moves."""
-    address = f"{reverse('learn')}?{urlencode({'handout': token, 'entry': str(entry.pk)})}"
-    label = Truncator(entry.source.strip() or " ".join(entry.text[:200].split()[:2])).chars(40)
-    return Listed(f"{token}:{entry.pk}", address, label, is_open)
+    progress_key = f"{listed[at].key}:{subject.number}" if subject.number > 1 else listed[at].key
+    context |= _lesson(subject, progress_key, listed[at].address.partition("?")[2])
+    with suppress(InputError):  # a verse before that cannot be learnt does not stop this one
+        if subject.number > 1:
+            context |= _step_from(Subject.of(source, subject.number - 1))
+        elif at and places[at].is_verse and places[at - 1].is_verse:
+            context |= _step_from(places[at - 1].last_subject())
 
 
 def _lesson(subject: Subject, key: str, query: str) -> Context:
-    verse, address = subject.verse, f"{reverse('learn')}?{query}"
-    spans = [span_of(verse, range(at, at + 1)) for at in range(len(verse.padas))]
-    lines = [list(_pieces(verse.chanted[span.start : span.stop], subject.offset + span.start)) for span in spans]
+    address, lines = f"{reverse('learn')}?{query}", lines_of(subject)
     context: Context = {
         "subject": subject,
-        "unit": unit_of(verse),
+        "unit": unit_of(subject.verse),
         "lines": lines,
-        "opening": "".join(" " * piece.opens_word + piece.letters for piece in lines[0][:_OPENING]).strip(),
+        "opening": joined(lines[0][:_OPENING]),
         "key": key,
         "query": query,
-        "address": address + f"&number={subject.number}" * (subject.number > 1),
+        "address": f"{address}&number={subject.number}" if subject.number > 1 else address,
         "voices": VOICES.items(),
     }
     if subject.number < subject.count:
@@ -123,21 +129,11 @@ def _lesson(subject: Subject, key: str, query: str) -> Context:
     return context
 
 
-def _pieces(syllables: Sequence[Syllable], first: int) -> Iterator[Piece]:
-    """Consonants go with the vowel after them, as Indian scripts write them, but not across a space."""
-    groups: list[list[Sound]] = [[] for _ in syllables]
-    waiting: list[Sound] = []
-    at = -1
-    for sound, is_vowel in ((sound, sound == each.vowel) for each in syllables for sound in each.sounds):
-        if sound.gap is Gap.SPACE and at >= 0:
-            groups[at], waiting = groups[at] + waiting, []
-        waiting.append(sound)
-        at += is_vowel
-        if is_vowel or (sound.letter in _CODAS and at >= 0):
-            groups[at], waiting = groups[at] + waiting, []
-    groups[-1] += waiting
-    for place, sounds in enumerate(groups):
-        yield Piece(first + place, spell(sounds, accents=True), not place or sounds[0].gap is Gap.SPACE)
+def _step_from(before: Subject) -> Context:
+    """The whole verse is given, since many hymns end every verse alike."""
+    lines = lines_of(before)
+    shown = {"title": before.source.title, "opening": joined(lines[0][:_OPENING]), "lines": list(map(joined, lines))}
+    return {"before": shown}
 
 
 def _posted(request: HttpRequest) -> Subject:
@@ -172,11 +168,12 @@ def track(request: HttpRequest) -> HttpResponse:
 def check(request: HttpRequest) -> HttpResponse:
     """Only the words count here. Lengths are for the Practice page."""
     subject = _posted(request)
-    feedback = feedback_on_upload(request, subject.exercise(range(len(subject.verse.padas))))
+    is_step = StageForm(request.POST).or_defaults()["stage"] == _STEP
+    feedback = feedback_on_upload(request, subject.exercise(range(1 if is_step else len(subject.verse.padas))))
     prompt = next_word(feedback)
     # What follows the prompt was never tried, so it is neither marked nor given away.
     reached = replace(feedback, attempts=feedback.attempts[: prompt.start], additions=()) if prompt else feedback
-    pieces = list(_pieces(subject.verse.chanted, subject.offset))[prompt.start : prompt.stop]
+    pieces = list(pieces_of(subject.verse.chanted, subject.offset))[prompt.start : prompt.stop]
     context = {
         "feedback": feedback,
         "is_right": is_word_perfect(feedback),

@@ -18,8 +18,16 @@ _PLACES = {
     "teeth": "dantya",
     "lips": "oṣṭhya",
     "nose": "nāsikya",
+    "throat and palate": "kaṇṭhatālavya",
+    "throat and lips": "kaṇṭhoṣṭhya",
 }
-_CHARTS = {"Vowels": VOWELS, "Consonants": CONSONANTS, "After a vowel": AFTER_SOUNDS}
+_TWO_PLACES = frozenset(letter for letter in VOWELS if " and " in SOUNDS[letter].place)
+_CHARTS = {
+    "Vowels": VOWELS - _TWO_PLACES,
+    "Vowels of two places": _TWO_PLACES,
+    "Consonants": CONSONANTS,
+    "After a vowel": AFTER_SOUNDS,
+}
 # These two visargas exist only before their stops.
 _IN_CONTEXT = {"Z": "aZka", "V": "aVpa"}
 _SLOW_BEAT = 0.35
@@ -31,9 +39,9 @@ class Tile(NamedTuple):
     url: str
 
     @property
-    def places(self) -> list[str]:
-        """The grammarians give e, ai, o, au and v two each."""
-        return self.sound.place.split(" and ")
+    def column(self) -> str:
+        """The alphabet recites v with the sounds of the lips, though the teeth have a part in it."""
+        return "lips" if self.sound.letter == "v" else self.sound.place
 
 
 class Chart(NamedTuple):
@@ -56,10 +64,10 @@ def _tile(sound: SoundInfo) -> Tile:
 
 def _chart(title: str, letters: frozenset[str]) -> Chart:
     tiles = [_tile(sound) for sound in SOUNDS.values() if sound.letter in letters]
-    places = [place for place in _PLACES if any(place in tile.places for tile in tiles)]
+    places = [place for place in _PLACES if any(place == tile.column for tile in tiles)]
 
     def at(place: str, manner: str) -> list[Tile]:
-        return [tile for tile in tiles if place in tile.places and tile.sound.manner == manner]
+        return [tile for tile in tiles if place == tile.column and tile.sound.manner == manner]
 
     manners = dict.fromkeys(tile.sound.manner for tile in tiles)
     rows = [(manner, [at(place, manner) for place in places]) for manner in manners]

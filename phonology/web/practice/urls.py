@@ -1,5 +1,5 @@
 """The routes of this feature."""
 
-from phonology.web.practice import api, drills, learning, sounds, views
+from phonology.web.practice import api, drills, learning, quiz, sounds, views
 
-urlpatterns = [*views.urlpatterns, *api.urlpatterns, *learning.urlpatterns, *sounds.urlpatterns, *drills.urlpatterns]
+urlpatterns = [pattern for part in (views, api, learning, quiz, sounds, drills) for pattern in part.urlpatterns]

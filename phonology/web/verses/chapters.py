@@ -19,7 +19,7 @@ from phonology.web.verses.cards import card, in_script
 class RangeForm(Parameters):
     first = forms.CharField(required=False)
     last = forms.CharField(required=False)
-    to = forms.CharField(required=False)  # "editor" or "learn"; otherwise the range is shown
+    to = forms.CharField(required=False)  # "editor", "learn" or "quiz"; otherwise the range is shown
 
 
 def _selected(work_id: str, number: int, first: str = "", last: str = "") -> works.Selection:
@@ -64,7 +64,7 @@ def chapter_page(request: HttpRequest, work_id: str, number: int) -> HttpRespons
 def take(request: HttpRequest, work_id: str, number: int) -> HttpResponse:
     asked = RangeForm(request.POST).or_defaults()
     selected = _selected(work_id, number, asked["first"], asked["last"])
-    if asked["to"] in ("editor", "learn"):
+    if asked["to"] in ("editor", "learn", "quiz"):
         return redirect(reverse(asked["to"], query={"verse": selected.id}))
     ends = {"first": selected.verses[0].in_chapter, "last": selected.verses[-1].in_chapter}
     return redirect(reverse("chapter", args=(work_id, number), query=ends))

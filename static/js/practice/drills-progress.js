@@ -1,60 +1,79 @@
 // Leitner boxes, kept in this browser. Time is counted in questions answered, so a break costs nothing.
 
+import { askToKeep, keep, kept } from "./storage.js";
+
+export const DRILL_PREFIX = "uccara.drill.";
 const WAITS = [2, 10, 30, 90, 270]; // questions before one in each box returns; a wrong answer goes to the first
 const FIRST_TIME_RIGHT = 2; // what was never missed need not return soon
 
+function recordUnder(name) {
+  const { answered, right, cards } = kept(name) ?? {};
+  return Number.isInteger(answered) && Number.isInteger(right) && cards ? { answered, right, cards } : unstarted();
+}
+
+const unstarted = () => ({ answered: 0, right: 0, cards: {} });
+
+/** One record, as if the later answers had followed straight on the earlier. */
+function joined(earlier, later) {
+  const moved = Object.entries(later.cards).map(([key, { box, due }]) => [key, { box, due: due + earlier.answered }]);
+  const cards = { ...earlier.cards, ...Object.fromEntries(moved) };
+  return { answered: earlier.answered + later.answered, right: earlier.right + later.right, cards };
+}
+
+/** Reads the storage each time, because another tab may have moved on. */
 export class Progress {
   constructor(drill) {
-    this.name = `uccara.drill.${drill}`;
-    this.#load();
+    this.name = DRILL_PREFIX + drill;
+    this.asideName = `${this.name}.set-aside`;
   }
 
-  #load() {
-    try {
-      const { answered, right, cards } = JSON.parse(localStorage.getItem(this.name));
-      if (Number.isInteger(answered) && Number.isInteger(right) && cards) Object.assign(this, { answered, right, cards });
-    } catch {
-      // Nothing is stored yet, or storage is off: progress then lasts as long as the page.
-    }
-    if (!this.cards) Object.assign(this, { answered: 0, right: 0, cards: {} });
+  get answered() {
+    return recordUnder(this.name).answered;
   }
 
-  #save() {
-    try {
-      localStorage.setItem(this.name, JSON.stringify({ answered: this.answered, right: this.right, cards: this.cards }));
-    } catch {
-      // See #load.
-    }
+  get canBringBack() {
+    return recordUnder(this.asideName).answered > 0;
   }
 
   note(key, isRight) {
-    this.#load(); // another tab may have moved on
-    const higher = this.cards[key] ? Math.min(this.cards[key].box + 1, WAITS.length - 1) : FIRST_TIME_RIGHT;
+    const record = recordUnder(this.name);
+    const higher = record.cards[key] ? Math.min(record.cards[key].box + 1, WAITS.length - 1) : FIRST_TIME_RIGHT;
     const box = isRight ? higher : 0;
-    this.answered += 1;
-    this.right += Number(isRight);
-    this.cards[key] = { box, due: this.answered + WAITS[box] };
-    this.#save();
+    record.answered += 1;
+    if (isRight) record.right += 1;
+    record.cards[key] = { box, due: record.answered + WAITS[box] };
+    keep(this.name, record);
+    askToKeep();
   }
 
   /** What is due, misses first; else something new; else what falls due soonest. */
   next(keys) {
-    const { cards } = this;
+    const { cards, answered } = recordUnder(this.name);
     const seen = keys.filter((key) => cards[key]).sort((one, other) => cards[one].due - cards[other].due);
-    const due = seen.filter((key) => cards[key].due <= this.answered);
+    const due = seen.filter((key) => cards[key].due <= answered);
     const unseen = keys.filter((key) => !cards[key]);
     const fresh = unseen[Math.floor(Math.random() * unseen.length)];
     return due.find((key) => cards[key].box === 0) ?? due[0] ?? fresh ?? seen[0];
   }
 
-  forget() {
-    Object.assign(this, { answered: 0, right: 0, cards: {} });
-    this.#save();
+  /** Nothing is erased: `bringBack` restores it, with whatever has been answered since. */
+  startAfresh() {
+    this.#gather(this.asideName, this.name);
+  }
+
+  bringBack() {
+    this.#gather(this.name, this.asideName);
+  }
+
+  #gather(into, emptied) {
+    keep(into, joined(recordUnder(this.asideName), recordUnder(this.name)));
+    keep(emptied, null);
   }
 
   toString() {
-    if (!this.answered) return "Not started.";
-    const missed = Object.values(this.cards).filter((card) => card.box === 0).length;
-    return `${this.right} right of ${this.answered}${missed ? `; ${missed} to try again` : ""}.`;
+    const { answered, right, cards } = recordUnder(this.name);
+    if (!answered) return "Not started.";
+    const missed = Object.values(cards).filter((card) => card.box === 0).length;
+    return `${right} right of ${answered}${missed ? `; ${missed} to try again` : ""}.`;
   }
 }

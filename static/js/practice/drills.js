@@ -1,7 +1,8 @@
 // The drills: note each result, ask for the question that is due, and keep the keyboard in the right place.
 
 import { Progress } from "./drills-progress.js";
-import { playLink } from "./sounds-chart.js";
+import { offerProgressFile } from "./progress-file.js";
+import { playSound } from "./sounds-chart.js";
 
 const WEIGHT_KEYS = { h: "heavy", g: "heavy", "-": "heavy", l: "light", u: "light" };
 const byId = (id) => document.getElementById(id);
@@ -17,6 +18,7 @@ function setUp() {
   function show() {
     document.querySelector("[data-progress]").textContent = progress;
     byId("forget").hidden = !progress.answered;
+    byId("bring-back").hidden = !progress.canBringBack;
     drill.querySelector("[data-needs-script]")?.removeAttribute("hidden");
   }
 
@@ -27,7 +29,7 @@ function setUp() {
       byId("next").focus();
     } else if (isStarted) {
       (drill.querySelector("[type=radio]") ?? byId("prompt")).focus();
-      if (byId("question-sound")) playLink(byId("question-sound"));
+      if (byId("question-sound")) playSound(byId("question-sound").href);
     }
     show();
   });
@@ -38,7 +40,12 @@ function setUp() {
     ask(progress.next(keys));
   });
   byId("forget").addEventListener("click", () => {
-    progress.forget();
+    progress.startAfresh();
+    show();
+    byId("bring-back").focus();
+  });
+  byId("bring-back").addEventListener("click", () => {
+    progress.bringBack();
     show();
     byId("prompt").focus();
   });
@@ -59,5 +66,12 @@ function markByKey({ key, target, ctrlKey, metaKey, altKey }) {
   (next.querySelector(":checked") ?? next.querySelector("input")).focus();
 }
 
+function showList() {
+  for (const line of document.querySelectorAll("[data-progress]")) line.textContent = new Progress(line.dataset.progress);
+}
+
 if (drill) setUp();
-else for (const line of document.querySelectorAll("[data-progress]")) line.textContent = new Progress(line.dataset.progress);
+else {
+  showList();
+  offerProgressFile(showList);
+}

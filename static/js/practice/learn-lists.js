@@ -1,6 +1,6 @@
 // The lists of learning by heart: a handout's verses, and all that the student has begun.
 
-import { cards, forget, isDue, isLearnt, standing } from "./learn-progress.js";
+import { cards, forget, isDue, isLearnt, standing, stepKey } from "./learn-progress.js";
 
 const count = (number, noun) => `${number} ${noun}${number === 1 ? "" : "s"}`;
 
@@ -19,11 +19,13 @@ function showHandout(section, all) {
   const items = [...section.querySelectorAll("li")];
   if (!items.length) return;
   const cardOf = (item) => all[item.dataset.key];
+  const stepOf = (item) => all[stepKey(item.dataset.key)];
+  const isStepDue = (item) => isDue(stepOf(item)) && !isDue(cardOf(item));
+  const due = items.filter((item) => isDue(cardOf(item)) || isStepDue(item));
   for (const item of items) {
-    item.querySelector("span").textContent = standing(cardOf(item));
-    item.classList.toggle("due", isDue(cardOf(item)));
+    item.querySelector("span").textContent = isStepDue(item) ? "The step into it is due for review" : standing(cardOf(item));
+    item.classList.toggle("due", due.includes(item));
   }
-  const due = items.filter((item) => isDue(cardOf(item)));
   const unlearnt = items.filter((item) => !isLearnt(cardOf(item)));
   const learnt = `${items.length - unlearnt.length} of ${count(items.length, "verse")} learnt`;
   section.querySelector("#handout-progress").textContent = `${learnt}${due.length ? `; ${due.length} to review today` : ""}.`;
@@ -31,8 +33,8 @@ function showHandout(section, all) {
   const link = section.querySelector("#go-on");
   link.hidden = !next || Boolean(document.getElementById("lesson"));
   if (link.hidden) return;
-  link.href = next.querySelector("a").href;
-  link.textContent = `${due.length ? "Review" : "Learn"} verse ${items.indexOf(next) + 1}`;
+  link.href = isStepDue(next) ? addressOf(stepOf(next)) : next.querySelector("a").href;
+  link.textContent = `${due.length ? "Review" : "Learn"} ${next.dataset.name}`;
 }
 
 function showMine(section, all) {

@@ -1,30 +1,22 @@
 // What has been learnt by heart and when it is due again, kept in this browser. Time is counted in calendar days.
 
+import { askToKeep, keep, kept } from "./storage.js";
+
 const NAME = "uccara.learn";
 const WAITS = [1, 3, 7, 14, 30, 60, 120]; // days, after each recitation in a row that was right on its day
 const DAY = 86_400_000;
 
-let stored = { cards: {}, ways: {} };
-
 function load() {
-  try {
-    const { cards, ways } = JSON.parse(localStorage.getItem(NAME));
-    const usable = Object.entries(cards).filter(([, card]) => typeof card?.address === "string");
-    stored = { cards: Object.fromEntries(usable), ways: { ...ways } };
-  } catch {
-    // Nothing is stored yet, or storage is off: progress then lasts as long as the page.
-  }
-  return stored;
+  const { cards, ways } = kept(NAME) ?? {};
+  const usable = Object.entries({ ...cards }).filter(([, card]) => typeof card?.address === "string");
+  return { cards: Object.fromEntries(usable), ways: { ...ways } };
 }
 
-/** Reads first, because another tab may have moved on. */
+/** Reads first, because another tab may have moved on. Says whether the change will outlast the page. */
 function change(edit) {
-  edit(load());
-  try {
-    localStorage.setItem(NAME, JSON.stringify(stored));
-  } catch {
-    // See load.
-  }
+  const all = load();
+  edit(all);
+  return keep(NAME, all);
 }
 
 /** Days since 1970 by the local calendar, so that "tomorrow" begins at midnight. */
@@ -35,6 +27,8 @@ function today() {
 
 /** By key. A card has an address and a title; `stage` and `step` say where the student left off, and `due` is set once it is learnt. */
 export const cards = () => load().cards;
+/** The step into a verse from the one before has a card and a schedule of its own. */
+export const stepKey = (key) => `${key}:step`;
 export const ways = () => load().ways;
 export const isLearnt = (card) => Number.isInteger(card?.due);
 export const isDue = (card) => isLearnt(card) && card.due <= today();
@@ -44,8 +38,11 @@ export function saveWays(chosen) {
 }
 
 export function saveCard(key, fields) {
-  change((all) => Object.assign(all.cards, { [key]: { ...all.cards[key], ...fields } }));
+  change((all) => Object.assign(all.cards, { [key]: { ...all.cards[key], ...fields, changed: Date.now() } }));
+  askToKeep();
 }
+
+export const addCards = (added) => change((all) => Object.assign(all, { cards: { ...all.cards, ...added } }));
 
 export function forget(key) {
   change((all) => delete all.cards[key]);

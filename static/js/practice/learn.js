@@ -1,13 +1,17 @@
 // Learning one verse by heart: hear and repeat it, recite it from its first syllables, and then from nothing.
+// In a passage, the last stage is the step to it from the verse before.
 
 import { addressOf, showLists } from "./learn-lists.js";
-import { cards, isDue, isLearnt, noteRecitation, saveCard, saveWays, standing, ways } from "./learn-progress.js";
+import { clearMarks, markRecitation } from "./learn-marks.js";
+import { cards, isDue, isLearnt, noteRecitation, saveCard, saveWays, standing, stepKey, ways } from "./learn-progress.js";
 import { Repeating } from "./learn-repeating.js";
+import { offerProgressFile } from "./progress-file.js";
 import { say, Take } from "./take.js";
 
 const TASKS = {
   cues: "Recite the whole verse, with only the first syllable of each word to help you.",
   memory: "Recite the whole verse from memory.",
+  step: "What comes next? Recite the first line of the verse that follows this one.",
 };
 const byId = (id) => document.getElementById(id);
 const [lesson, text] = ["lesson", "lines"].map(byId);
@@ -20,24 +24,28 @@ let cardBefore = null; // as it was before the last recitation, for a student wh
 let repeating = null;
 let take = null;
 
+const cardKey = () => (stage === "step" ? stepKey(key) : key);
+
 function remember(fields) {
-  saveCard(key, { address, title, ...fields });
+  const names = stage === "step" ? { address: `${address}&stage=step`, title: byId("before").dataset.title } : { address, title };
+  saveCard(cardKey(), { ...names, ...fields });
   showStanding();
 }
 
 function showStanding() {
-  byId("standing").textContent = standing(cards()[key]);
+  byId("standing").textContent = standing(cards()[cardKey()]);
   showLists();
 }
 
 function showOnly(...ids) {
-  for (const id of ["by-eye", "next-stage", "mend", "again", "next-verse"]) byId(id).hidden = !ids.includes(id);
+  for (const id of ["by-eye", "next-stage", "to-step", "mend", "again", "next-verse"]) byId(id).hidden = !ids.includes(id);
 }
 
 /** Puts the text back as the stage has it, with no marks. */
 function cover() {
   text.dataset.stage = stage;
-  for (const syllable of text.querySelectorAll("[data-syllable]")) syllable.classList.remove("missed", "given");
+  lesson.classList.toggle("asking", stage === "step");
+  clearMarks();
   byId("verdict").textContent = "";
   byId("reveal").hidden = false;
   showOnly();
@@ -49,9 +57,12 @@ function enter(name) {
   byId("repeating").hidden = name !== "repeat";
   byId("take").hidden = name === "repeat";
   byId("task").textContent = TASKS[name] ?? "";
+  byId("take").elements.stage.value = name;
+  byId("before")?.toggleAttribute("hidden", name !== "step");
   repeating.stop();
   take.clear();
   cover();
+  showStanding();
 }
 
 function moveOn(name) {
@@ -92,39 +103,34 @@ function fetchTrack(first, last, signal) {
 
 function reveal() {
   text.dataset.stage = "shown";
+  lesson.classList.remove("asking");
   byId("reveal").hidden = true;
 }
 
 function conclude(isRight) {
   remember({ stage });
-  if (stage === "memory") noteRecitation(key, isRight);
+  if (stage !== "cues") noteRecitation(cardKey(), isRight);
   showStanding();
   if (!isRight) return showOnly("mend", "again");
   if (stage === "cues") return showOnly("next-stage");
-  byId("verdict").textContent = `You have it by heart. ${standing(cards()[key])}.`;
+  byId("verdict").textContent = `${stage === "step" ? "You know what comes next" : "You have it by heart"}. ${standing(cards()[cardKey()])}.`;
+  const isStepNext = stage === "memory" && Boolean(byId("before")) && !isLearnt(cards()[stepKey(key)]);
   // Reviews come before new verses.
   const due = Object.values(cards()).find(isDue);
   const link = byId("next-verse");
   link.href = due ? addressOf(due) : link.dataset.following;
   link.textContent = due ? `Review ${due.title}` : "Learn the next verse";
-  showOnly("again", ...(due || link.dataset.following ? ["next-verse"] : []));
+  link.classList.toggle("primary", !isStepNext);
+  showOnly("again", isStepNext && "to-step", ...(due || link.dataset.following ? ["next-verse"] : []));
 }
 
 function showRecitation() {
-  const outcome = byId("feedback").querySelector("[data-outcome]");
-  outcome.focus();
-  if (!("missed" in outcome.dataset)) return; // a recording that could not be judged counts for nothing
-  const numbersIn = (list = "") => list.split(" ").filter(Boolean).map(Number);
-  const [missed, prompt] = [numbersIn(outcome.dataset.missed), numbersIn(outcome.dataset.prompt)];
-  for (const syllable of text.querySelectorAll("[data-syllable]")) {
-    const number = Number(syllable.dataset.syllable);
-    syllable.classList.toggle("missed", missed.includes(number) || prompt.includes(number));
-    syllable.classList.toggle("given", number <= Math.max(...prompt));
-  }
+  const verdict = markRecitation();
+  if (!verdict) return;
   missedLine = Math.max(0, lines.indexOf(text.querySelector(".missed")?.parentElement));
-  if (!prompt.length) reveal(); // a student who is stuck sees the text only as far as the prompt
-  cardBefore = cards()[key];
-  conclude("right" in outcome.dataset);
+  if (!verdict.isStuck) reveal(); // a student who is stuck sees the text only as far as the prompt
+  cardBefore = cards()[cardKey()];
+  conclude(verdict.isRight);
 }
 
 function setUpRepeating() {
@@ -171,11 +177,12 @@ const ACTIONS = {
     take.clear();
     cover();
     reveal();
-    saveCard(key, { ...cardBefore });
+    saveCard(cardKey(), { ...cardBefore });
     conclude(true);
     byId("onward").querySelector(":not([hidden])").focus();
   },
   "next-stage": () => moveOn("memory"),
+  "to-step": () => moveOn("step"),
   again: () => moveOn(stage),
   mend() {
     moveOn("repeat");
@@ -194,8 +201,8 @@ function setUp() {
   });
   const card = cards()[key];
   if (repeating.steps[card?.step]) repeating.step = Number(card.step);
-  enter(isLearnt(card) ? "memory" : Object.hasOwn(TASKS, card?.stage) ? card.stage : "repeat");
-  showStanding();
+  const leftAt = ["cues", "memory"].includes(card?.stage) ? card.stage : "repeat";
+  enter(text.dataset.stage ?? (isLearnt(card) ? "memory" : leftAt)); // a link may name the stage
   byId("stages").hidden = false;
   byId("stages").addEventListener("change", ({ target }) => enter(target.value));
   byId("feedback").addEventListener("htmx:afterSwap", showRecitation);
@@ -209,3 +216,4 @@ function setUp() {
 
 if (lesson) setUp();
 else showLists();
+offerProgressFile(lesson ? showStanding : showLists);

@@ -5,8 +5,10 @@ import { showTrouble, soundTrouble } from "../site.js";
 const audio = new Audio();
 audio.addEventListener("error", () => showTrouble(soundTrouble(audio)));
 
-export function playLink(link) {
-  audio.src = link.href;
+export const stopSound = () => audio.pause();
+
+export function playSound(address) {
+  audio.src = address;
   audio.play().catch(() => {}); // a browser that will not start by itself leaves the link to be pressed
 }
 
@@ -14,7 +16,7 @@ document.addEventListener("click", (event) => {
   const link = event.target.closest("a[data-sound]");
   if (!link) return;
   event.preventDefault();
-  playLink(link);
+  playSound(link.href);
   if (!link.dataset.sound) return;
   document.querySelector(".tile[aria-current]")?.removeAttribute("aria-current");
   link.setAttribute("aria-current", "true");

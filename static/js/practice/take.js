@@ -20,11 +20,12 @@ export class Take {
   #maxSeconds = Number(this.#form.dataset.maxSeconds);
   #microphone = null; // the recording under way
   #isOpening = false;
+  #wanted = 0; // the count of the take for which the microphone was last asked
   #count = 0; // so that a slow file never overtakes a later one
 
   /** `onBegin` is called before each take, and `onRecording` with true and then false while the microphone is on. */
-  constructor({ onBegin, onRecording }) {
-    Object.assign(this, { onBegin, onRecording });
+  constructor({ onBegin, onRecording, instruction = "Chant now" }) {
+    Object.assign(this, { onBegin, onRecording, instruction });
     const form = this.#form;
     form.elements.audio.required = false;
     this.#button.hidden = !canRecord();
@@ -61,6 +62,7 @@ export class Take {
   /** Drops the take under way, and what was said about the last. */
   clear() {
     this.#count++;
+    this.#microphone?.stop();
     htmx.trigger(this.#form, "htmx:abort");
     byId("feedback").replaceChildren();
     byId("resend").hidden = true;
@@ -107,9 +109,10 @@ export class Take {
 
   async #toggle() {
     if (this.#microphone) return this.#microphone.stop();
-    if (this.#isOpening) return;
-    this.#begin();
+    this.#wanted = this.#begin();
     say("Waiting for the microphone…");
+    if (this.#isOpening) return;
+    const isDropped = () => this.#wanted !== this.#count;
     let ranOut = false;
     try {
       this.#isOpening = true;
@@ -120,15 +123,19 @@ export class Take {
         if (ranOut) this.#microphone.stop();
       });
     } catch (error) {
-      return say("", error.message);
+      return isDropped() || say("", error.message);
     } finally {
       this.#isOpening = false;
     }
-    this.#show(true);
-    say("Recording. Chant now, then press Stop.");
+    if (isDropped()) this.#microphone.stop();
+    else {
+      this.#show(true);
+      say(`Recording. ${this.instruction}, then press Stop.`);
+    }
     const blob = await this.#microphone.finished;
     this.#microphone = null;
     this.#show(false);
+    if (isDropped()) return;
     await this.#send(blob, `Nothing was recorded. Press ${this.#label}, chant, and then press Stop.`);
     if (ranOut) byId("take-error").textContent = `Recording stopped by itself at the limit of ${this.#maxSeconds} seconds.`;
   }

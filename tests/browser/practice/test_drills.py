@@ -28,6 +28,12 @@ def test_a_wrong_answer_comes_back_sooner_and_progress_survives_a_reload(page):
     page.get_by_role("link", name="Hear and pick").click()
     page.get_by_role("button", name="Start afresh").click()
     expect(page.locator("[data-progress]")).to_have_text("Not started.")
+    answer(page, "listening", rightly=True)
+    page.get_by_role("button", name="Start afresh").click()
+    page.reload()
+    page.get_by_role("button", name="Bring back my earlier progress").click()
+    expect(page.locator("[data-progress]")).to_have_text("5 right of 6.")
+    expect(page.locator("#bring-back")).to_be_hidden()
 
 
 def test_weights_are_marked_by_keyboard_and_a_mistake_is_explained(page):

@@ -114,3 +114,59 @@ def test_a_lesson_is_accessible_on_a_phone(open_page):
     recite(page, "dharmakṣetre kurukṣetre samavetā")
     expect(page.locator(".missed").first).to_be_visible()
     assert (serious_findings(page), scrolls_sideways(page)) == ([], False)
+
+
+def test_the_step_from_one_verse_to_the_next_is_tested_and_reviewed_on_its_own(page):
+    page.clock.set_fixed_time(MONDAY_NIGHT)
+    page.goto("/practice/learn/?verse=bhagavadgita/2/22-23&number=2&script=iast")
+    page.get_by_label("From memory").check()
+    check_by_eye(page, "I had it all")
+    page.get_by_role("button", name="Now join it to the verse before").click()
+    expect(page.locator("#before")).to_contain_text("vāsāṃsi")
+    assert "nainaṃ" not in page.locator("main").inner_text()
+    recite(page, "nainaṃ chindanti śastrāṇi")
+    expect(page.locator("#verdict")).to_have_text("You know what comes next. Review tomorrow.")
+
+    page.clock.set_fixed_time(MONDAY_NIGHT + timedelta(hours=1))
+    page.goto("/practice/learn/")
+    page.get_by_role("link", name="What follows Bhagavadgītā 2.22?").click()
+    expect(page.get_by_label("From the verse before")).to_be_checked()
+    expect(page.locator("#standing")).to_have_text("Due for review")
+    assert shown(page) == ""
+
+
+def test_a_quiz_is_recited_or_checked_by_eye_and_ends_with_what_to_go_over(open_page):
+    page = open_page(viewport={"width": 390, "height": 800})
+    page.goto("/verses/bhagavadgita/2/?first=22&last=23")
+    page.get_by_role("button", name="Quiz").click()
+    page.get_by_label("The next verse").check()
+    page.get_by_role("button", name="Start the quiz").click()
+    expect(page.locator("#lines")).to_be_hidden()
+    recite(page, OTHER_HALF_VERSE)
+    expect(page.locator("#feedback")).to_contain_text("The next word is")
+    expect(page.locator("#lines")).to_be_hidden()
+    page.get_by_text("Show the answer").click()
+    assert (serious_findings(page), scrolls_sideways(page)) == ([], False)
+    page.get_by_role("link", name="I missed some").click()
+    expect(page.locator("#score")).to_have_text("0 of 1 right")
+    page.get_by_role("link", name="Bhagavadgītā 2.23").click()
+    expect(page.locator("#lesson h2")).to_have_text("Bhagavadgītā 2.23")
+
+
+def test_changing_stage_while_the_microphone_opens_turns_it_off(page):
+    page.add_init_script("""
+      navigator.mediaDevices.getUserMedia = () => new Promise((resolve) => {
+        window.allow = () => resolve((window.stream = new AudioContext().createMediaStreamDestination().stream));
+      });""")
+    page.goto(ADDRESS)
+    page.get_by_label("From memory").check()
+    page.get_by_role("button", name="Recite").click()
+    page.get_by_label("Hear and repeat").check()
+    page.evaluate("allow()")
+    page.wait_for_function("() => stream.getTracks()[0].readyState === 'ended'")
+    expect(page.locator("#take-status")).to_be_empty()
+    expect(page.locator("#take-error")).to_be_empty()
+    page.get_by_label("From memory").check()
+    page.get_by_role("button", name="Recite").click()
+    page.evaluate("allow()")
+    expect(page.get_by_role("button", name="Stop and compare")).to_be_visible()

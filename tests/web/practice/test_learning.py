@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from phonology.handouts import Document, Item, aligned, compress
+from phonology.handouts import Document, Item, Mode, Options, aligned, compress
 from phonology.models import Handout
 from tests.students import HALF_VERSE, MISTIMED, OTHER_HALF_VERSE, chanted, sound_file
 
@@ -111,3 +111,25 @@ def test_a_student_who_copies_the_teacher_is_not_corrected(client, handout):
     assert key in taught.model_url
     alone = client.post("/practice/", {"text": HALF_VERSE, "audio": upload(copy)}).context["report"]
     assert (alone.tips[0].point.syllables, alone.pitch) == ((9,), "You took a tune of your own.")
+
+
+@pytest.mark.parametrize("route", ["learn", "quiz"])
+def test_a_worksheet_is_not_opened_by_typing_its_address(client, route):
+    options = Options(layers={"weights": Mode.BLANK})
+    handout = Handout.from_document(Document(options=options, items=(Item(HALF_VERSE),)))
+    page = client.get(f"/practice/{route}/", {"handout": handout.share_token, "entry": handout.verses()[0].pk})
+    assert page.status_code == 403
+    assert "is a worksheet" in page.text
+    assert "data-syllable" not in page.text
+
+
+def test_a_handouts_verse_has_a_step_from_the_one_before(client, handout):
+    assert "before" not in lesson(client, handout, 0).context
+    assert lesson(client, handout, 1).context["before"]["lines"] == ["Darmakzetre kurukzetre", "samavetA yuyutsavaH"]
+
+
+def test_a_student_may_run_on_past_the_first_line_of_a_step(client):
+    whole = f"{OTHER_HALF_VERSE} | na cainaṃ kledayanty āpo na śoṣayati mārutaḥ"
+    for said, is_right in ((whole, True), (HALF_VERSE, False)):
+        reply = client.post("/practice/learn/check/", {"text": whole, "stage": "step", "audio": upload(chanted(said))})
+        assert reply.context["is_right"] == is_right

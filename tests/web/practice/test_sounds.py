@@ -7,18 +7,13 @@ def test_the_chart_has_every_sound_and_each_can_be_heard(client):
     assert len({b"".join(client.get(tile.url).streaming_content) for tile in tiles}) == len(tiles)
 
 
-def test_five_sounds_stand_in_two_places(client):
-    places = {}
-    for chart in client.get("/practice/sounds/").context["charts"]:
-        for _, cells in chart.rows:
-            for (place, _), tiles in zip(chart.places, cells, strict=True):
-                for tile in tiles:
-                    places.setdefault(tile.sound.iast, []).append(place)
-    assert places.keys() == {sound.iast for sound in SOUNDS.values()}
-    assert {sound: " ".join(own) for sound, own in places.items() if len(own) > 1} == {
-        "e": "throat palate",
-        "ai": "throat palate",
-        "o": "throat lips",
-        "au": "throat lips",
-        "v": "teeth lips",
-    }
+def test_each_sound_stands_once_and_the_vowels_of_two_places_have_columns_of_their_own(client):
+    standing = [
+        (tile.sound.iast, place)
+        for chart in client.get("/practice/sounds/").context["charts"]
+        for _, cells in chart.rows
+        for (place, _), tiles in zip(chart.places, cells, strict=True)
+        for tile in tiles
+    ]
+    assert len(standing) == len(SOUNDS)
+    assert {("e", "throat and palate"), ("au", "throat and lips"), ("v", "lips")} <= set(standing)

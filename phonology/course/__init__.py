@@ -1,0 +1,11 @@
+"""A short course in the sounds: its lessons, drawings of the mouth, and the check of a pair that a student says."""
+
+from phonology.course.checking import Result as Result
+from phonology.course.checking import check_pair as check_pair
+from phonology.course.hard_sounds import hard_sounds as hard_sounds
+from phonology.course.lessons import SANSKRIT as SANSKRIT
+from phonology.course.lessons import Lesson as Lesson
+from phonology.course.lessons import Pair as Pair
+from phonology.course.lessons import lessons as lessons
+from phonology.course.mouth import Drawing as Drawing
+from phonology.course.mouth import draw as draw
