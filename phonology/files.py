@@ -42,7 +42,8 @@ def check_size(data: bytes, name: str, limit: int = MAX_UPLOAD) -> None:
 
 
 def text_of_pages(pages: Iterable[Page]) -> str:
-    return "\n".join(f"{DRAFT_ROW}\n" * page.is_draft + page.text.strip() + "\n" for page in pages if page.text.strip())
+    texts = ((page.is_draft, page.text.strip()) for page in pages)
+    return "\n".join(f"{DRAFT_ROW}\n{text}\n" if is_draft else f"{text}\n" for is_draft, text in texts if text)
 
 
 def with_sanskrit(text: str, name: str) -> str:

@@ -74,7 +74,8 @@ def docx_text(document: IO[bytes], styles: IO[bytes] | None) -> str:
         elif tag == "pStyle":
             paragraph_is_hidden = _attribute(element, "val") in hiding_styles
             # Deeper than the paragraph's own properties, it is the style that a revision replaced.
-            shown.write(HEADING_SIGN * (hidden_depth == 1 and _attribute(element, "val") in heading_styles))
+            if hidden_depth == 1 and _attribute(element, "val") in heading_styles:
+                shown.write(HEADING_SIGN)
         elif hidden_depth or not element.tag.startswith(_DOCX_NAMESPACES):
             continue
         elif tag == "rStyle":

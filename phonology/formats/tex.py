@@ -138,7 +138,7 @@ class _Walk:
         elif self._is_itrans and name == "-":  # in TeX it only allows a hyphen, but ITRANS prints one
             self.writer.text(node.pos + 1, node.pos + 2)
         elif found := _ACCENTED_LETTER.match(self._shown, node.pos):
-            marks = _ACCENTS[found["accent"]] + _ACCENTS["="] * bool(found["inner"])
+            marks = _ACCENTS[found["accent"]] + (_ACCENTS["="] if found["inner"] else "")
             self.writer.put(unicodedata.normalize("NFC", found["letter"] + marks), *found.span())
             self._done = found.end()
         elif name in _SYMBOLS:

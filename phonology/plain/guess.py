@@ -1,5 +1,6 @@
 """A reading with its plain roman restored, and a verse that is honest about resting on a guess."""
 
+import re
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
@@ -15,6 +16,8 @@ MAX_GUESSED = 12_000  # characters of one text, or about 130 ślokas
 _SHORT_FAULT = 2  # syllables; a longer one points at no place in particular
 
 _GUESSED = "This is roman without diacritics, so the spelling is a guess."
+_PARTLY_MARKED = "This is roman with only some of its diacritics, so the spelling is a guess."
+_DIACRITIC = re.compile("[āīūṛṃḥṭḍṇśṣ]")
 _TOO_LONG = (
     f"The spelling is guessed for only {MAX_GUESSED:,} characters of roman without diacritics. From here on the "
     "vowel lengths are unknown, so no metre is named. Take the text in parts."
@@ -61,7 +64,9 @@ def restored(text: str, reading: Reading, metre: str | None = None, picks: Colle
             lines[-1] = replace(lines[-1], ending=Ending.VERSE_END)
     notes = [note for note in reading.notes if note.topic is not Topic.PLAIN_ROMAN]
     if guessed := [line for line in lines if isinstance(line, GuessedLine)]:
-        notes.append(Note(_GUESSED, guessed[0].start, guessed[-1].end, "assumed", Topic.PLAIN_ROMAN))
+        start, end = guessed[0].start, guessed[-1].end
+        has_marks = bool(_DIACRITIC.search(text, start, end))
+        notes.append(Note(_PARTLY_MARKED if has_marks else _GUESSED, start, end, "assumed", Topic.PLAIN_ROMAN))
     if left := [line for line in lines if needs_guess([line])]:
         notes.append(Note(_TOO_LONG, left[0].start, left[-1].end, "warning", Topic.PLAIN_ROMAN))
     return reading._replace(lines=tuple(lines), notes=tuple(sorted(notes, key=lambda note: note.start)))

@@ -55,7 +55,7 @@ _ROMAN_TOKEN = re.compile("[kgcjṭḍtdpb]h|a[iu]|r\u0325|.")
 _DEVANAGARI_LETTERS = {
     typed: letter
     for letter, entry in LETTERS.items()
-    for typed in (entry.devanagari, entry.sign, (entry.devanagari + VIRAMA) * (letter in CONSONANTS))
+    for typed in (entry.devanagari, entry.devanagari + VIRAMA if letter in CONSONANTS else entry.sign)
 }
 _ROMAN_LETTERS = {entry.iast: letter for letter, entry in LETTERS.items()}
 _ROMAN_LETTERS |= {"r\u0325": "f", "ē": "e", "ō": "o", "ṁ": "M", "’": AVAGRAHA, "·": ""}

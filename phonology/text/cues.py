@@ -38,8 +38,10 @@ def without_cues(row: str) -> tuple[str, list[Note]]:
     (4, 7)
     """
     notes = []
-    for found in _CUE.finditer(row) if "(" in row or "[" in row else ():
+
+    def struck_out(found: re.Match[str]) -> str:
         start, end = found.span(found.lastindex or 0)
-        row = row[:start] + SKIPPED * (end - start) + row[end:]
         notes.append(Note(_NOTE, start, end))
-    return row, notes
+        return row[found.start() : start] + SKIPPED * (end - start)
+
+    return _CUE.sub(struck_out, row) if "(" in row or "[" in row else row, notes

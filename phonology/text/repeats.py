@@ -114,7 +114,8 @@ def _foreignness(row: TypedRow) -> float:
         score = foreignness(letters[label.end() :], row.scheme) + 1.4  # only what is clearly Sanskrit outweighs it
     if row.scheme in ("telugu", "kannada", "malayalam"):
         text = unicodedata.normalize("NFC", row.text)
-        score += _A_SHORT_E * min(len(_SHORT_E_OR_O.findall(text)), 2) * bool(_LONG_E_OR_O.search(text))
+        if _LONG_E_OR_O.search(text):
+            score += _A_SHORT_E * min(len(_SHORT_E_OR_O.findall(text)), 2)
     # Tamil letters do not show voice or aspiration, which makes any Sanskrit look more like Tamil.
     return score / 1.7 if row.scheme == "tamil" and not _ONLY_IN_TAMIL.search(row.text) else score
 

@@ -160,7 +160,7 @@ def _habit(row: dict[str, str]) -> dict[str, Spelling]:
 def _devanagari_spellings() -> dict[str, Spelling]:
     spellings = {VIRAMA: Spelling(SIGN)}
     for letter, entry in LETTERS.items():
-        spellings[entry.devanagari] = Spelling(letter + "a" * (letter in CONSONANTS))
+        spellings[entry.devanagari] = Spelling(letter + "a" if letter in CONSONANTS else letter)
         if entry.sign:
             spellings[entry.sign] = Spelling(SIGN + letter)
     return spellings

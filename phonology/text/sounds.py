@@ -172,5 +172,5 @@ def spell(sounds: Iterable[Sound], accents: bool = False) -> str:
             sound._replace(letter=sound.letter + ACCENT_SIGNS[sound.accent]) if sound.accent else sound
             for sound in sounds
         )
-    spelled = "".join(_GAP_SIGNS[sound.gap] + AVAGRAHA * sound.elided + sound.letter for sound in sounds)
+    spelled = "".join(_GAP_SIGNS[sound.gap] + (AVAGRAHA if sound.elided else "") + sound.letter for sound in sounds)
     return spelled.lstrip(" -")

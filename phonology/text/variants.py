@@ -95,7 +95,7 @@ def with_swap(note: Note, reading: str, typed: str, lines: Sequence[Sequence[Sou
         likeness = ratio(letters, "".join(sound.letter for sound in line[start:end]))
         if likeness <= _ALIKE and not (is_next and (is_bracketed or edges == 2)):
             return 0
-        return likeness + 15 * is_next + 30 * is_bracketed + 8 * edges
+        return likeness + (45 if is_bracketed else 15 if is_next else 0) + 8 * edges
 
     places = []
     for line in lines if (count := syllable_count(reading)) else ():

@@ -6,6 +6,8 @@ import json
 
 import openpyxl
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from phonology.analysis import read_text
 from phonology.errors import InputError
@@ -115,3 +117,11 @@ def test_verse_with_separators_is_no_table(text):
 @pytest.mark.parametrize("text", ["સરસ્વતિ નમસ્તુભ્યં વરદે\n", "ਸਰਸ੍ਵਤਿ ਵਰਦੇ"])
 def test_the_scripts_whose_high_byte_is_a_line_feed_need_no_mark(text, encoding):
     assert read_document(text.encode(encoding)) == text
+
+
+@given(st.sampled_from(list(TABLES)), st.integers(0, 400), st.integers(0, 9), st.text('",;\t\r\n\\[]{}u1क', max_size=3))
+def test_a_table_that_is_being_edited_is_read_with_its_spans_in_order(kind, at, removed, typed):
+    text = TABLES[kind][0][:at] + typed + TABLES[kind][0][at + removed :]
+    sounds = [sound for line in read_text(text).lines for sound in line.sounds]
+    assert all(0 <= sound.start < sound.end <= len(text) for sound in sounds)
+    assert [sound.start for sound in sounds] == sorted(sound.start for sound in sounds)
