@@ -15,6 +15,7 @@ from phonology.text import PAUSE, SPACE, Way, modelled, spell_word
 _SIGN = re.compile(r"[À-ɏḀ-ỿ\u0304\u0307\u0323\u0325]|[a-z][A-Z]|[A-Z]{2}[a-z]|[.\"~^][a-z]")
 _LONG = re.compile("[āīūâîû]|aa|ii|uu|ee|oo|(?<=[a-zA-Z])[AIU]")
 _DOTTED = re.compile('[ṛṃṁḥṅñṭḍṇśṣçz\u0325]|(?<=[a-zA-Z])[GJMHTDNRS]|[."~][a-zN]')
+_POPULAR = re.compile("[sS]h|ee|oo|w")
 _NEVER_PLAIN = ("ipa", "balaram", "slp1", "wx")  # with any sign of their own, these are nothing like it
 _BARAHA_SIGN = re.compile("[a-zAIUEO](?:[KGBP]|Ru|[~&])")
 _FEWEST_SYLLABLES = 5  # a word or two are taken at their word: kamala
@@ -46,9 +47,13 @@ def is_likelier_plain(words: tuple[str, ...], way: Way) -> bool:
     True
     """
     text = unicodedata.normalize("NFC", SPACE.join(words))
-    marks = min(len(_LONG.findall(text)), len(_DOTTED.findall(text)))  # of the kind that it has fewer of
-    if marks * _LETTERS_A_MARK > len(text) and text.count("th") * 2 <= text.count("t"):
-        return False  # the usual case
+    dotted = len(_DOTTED.findall(text))
+    marks = min(len(_LONG.findall(text)), dotted)  # of the kind that it has fewer of
+    if text.count("th") * 2 <= text.count("t"):  # else it may be the south's th for t
+        if marks * _LETTERS_A_MARK > len(text):
+            return False  # the usual case
+        if (marks or dotted * _LETTERS_A_MARK > len(text)) and not _POPULAR.search(text):
+            return False  # a verse that happens to need few marks
     has_signs = bool(_SIGN.search(text))
     if (has_signs and way.scheme in _NEVER_PLAIN) or (way.scheme == "baraha" and _BARAHA_SIGN.search(text)):
         return False

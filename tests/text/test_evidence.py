@@ -61,7 +61,14 @@ def test_a_guess_keeps_the_marks_that_it_has(typed, meant):
     assert to_iast(read_verses(typed, "plain").lines[0].letters) == meant
 
 
-@pytest.mark.parametrize("typed", [HK.replace("rUpeNa", "rupena"), IAST.replace("dhyāyet", "dhyayet")])
+@pytest.mark.parametrize(
+    "typed",
+    [
+        HK.replace("rUpeNa", "rupena"),
+        IAST.replace("dhyāyet", "dhyayet"),
+        "kanaka-kamala-dala-nayanaṃ tava mukham amalaṃ lalita-tara-vaṃśī-rava-bhara-bharitaṃ kalaya mama manasi",
+    ],
+)
 def test_a_typo_does_not_make_a_guess_that_would_mend_it(typed):
     assert read_unguessed(typed).scheme != "plain"
 
