@@ -9,6 +9,7 @@ from phonology.limits import MAX_TEXT, MAX_UPLOAD
 from phonology.pictures import MAX_PICTURE_FILE, Page, is_pictured, read_pages
 from phonology.text import DRAFT_ROW, likeness_to_verse
 
+_EXPORT_SIGN = b'"uccara-handout"'  # an exported handout is JSON, but is wanted whole and not as a table
 _SAMPLE = 20_000  # characters searched for Sanskrit at a time
 
 
@@ -22,7 +23,8 @@ def read_document(data: bytes, name: str = "The file", limit: int = MAX_UPLOAD) 
     """
     check_size(data, name, limit)
     if not is_pictured(data):
-        return document_text(data, name, is_limited=limit <= MAX_UPLOAD, rate=likeness_to_verse)
+        is_export = _EXPORT_SIGN in data[:2000].replace(b"\0", b"")  # in any of the encodings
+        return document_text(data, name, limit <= MAX_UPLOAD, None if is_export else likeness_to_verse)
     pages: list[Page] = []
     for event in read_pages(data, name):
         if isinstance(event, Page):

@@ -125,3 +125,9 @@ def test_a_table_that_is_being_edited_is_read_with_its_spans_in_order(kind, at, 
     sounds = [sound for line in read_text(text).lines for sound in line.sounds]
     assert all(0 <= sound.start < sound.end <= len(text) for sound in sounds)
     assert [sound.start for sound in sounds] == sorted(sound.start for sound in sounds)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_an_exported_handout_is_given_whole(encoding):
+    export = json.dumps({"format": "uccara-handout", "version": 1, "verses": [{"text": VERSES[0]}]})
+    assert read_document(export.encode(encoding)) == export
