@@ -28,9 +28,10 @@ def _begun(text: str) -> Document:
 
 
 def _is_export(upload: "UploadedFile[bytes]") -> bool:
-    opening = upload.read(100)
+    """Any other JSON is a table of verses."""
+    opening = upload.read(2000).replace(b"\0", b"")  # in any of the encodings
     upload.seek(0)
-    return str(upload.name).lower().endswith(".json") or b'"uccara-handout"' in opening
+    return b'"uccara-handout"' in opening
 
 
 def read_upload(upload: "UploadedFile[bytes]") -> bytes:
