@@ -118,7 +118,9 @@ def analyse(text: str, scheme: str | None = None, metre: str | None = None) -> A
     reading = read_verses(text, scheme, metre)
     found = tuple(passages(reading.lines))
     verses = tuple(passage.scan(metre) for passage in found)
-    return Analysis(text, reading.scheme, all_notes(reading, found), verses, found, reading)
+    asked = [Note(query.message, query.start, query.end, "warning") for verse in verses for query in verse.queries]
+    notes = tuple(sorted([*all_notes(reading, found), *asked], key=lambda note: note.start))
+    return Analysis(text, reading.scheme, notes, verses, found, reading)
 
 
 def analyse_in_parts(text: str, scheme: str | None = None, metre: str | None = None) -> Iterator[tuple[int, Analysis]]:

@@ -129,6 +129,7 @@ def verse_json(verse: Verse, pronunciation: Pronunciation, offset: int = 0) -> J
         "variety": verse.variety,
         "alternatives": [_metre_json(metre, False) for metre in verse.alternatives],
         "faults": [remark_json(fault, offset) for fault in verse.faults],
+        "queries": [remark_json(query, offset) for query in verse.queries],
         "licences": [remark_json(licence, offset) for licence in verse.licences],
         "next_weights": verse.next_weights,
         "padas": [

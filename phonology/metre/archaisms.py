@@ -1,39 +1,42 @@
-"""Tells from its language that a text with no accents may be Vedic.
+"""Weighs the signs that a text with no accents is Vedic.
 
-The signs matter only for a text that is faulty or prose by the classical rules, and that fits a Vedic count.
+They matter only for a text that is faulty or prose by the classical rules, and that fits a Vedic count.
 """
 
 import re
+from functools import cache, lru_cache
+from math import log2
+from typing import NamedTuple
 
+from phonology.metre import costs
+from phonology.metre.catalogue import DATA
 from phonology.metre.profile import Profile
+from phonology.tables import read_table
 
-# Hints, which the epics and careless copies have too: ḷ for ḍ, a nasal vowel, a kept after e or o, and -ebhiḥ.
-_HINT = re.compile(r"[aAiIuUeo]Lh?[aAiIuUeo]|[AIUF]~|AM [aAiIuUfeEoO]|[eo] a|\w\weBi[HrsSz]")
-# Forms and words that later Sanskrit gave up, in SLP1.
-_OLD_FORMS = (
-    "kfR(?:o[tm]|u[tDz]|va[nt])",  # kṛṇoti for karoti
-    "kfDi|SruD[iI]",  # root imperatives
-    "(?:DA|Bava|yA|nu|Ro)tana(?= |$)",  # the plural imperative in -tana
-    "(?:Ay|ay|v)Amasi(?= |$)",  # -masi for -maḥ
-    "aDyE(?= |$)",  # the infinitive in -adhyai
-    "gfB[RA]|gfBI",  # grabh for grah
-    "(?:dev|jan|som|sut)Asa[HsSz]|devAso",  # the plural in -āsaḥ
-    "(?:^| )viSvA ",  # the neuter plural in -ā
-    "(?:^| )Im(?= |$)",  # a particle
-    "svid(?= |$|D)",  # a particle
-    "(?:^| )(?:(?:agne|jAtaved[ao])(?= |$)|pUzan)",  # gods as the hymns call on them
-    "(?:^| )SaM n[oa]",
-    "viDema|hvaye(?= |$)|havAmahe|juzatAm|juzasva",  # verbs of invoking
-    "(?:^| )ray[iI][mM]|barhizi|indrAgnI|cakzase",
-)
-_OLD_FORM = re.compile("|".join(_OLD_FORMS))
+# How often a sign would occur if the counted lines were Vedic. It is an estimate, one line in a thousand, since the
+# corpus has no Vedic hymns.
+_IN_THE_VEDA = 300
 
 
-def has_old_form(profile: Profile) -> bool:
-    """Whether the text has a word or an ending that a later poet would hardly use."""
-    return any(map(_OLD_FORM.search, profile.lines))
+class Sign(NamedTuple):
+    pattern: re.Pattern[str]
+    bits: float  # by which it favours the Veda: little if the epics have it too
 
 
-def looks_archaic(profile: Profile) -> bool:
-    """The weaker test, which an old spelling or sandhi passes too."""
-    return any(map(_HINT.search, profile.lines)) or has_old_form(profile)
+@cache
+def signs() -> tuple[Sign, ...]:
+    def sign(row: dict[str, str]) -> Sign:
+        return Sign(re.compile(row["pattern"]), log2(_IN_THE_VEDA / (int(row["later"]) + 1)))
+
+    return tuple(read_table(DATA / "old_forms.tsv", sign))
+
+
+@lru_cache(maxsize=256)
+def evidence(profile: Profile) -> float:
+    return sum(sign.bits for sign in signs() if any(map(sign.pattern.search, profile.lines)))
+
+
+def outweighs(profile: Profile, slips: int) -> bool:
+    """Whether the Veda explains so many departures from a classical metre better than a typist does."""
+    bits = evidence(profile)
+    return bits > 0 and bits + costs.SLIP * (slips - 1) >= costs.VEDIC_AGAINST_A_TYPO

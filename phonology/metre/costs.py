@@ -50,6 +50,7 @@ USUAL_CADENCE = 2.0  # saved or paid by a miscounted pāda
 IRREGULAR_CADENCE = 4.0
 IRREGULAR_ODD_CADENCE = 1.5  # the first pāda of an anuṣṭubh's half was the last to settle
 MISCOUNT_UNMARKED = 5.0  # on top: with no accents, a syllable lost in typing is the likelier cause
+VEDIC_AGAINST_A_TYPO, VEDIC_AGAINST_PROSE = 4.0, 3.0  # what the signs in data/old_forms.tsv must add up to
 VEDIC_BEFORE_A_FAULT = 6.0  # a text with a hint of the Veda is read as Vedic unless a faulty metre leads by this much
 SEAM_IN_A_CONJUNCT, VEDIC_PADA_IN_A_WORD = 1.0, 8.0  # no space at a pāda's end: where the script hides it, or not
 VEDIC_LAYOUT = 2.5  # for or against verse, by how the text is set out

@@ -67,12 +67,12 @@ def excused(fit: Fit, liberties: Sequence[Liberty]) -> int:
     return sum(piece.slips for piece in fit.pieces if piece.step.pada in padas)
 
 
-def with_older_usage(faults: Sequence[Remark], fit: Fit, weights: str) -> list[Remark]:
+def with_older_usage(faults: Sequence[Remark], fit: Fit, weights: str, has_old_form: bool) -> list[Remark]:
     """The faults, the last of which says so if older verse allows them all. A typo looks the same, so they stay."""
     slipped = [piece for piece in fit.pieces if piece.slips]
     if not faults or not fit.target.is_whole or fit.metre.family not in (Family.SHLOKA, Family.EPIC):
         return list(faults)
-    if fit.metre.family is Family.SHLOKA:
+    if fit.metre.family is Family.SHLOKA and not has_old_form:
         keeps_the_count = all(piece.end - piece.start == len(piece.shape.pattern) for piece in slipped)
         # One slip alone is likelier the typist's, unless it makes the epics' rare sa-vipulā, as in Gītā 2.46.
         is_sa_vipula = slipped[0].step.pada % 2 == 0 and _SA_VIPULA.match(weights, slipped[0].start)

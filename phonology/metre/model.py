@@ -156,6 +156,7 @@ class Verse:
     shared_pattern: str = ""  # of four pādas that agree with each other but with no metre of the catalogue
     has_liberties: bool = False  # some of `licences` would be faults in classical verse, and so are worth a look
     is_litany: bool = False  # prose that is a list of names, each of them a pāda
+    queries: tuple[Fault, ...] = ()  # liberties that a slip in typing would explain as well
 
     @cached_property
     def syllables(self) -> tuple[Syllable, ...]:

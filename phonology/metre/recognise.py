@@ -10,7 +10,7 @@ from math import inf
 from typing import NamedTuple
 
 from phonology.metre import costs
-from phonology.metre.archaisms import has_old_form, looks_archaic
+from phonology.metre.archaisms import evidence, outweighs
 from phonology.metre.identify import CLOSE, LONGEST_VERSE, MARGIN, Finding, Stop, hold_to, identify, whole_verse
 from phonology.metre.liberties import epic_liberties, excused
 from phonology.metre.model import FAMILIAR, Family, Frequency, Metre
@@ -199,8 +199,8 @@ def _vedic_outright(profile: Profile, classical: Finding) -> Finding | None:
     """A Vedic count knows no faults. Nor does a near śloka or triṣṭubh whose words are the Veda's."""
     fit = classical.fit
     if fit is None:
-        return _as_vedic(profile, costs.VEDIC_MARKED, 0.0) if has_old_form(profile) else None
-    is_old = fit.metre.family in (Family.SHLOKA, Family.EPIC) and has_old_form(profile)
+        return _as_vedic(profile, costs.VEDIC_MARKED, 0.0) if evidence(profile) > costs.VEDIC_AGAINST_PROSE else None
+    is_old = fit.metre.family in (Family.SHLOKA, Family.EPIC) and outweighs(profile, fit.slips)
     if fit.slips and fit.target.is_whole and (is_old or fit.metre.family is Family.VEDIC):
         # The classical fit has shown that this is verse, so the Vedic one need not beat prose again.
         return _as_vedic(profile, costs.VEDIC_MARKED, -costs.SLIP)
@@ -221,7 +221,8 @@ def _song_rival(profile: Profile, classical: Finding) -> list[tuple[float, Findi
 
 
 def _vedic_rival(profile: Profile, classical: Finding, is_mantra: bool) -> list[tuple[float, Finding]]:
-    faulty, is_archaic = classical.fit, looks_archaic(profile)
+    faulty = classical.fit
+    is_archaic = outweighs(profile, 1) if faulty and faulty.slips == 1 else evidence(profile) > 0
     if faulty and faulty.metre.family in (Family.SAMA, Family.UPAJATI) and not is_archaic:
         return []  # with no sign of the Veda, so near a strict pattern is no accident
     may_be_favoured = is_archaic or is_mantra or (faulty is not None and faulty.metre.family is Family.EPIC)

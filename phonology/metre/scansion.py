@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from itertools import accumulate, chain, groupby
 
+from phonology.metre.archaisms import evidence
 from phonology.metre.catalogue import get_metre
 from phonology.metre.faults import Remark, licences, pada_faults
 from phonology.metre.frames import Outside, divide
@@ -15,6 +16,7 @@ from phonology.metre.matra_faults import matra_fault
 from phonology.metre.model import ANY_VEDIC, MATRA_FAMILIES, Family, Fault, Frame, Metre, Pada, Verse
 from phonology.metre.parts import LICENSED
 from phonology.metre.profile import gaps_in, profile_of
+from phonology.metre.queries import queries
 from phonology.metre.recognise import letters_of, recognise_as
 from phonology.metre.seams import cut_at_seam, divided
 from phonology.metre.search import Fit, Piece
@@ -168,6 +170,8 @@ def scan(lines: Sequence[Line], pinned: str | None = None) -> Verse:
     verse = _with_fit(body, finding, finding.fit, metre) if finding.fit else _without_fit(body, finding, metre)
     if verse.faults and any(line.is_damaged for line in lines):
         verse = replace(verse, faults=())  # they would be the copy's, and not the poet's
+    if metre is None and (asked := queries(verse)):
+        verse = replace(verse, queries=asked)
     if not outside:
         return verse
     return replace(verse, start=lines[0].start, end=lines[-1].end, frames=_frames(outside, verse.padas))
@@ -195,7 +199,7 @@ def _with_fit(lines: Sequence[Line], finding: Finding, fit: Fit, pinned: Metre |
     varieties = {liberty.pada: liberty.variety for liberty in liberties}
     faults = list(_faults(fit, weights, varieties)) if fit.slips else []
     if faults and not pinned:
-        faults = with_older_usage(faults, fit, weights)
+        faults = with_older_usage(faults, fit, weights, evidence(profile) > 0)
     if finding.kind == "unfinished" and not is_unfinished:
         faults += _missing_pada(fit)
     padas = tuple(_padas(lines, fit, varieties))

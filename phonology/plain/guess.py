@@ -109,4 +109,4 @@ def as_guess(verse: Verse, lines: Sequence[Line]) -> Verse:
         return verse
     misfits = {at for fault in verse.faults if len(fault.syllables) <= _SHORT_FAULT for at in fault.syllables}
     doubtful = frozenset(doubtful_among(verse.syllables, lines) | misfits)
-    return replace(verse, guessed=True, doubtful=doubtful, faults=(), licences=())
+    return replace(verse, guessed=True, doubtful=doubtful, faults=(), licences=(), queries=())

@@ -104,7 +104,7 @@ def make_card(source: str, passage: Passage, state: EditorState) -> Card:
         summary=summary(verse),
         padas=list(_pada_views(verse, _marked(verse, passage), look)),
         layout=" ".join(name for name, applies in layout.items() if applies),
-        faults=remarks(verse.faults),
+        faults=remarks(verse.faults + verse.queries),
         licences=remarks(verse.licences),
         coming=[
             (WEIGHT_CLASSES.get(weight, ""), WEIGHT_MARKS[weight], WEIGHT_NAMES[weight])
@@ -123,6 +123,7 @@ def _marked(verse: Verse, passage: Passage) -> dict[int, State]:
     liberties = verse.licences if verse.has_liberties or verse.is_vedic else ()
     short_licences = [each.syllables for each in liberties if len(each.syllables) <= _LONGEST_MARKED_LICENCE]
     marked = places((index for stretch in short_licences for index in stretch), State.LICENSED)
+    marked |= places((query.syllables.start for query in verse.queries), State.DOUBTFUL)
     marked |= places((index for fault in verse.faults for index in fault.syllables), State.FAULTY)
     if verse.guessed:
         unsure = plain.doubtful_among(verse.chanted, passage.lines)
