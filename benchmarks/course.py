@@ -1,8 +1,6 @@
 """The course's checked pairs, said by the two synthetic voices: rightly, and with one word in place of both.
 
 No person is measured. It shows that a student who copies the model is not corrected.
-
-    python -m benchmarks.course
 """
 
 from collections import Counter
@@ -21,7 +19,7 @@ _PAUSE = 0.5  # seconds between the two words
 
 def verdicts(pair: Pair, words: Sequence[str], voice: str) -> list[str]:
     """A pair of lengths is said in one breath, as its lesson asks."""
-    settings = Settings(tune="level", beat=0.3, voice=voice, pitch=usual_pitch(voice))
+    settings = Settings(tune="level", beat=0.3, echo=True, voice=voice, pitch=usual_pitch(voice))
     breaths = [" ".join([*words, *words])] if pair.differs_in_length else words
     pause = np.zeros(round(_PAUSE * SAMPLE_RATE), np.float32)
     sung = [render(compose_all(analyse(to_iast(each), "iast").verses, settings)) for each in breaths]

@@ -10,11 +10,9 @@ from phonology import course
 from phonology.practice.drills import DRILLS
 from phonology.speech import SOUNDS
 from phonology.text import EASY, SCRIPTS, from_iast, to_script
-from phonology.web.practice.sounds import sound_url
 
 register = template.Library()
 register.filter("hard_sounds", course.hard_sounds)
-register.filter("sound_url", sound_url)
 
 
 @register.simple_tag

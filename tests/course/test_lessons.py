@@ -51,7 +51,7 @@ def test_a_difference_that_the_judge_does_not_listen_for_is_never_said_to_be_che
     ],
 )
 def test_only_the_sound_in_which_a_pair_differs_is_judged(pair, said, expected):
-    assert verdicts(Pair(*pair), chanted(said, tune="level")) == expected
+    assert verdicts(Pair(*pair), chanted(said, tune="level", echo=True)) == expected
 
 
 def test_silence_gets_no_verdict():

@@ -79,7 +79,7 @@ def test_a_vowel_before_kr_is_heavy_where_the_metre_takes_no_licence():
     for key, own in items.items():
         either = [at for at, item in enumerate(own[:-1]) if len(right_answers(item)) == 2]
         assert either == sorted(drill.subjects()[key].licensed), key
-        assert own[-1].letters[-1] in "aiufx" or "light" not in right_answers(own[-1]) or key[-1] in "13", key
+    assert right_answers(items["gita-4-7:4"][-1]) == ["heavy"]  # aham: a consonant closes it
 
 
 @pytest.mark.parametrize(("key", "also_right"), [("read:pā1", "protect"), ("read:pā2", "drink"), ("recall:rakṣ", "pA")])

@@ -13,6 +13,7 @@ from phonology.practice import read_recording
 from phonology.web import jobs
 from phonology.web.forms import Parameters, WholeNumberField
 from phonology.web.http import htmx, rate_limited
+from phonology.web.practice.sounds import sound_url
 
 _MAX_SECONDS = 20
 
@@ -40,6 +41,9 @@ def lesson(request: HttpRequest, slug: str) -> HttpResponse:
         "count": len(ordered),
         "previous": ordered[number - 2] if number > 1 else None,
         "following": ordered[number] if number < len(ordered) else None,
+        "examples": [(example, model_url(example.letters)) for example in shown.examples],
+        "to_hear": [[(word, model_url(word)) for word in pair] for pair in shown.to_hear],
+        "to_say": [(pair, model_url(" ".join(pair.said))) for pair in shown.to_say],
         "pair": shown.to_say[0],
         "max_seconds": _MAX_SECONDS,
     }
@@ -51,6 +55,11 @@ def lesson(request: HttpRequest, slug: str) -> HttpResponse:
     outcome = "slip" if "slip" in verdicts else "right" if verdicts == {"right"} else ""
     context |= {"pair": pair, "is_said": True, "results": results, "outcome": outcome}
     return render(request, f"course/{'result' if htmx(request) else 'lesson'}.html", context)
+
+
+def model_url(letters: str) -> str:
+    """A last visarga has its echo, without which a beginner hardly hears it."""
+    return sound_url(letters, echo=True)
 
 
 def _posted_pair(request: HttpRequest, shown: Lesson) -> Pair:

@@ -51,9 +51,9 @@ class Chart(NamedTuple):
     tiles: list[Tile]  # each sound once
 
 
-def sound_url(letters: str) -> str:
+def sound_url(letters: str, echo: bool = False) -> str:
     """A few sounds, slowly and on one note."""
-    return audio_url(to_script(letters, "devanagari"), "devanagari", beat=_SLOW_BEAT, tune="level")
+    return audio_url(to_script(letters, "devanagari"), "devanagari", beat=_SLOW_BEAT, tune="level", echo=echo)
 
 
 def _tile(sound: SoundInfo) -> Tile:

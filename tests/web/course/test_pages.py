@@ -4,7 +4,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from phonology.course import lessons
-from phonology.web.practice.sounds import sound_url
+from phonology.web.course.views import model_url
 from tests.students import HALF_VERSE, chanted, sound_file
 
 
@@ -19,7 +19,7 @@ def test_a_lesson_is_in_easy_roman_with_the_chosen_script_beside_it(client, slug
 
 def test_the_two_words_of_a_pair_sound_different(client):
     for pair in (lesson.to_hear[-1] for lesson in lessons().values()):
-        assert len({b"".join(client.get(sound_url(word)).streaming_content) for word in pair}) == 2
+        assert len({b"".join(client.get(model_url(word)).streaming_content) for word in pair}) == 2
 
 
 def test_a_pair_is_checked_without_javascript_and_one_that_cannot_be_says_so(client):
