@@ -1,7 +1,7 @@
 """A handout and its verses.
 
 The heading and each verse carry a revision of their own. A save names the revision that it started
-from, so two tabs may work on different verses, and cannot overwrite each other on the same one.
+from, so that two tabs cannot overwrite each other. The page that is refused merges the two, and saves again.
 """
 
 from collections.abc import Iterable, Iterator, Sequence

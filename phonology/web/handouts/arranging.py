@@ -5,7 +5,7 @@ The page sends a change again until it is answered. Each carries a name, so that
 
 from django.http import HttpRequest, HttpResponseBase
 from django.urls import path
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_POST, require_safe
 
 from phonology.errors import InputError
 from phonology.handouts import MAX_SOUND_FILE, Item, scan_item
@@ -16,8 +16,20 @@ from phonology.web.handouts.access import entry_of, private, to_edit
 from phonology.web.handouts.bringing import brought_document
 from phonology.web.handouts.builder import builder_page
 from phonology.web.handouts.forms import change_name, numbers
-from phonology.web.handouts.listing import VERSES_A_PAGE, list_reply, page_of
+from phonology.web.handouts.listing import VERSES_A_PAGE, list_reply, listed, page_of
 from phonology.web.http import charge, htmx, rate_limited
+
+
+@jobs.view(jobs.SOON)
+@private
+@require_safe
+@rate_limited("render")
+def verse_list(request: HttpRequest, token: str) -> HttpResponseBase:
+    """`also` names verses, removed or on other pages, for which the browser has kept unsent work."""
+    handout = to_edit(token)
+    keys = [numbers({"verse": key})["verse"] for key in request.GET.getlist("also")]
+    strays = [listed(entry) for entry in handout.entries.filter(pk__in=keys)]
+    return list_reply(request, handout, numbers(request.GET)["page"], strays=strays)
 
 
 @jobs.view(jobs.SOON)
@@ -95,6 +107,7 @@ def _metre_of(item: Item) -> Metre | None:
 
 
 urlpatterns = [
+    path("handouts/edit/<slug:token>/list/", verse_list, name="handout-list"),
     path("handouts/edit/<slug:token>/verses/", append, name="handout-append"),
     path("handouts/edit/<slug:token>/verses/<slug:key>/place/", arrange, name="handout-arrange"),
     path("handouts/edit/<slug:token>/verses/<slug:key>/spread-tune/", spread_tune, name="handout-spread-tune"),

@@ -20,10 +20,11 @@ from phonology.handouts import (
     suggested_split,
 )
 from phonology.metre import Frequency, catalogue
-from phonology.models import Entry, Handout, Revised
+from phonology.models import Entry, Handout
 from phonology.text import ROMAN_SCHEMES
 from phonology.web import jobs
 from phonology.web.handouts.access import bookmarked, entry_of, private, public_link, to_edit
+from phonology.web.handouts.boxes import stored_copy
 from phonology.web.handouts.details import details_context, details_values
 from phonology.web.handouts.forms import numbers
 from phonology.web.handouts.listing import Context, builder_address, list_context, list_page, listed
@@ -46,6 +47,7 @@ def builder_page(request: HttpRequest, handout: Handout, error: InputError | Non
         "edit_link": request.build_absolute_uri(reverse("handout", args=[handout.edit_token])),
         "metres": [metre for metre in catalogue() if metre.frequency not in (Frequency.RARE, Frequency.THEORETICAL)],
         "removed": handout.entries.exclude(deleted_at=None).filter(pk=numbers(request.GET)["removed"]).first(),
+        "stored_heading": stored_copy(handout),
         "schemes": ROMAN_SCHEMES,
         "error": error,
         "typed": request.POST,
@@ -74,7 +76,7 @@ def preview(request: HttpRequest, token: str) -> HttpResponseBase:
 
 
 @rate_limited("save")
-def _revised(request: HttpRequest, handout: Handout, part: Revised, values: dict[str, object]) -> bool:
+def _revised(request: HttpRequest, handout: Handout, part: Entry | Handout, values: dict[str, object]) -> bool:
     # "Keep mine" sends the revision that its user has now seen and chosen to replace.
     sent = numbers(request.POST)
     started_from = sent["replace"] or sent["revision"]
@@ -83,7 +85,7 @@ def _revised(request: HttpRequest, handout: Handout, part: Revised, values: dict
 
 
 def _save(
-    request: HttpRequest, handout: Handout, part: Revised, parse: Callable[[QueryDict], dict[str, object]]
+    request: HttpRequest, handout: Handout, part: Entry | Handout, parse: Callable[[QueryDict], dict[str, object]]
 ) -> HttpResponseBase:
     """A save that fails leaves the form's revision as it was, and what was typed in the form."""
     context: Context = {"handout": handout, "revision": numbers(request.POST)["revision"]}
@@ -96,6 +98,7 @@ def _save(
             differing = {name: getattr(part, name) for name, value in values.items() if getattr(part, name) != value}
             context |= {"theirs": differing.items(), "their_revision": part.revision}
             status = 409
+        context["stored"] = stored_copy(part)
     except InputError as error:
         context["error"], status = error, error.status
     if htmx(request):

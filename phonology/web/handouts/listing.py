@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from django.core.paginator import Page, Paginator
+from django.db.models import Exists, OuterRef
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.urls import reverse
@@ -18,6 +19,7 @@ from phonology.handouts import (
     word_problems,
 )
 from phonology.models import Entry, Handout, VerseRecording
+from phonology.web.handouts.boxes import stored_copy
 from phonology.web.handouts.forms import numbers
 from phonology.web.http import htmx
 
@@ -36,6 +38,10 @@ class ListedVerse(NamedTuple):
     is_guessed: bool  # its spelling
     own_number: str  # shown instead of its place
     label: str  # without that number
+
+    @property
+    def stored(self) -> str:
+        return stored_copy(self.entry)
 
 
 def listed(entry: Entry) -> ListedVerse:
@@ -64,11 +70,17 @@ def page_of(handout: Handout, entry: Entry) -> int:
     return handout.verses().filter(position__lt=entry.position).count() // VERSES_A_PAGE + 1
 
 
+def _removed(handout: Handout) -> list[Entry]:
+    in_use = VerseRecording.objects.filter(entry=OuterRef("pk"), set_aside_at=None)
+    return list(handout.entries.exclude(deleted_at=None).annotate(is_recorded=Exists(in_use)).order_by("-deleted_at"))
+
+
 def list_context(handout: Handout, page: Page[Entry]) -> Context:
     return {
         "handout": handout,
         "page": page,
         "rows": list(enumerate(map(listed, page), page.start_index())),
+        "removed_verses": _removed(handout),
         "largest_file": MAX_SOUND_FILE,
         "longest_recording": MAX_VERSE_SECONDS,
     }

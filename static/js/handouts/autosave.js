@@ -1,19 +1,32 @@
 // Saves each form of the builder a moment after it changes, and never gives up.
+//
+// The server refuses a save that did not start from its newest revision, and sends its own copy. The form merges that
+// box by box, and saves again.
 
+import { Boxes, copyIn } from "./boxes.js";
 import { announceChange, deliver, enqueue, report, saved, unsaved } from "./changes.js";
+import { askAbout } from "./conflict.js";
+import { keep, release } from "./kept.js";
 import { parse, refreshFrom } from "./refresh.js";
 
 const PAUSE = 500;
 const AFTER_A_FAULT = 4000;
-const lastSaved = new WeakMap(); // each form's values as the server has them
+const SEE_THE_FORM = "Not saved: see the message in the form.";
+const allBoxes = new WeakMap();
 
 const autosaving = (element) => element.closest?.("form[data-autosave]");
+
+function boxesOf(form) {
+  if (!allBoxes.has(form)) allBoxes.set(form, new Boxes(form));
+  return allBoxes.get(form);
+}
 
 function noteChange(form, delay) {
   if (!unsaved.has(form)) unsaved.set(form, { sendNow: () => sendNow(form) });
   const state = unsaved.get(form);
   clearTimeout(state.timer);
-  Object.assign(state, { isChanged: true, timer: setTimeout(state.sendNow, delay) });
+  state.timer = setTimeout(state.sendNow, delay);
+  keep(form.id, boxesOf(form));
   report();
 }
 
@@ -27,51 +40,83 @@ export function sendNow(form) {
 
 export function discard(form) {
   clearTimeout(unsaved.get(form)?.timer);
-  unsaved.delete(form);
+  if (unsaved.delete(form)) release(form.id, boxesOf(form));
+}
+
+function bodyOf(form, { revision, boxes }) {
+  const body = new URLSearchParams({ csrfmiddlewaretoken: form.elements.csrfmiddlewaretoken.value, revision });
+  for (const [name, value] of Object.entries(boxes)) {
+    for (const each of name === "scripts" ? value.split(" ") : [value]) body.append(name, each);
+  }
+  return body;
+}
+
+/** Resolves to the reason why the server refused the form, or to nothing. */
+async function send(form, boxes) {
+  // A save that may have been stored goes again before a newer one. A refused one is merged, and goes again too.
+  let isDone = false;
+  while (!isDone && !boxes.stored.isRemoved) {
+    const isNewest = !boxes.sent;
+    boxes.sent ??= boxes.nextSave();
+    keep(form.id, boxes);
+    const reply = await deliver(form.getAttribute("action"), bodyOf(form, boxes.sent));
+    const content = parse(reply.refusal ? "" : reply.text);
+    const isOwnReply = Boolean(content.querySelector("[name=revision]"));
+    const copy = copyIn(content);
+    if (copy && reply.status === 200) boxes.confirm(copy);
+    else if (copy) boxes.merge(copy);
+    if (reply.status < 500) boxes.sent = null;
+    content.querySelector(".conflict")?.remove();
+    refreshFrom(content);
+    if (isOwnReply) form.querySelector(".save-state").replaceChildren(content);
+    if (!copy && (isNewest || boxes.sent)) {
+      if (isOwnReply) return SEE_THE_FORM;
+      return reply.refusal ? `Not saved. ${reply.refusal}` : `Not saved: the server refused it (error ${reply.status}).`;
+    }
+    isDone = isNewest && reply.status === 200;
+  }
+  boxes.sent = null;
+  return "";
 }
 
 async function save(form) {
   const state = unsaved.get(form);
   if (!state) return;
   state.isQueued = false;
-  // A save that met a fault in the server may still have been stored, so it goes again before a newer one.
-  if (!state.sent) Object.assign(state, { sent: new URLSearchParams(new FormData(form)), isChanged: false });
-  const { sent } = state;
-  const reply = await deliver(form.getAttribute("action"), sent);
-  if (unsaved.get(form) !== state) return;
-  if (reply.status < 500) state.sent = null;
-  else state.timer = setTimeout(state.sendNow, AFTER_A_FAULT);
-
-  const content = parse(reply.refusal ? "" : reply.text);
-  const isOwnReply = Boolean(content.querySelector("[name=revision]"));
-  if (isOwnReply) {
-    refreshFrom(content);
-    form.querySelector(".save-state").replaceChildren(content);
-  }
-  if (isOwnReply && reply.status === 200) {
-    state.trouble = "";
-    lastSaved.set(form, sent);
-    if (state.isChanged) sendNow(form);
-    else discard(form);
-    announceChange();
-  } else {
-    const reason = reply.refusal ? `Not saved. ${reply.refusal}` : `Not saved: the server refused it (error ${reply.status}).`;
-    state.trouble = isOwnReply ? "Not saved: see the message in the form." : reason;
-    form.closest("details")?.setAttribute("open", "");
+  const boxes = boxesOf(form);
+  const refusal = await send(form, boxes);
+  state.trouble = askAbout(boxes) ? SEE_THE_FORM : refusal;
+  state.wasRemoved ||= boxes.stored.isRemoved;
+  keep(form.id, boxes);
+  if (state.trouble) form.closest("details")?.setAttribute("open", "");
+  if (boxes.sent) state.timer = setTimeout(state.sendNow, AFTER_A_FAULT);
+  if (refusal) return;
+  announceChange();
+  if (!boxes.stored.isRemoved && boxes.changed.some((name) => !boxes.disputed.includes(name))) sendNow(form);
+  else if (!state.trouble) {
+    discard(form);
+    if (state.wasRemoved) form.dispatchEvent(new Event("handout:list-outdated", { bubbles: true }));
   }
 }
 
-/** Brings a verse's form up to the server's newer copy of it, unless both have changed the same field. */
+/** Brings a verse's form up to the copy in a newer list. */
 export function catchUp(form, fresh) {
-  if (Number(fresh.elements.revision.value) <= Number(form.elements.revision.value)) return;
-  const fields = [...form.querySelectorAll("textarea, input:not([type=hidden])")];
-  const before = (field) => lastSaved.get(form)?.get(field.name) ?? field.defaultValue;
-  const theirs = (field) => fresh.elements[field.name].value;
-  const changed = fields.filter((field) => theirs(field) !== before(field) && theirs(field) !== field.value);
-  if (changed.some((field) => field.value !== before(field))) return; // the next save will ask which to keep
-  for (const field of changed) field.value = theirs(field);
-  form.elements.revision.value = fresh.elements.revision.value;
-  lastSaved.set(form, new FormData(fresh));
+  const [boxes, copy] = [boxesOf(form), copyIn(fresh)];
+  if (copy.revision <= boxes.stored.revision) return;
+  boxes.merge(copy);
+  sendNow(form);
+}
+
+/** Puts back what another page left in this form. Resolves to false if the form has changes that it would overwrite. */
+export async function resume(form, left) {
+  if (unsaved.has(form)) await saved();
+  if (unsaved.has(form)) return false;
+  const boxes = boxesOf(form);
+  boxes.resume(left);
+  if (boxes.changed.length) form.closest("details")?.setAttribute("open", "");
+  noteChange(form, 0);
+  sendNow(form);
+  return true;
 }
 
 document.addEventListener("input", ({ target }) => {
@@ -83,17 +128,16 @@ document.addEventListener("submit", (event) => {
   const form = autosaving(event.target);
   if (!form) return;
   event.preventDefault();
-  // "Keep mine": start from the revision that has just been shown, and so replace it.
-  if (event.submitter?.name === "replace") form.elements.revision.value = event.submitter.value;
   noteChange(form, 0);
 });
 
-// "Use theirs": drop this form's changes, save the others, and load what the server has.
-document.addEventListener("click", async (event) => {
-  const form = event.target.matches("[data-discard]") && autosaving(event.target);
-  if (!form) return;
+document.addEventListener("click", (event) => {
+  const answer = event.target.closest("[data-answer]");
+  if (!answer) return;
   event.preventDefault();
-  discard(form);
-  await saved();
-  location.reload();
+  const form = autosaving(answer);
+  if (answer.dataset.answer === "mine") boxesOf(form).keepMine();
+  else boxesOf(form).useTheirs();
+  askAbout(boxesOf(form));
+  noteChange(form, 0);
 });

@@ -1,12 +1,10 @@
 // The builder: its forms, its list of verses, and the buttons that fill a field in.
 
 import { showTrouble } from "../site.js";
-import "./autosave.js";
 import { announceChange, ask, whyRefused } from "./changes.js";
 import { afterSaving } from "./page.js";
 import "./presets.js";
-import "./recording.js";
-import "./verse-list.js";
+import { resumeAll } from "./resume.js";
 
 const PREVIEW_RETRY = 3000;
 
@@ -59,3 +57,5 @@ for (const name of ["htmx:sendError", "htmx:timeout", "htmx:responseError"]) {
     previewTimer = setTimeout(announceChange, PREVIEW_RETRY);
   });
 }
+
+resumeAll();

@@ -75,14 +75,26 @@ function write(verse, edge, seconds) {
 }
 
 /** Where two verses meet, an edge pushes its neighbour's, so that no sound belongs to both. */
+function push(verse, edge) {
+  const [time, place, isStart] = [timeOf(verse, edge), verses.indexOf(verse), edge === "start"];
+  if (!(timeOf(verse, "start") < timeOf(verse, "end"))) return;
+  const beyond = isStart ? verses.slice(0, place).reverse() : verses.slice(place + 1);
+  const neighbour = beyond.find((other) => timeOf(other, "start") < timeOf(other, "end"));
+  if (timeOf(neighbour, "start") < time && time < timeOf(neighbour, "end")) write(neighbour, isStart ? "end" : "start", time);
+}
+
 function move(verse, edge, seconds) {
   const [start, end] = spanOf(verse);
   const isStart = edge === "start";
-  const [otherEdge, neighbour] = [isStart ? "end" : "start", verses[verses.indexOf(verse) + (isStart ? -1 : 1)]];
-  const time = isStart ? Math.min(seconds, end - SHORTEST) : Math.max(seconds, start + SHORTEST);
-  write(verse, otherEdge, isStart ? end : start);
-  write(verse, edge, time);
-  if (timeOf(neighbour, "start") < time && time < timeOf(neighbour, "end")) write(neighbour, otherEdge, time);
+  write(verse, isStart ? "end" : "start", isStart ? end : start);
+  write(verse, edge, isStart ? Math.min(seconds, end - SHORTEST) : Math.max(seconds, start + SHORTEST));
+  push(verse, edge);
+}
+
+function tick(verse) {
+  const box = verse.querySelector("[type=checkbox]");
+  box.checked = true;
+  box.dispatchEvent(new Event("input", { bubbles: true }));
 }
 
 function drag(verse, pressed) {
@@ -125,13 +137,22 @@ for (const verse of verses) {
   inView.observe(verse);
   verse.querySelector("canvas").addEventListener("pointerdown", (event) => drag(verse, event));
   verse.addEventListener("click", ({ target }) => target.dataset.listen && listen(verse, target.dataset.listen));
-  verse.addEventListener("change", () => frame(verse));
+  // A typed time pushes only once it is whole: on the way to 1:25 the box says 1:2.
+  verse.addEventListener("change", ({ target }) => {
+    if (target.dataset.edge) push(verse, target.dataset.edge);
+    frame(verse);
+  });
   verse.addEventListener("input", ({ target }) => {
-    if (target.dataset.edge && !target.defaultValue) verse.querySelector("[type=checkbox]").checked = true;
+    if (target.dataset.edge && !target.defaultValue) tick(verse);
     draw(verse);
   });
   verse.addEventListener("keydown", (event) => {
     const { edge } = event.target.dataset;
+    if (edge && event.key === "Enter") {
+      event.preventDefault(); // or finishing one time would give students every cut
+      push(verse, edge);
+      frame(verse);
+    }
     const step = { ArrowUp: NUDGE, ArrowDown: -NUDGE }[event.key] * (event.shiftKey ? 10 : 1);
     if (!edge || !step) return;
     event.preventDefault();

@@ -1,38 +1,31 @@
-// What is typed in a form marked data-keep survives a reload, for as long as the tab is open.
+// What is typed or ticked in a form marked data-keep stays until it is sent. A tab prefers its own draft to the newest.
+
+import { entriesOf, read, remove, write } from "./storage.js";
 
 const SENT = "handout draft sent";
+const STORAGES = ["sessionStorage", "localStorage"];
+const KEPT = "[data-keep] :is(textarea, input:not([type]), [type=checkbox])[name]";
 const keyOf = (field) => `handout draft ${field.form.dataset.keep} ${field.name}`;
-const isKept = (field) => field.matches("[data-keep] :is(textarea, input:not([type]))[name]");
-
-function withStorage(use) {
-  try {
-    use(sessionStorage);
-  } catch {
-    // Storage is full or forbidden. The text is still in its box.
-  }
-}
+const draftOf = (field) => (field.type === "checkbox" ? String(field.checked) : field.value);
 
 export function forgetDraft(name) {
-  withStorage((storage) => {
-    for (const key of Object.keys(storage)) if (key.startsWith(`handout draft ${name} `)) storage.removeItem(key);
-  });
+  for (const storage of STORAGES) for (const [key] of entriesOf(storage, `handout draft ${name} `)) remove(storage, key);
 }
 
-withStorage((storage) => {
-  // "New handout" leaves the page when it is sent. Its draft is dropped only once the builder has opened.
-  if (storage.getItem(SENT) && document.querySelector(".builder")) forgetDraft(storage.getItem(SENT));
-  storage.removeItem(SENT);
-  for (const field of [...document.querySelectorAll("[data-keep] [name]")].filter(isKept)) {
-    const draft = storage.getItem(keyOf(field));
-    if (draft === null || draft === field.value) continue;
-    field.value = draft;
-    field.closest("details")?.setAttribute("open", "");
-  }
-});
+// "New handout" leaves the page when it is sent. Its draft is dropped only once the builder has opened.
+if (read("sessionStorage", SENT) && document.querySelector(".builder")) forgetDraft(read("sessionStorage", SENT));
+remove("sessionStorage", SENT);
+for (const field of document.querySelectorAll(KEPT)) {
+  const draft = read("sessionStorage", keyOf(field)) ?? read("localStorage", keyOf(field));
+  if (draft === null || draft === draftOf(field)) continue;
+  if (field.type === "checkbox") field.checked = draft === "true";
+  else field.value = draft;
+  field.closest("details")?.setAttribute("open", "");
+}
 
 document.addEventListener("input", ({ target }) => {
-  if (isKept(target)) withStorage((storage) => storage.setItem(keyOf(target), target.value));
+  if (target.matches(KEPT)) for (const storage of STORAGES) write(storage, keyOf(target), draftOf(target));
 });
 addEventListener("submit", ({ target, defaultPrevented }) => {
-  if (target.dataset.keep && !defaultPrevented) withStorage((storage) => storage.setItem(SENT, target.dataset.keep));
+  if (target.dataset.keep && !defaultPrevented) write("sessionStorage", SENT, target.dataset.keep);
 });

@@ -23,4 +23,4 @@ for (const button of buttons) {
     }
   });
 }
-form.addEventListener("input", showPreset);
+for (const name of ["input", "change"]) form.addEventListener(name, showPreset);

@@ -17,6 +17,7 @@ export function refreshFrom(reply) {
     if (!part || (lastWritten.get(part) ?? part.innerHTML) === fresh.innerHTML) continue;
     const hadFocus = part.contains(document.activeElement);
     lastWritten.set(part, fresh.innerHTML);
+    if (part.querySelector("details")?.open) fresh.querySelector("details")?.setAttribute("open", "");
     part.replaceChildren(...fresh.childNodes);
     if (hadFocus) (part.querySelector("[data-focus]") ?? part.closest("form")?.querySelector("button"))?.focus();
   }

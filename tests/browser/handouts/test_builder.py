@@ -51,23 +51,6 @@ def test_from_paste_to_pdf_to_the_student_link(page, open_page):
     ]
 
 
-def test_two_tabs_are_asked_which_version_to_keep(page):
-    make_handout(page, GITA)
-    other = page.context.new_page()
-    other.goto(page.url)
-    page.get_by_label("Title").fill("First tab")
-    expect(page.locator("#saving")).to_have_text("Saved")
-    other.get_by_label("Title").fill("Second tab")
-    expect(other.locator(".conflict")).to_contain_text("First tab")
-    expect(other.get_by_label("Title")).to_have_value("Second tab")
-    other.get_by_role("button", name="Keep mine").click()
-    expect(other.locator("#preview")).to_contain_text("Second tab")
-
-    page.get_by_label("Title").fill("First tab again")
-    page.get_by_role("link", name="Use theirs").click()
-    expect(page.get_by_label("Title")).to_have_value("Second tab")
-
-
 def test_typing_survives_a_lost_connection_and_a_reordering(page):
     make_handout(page, GITA, MEGHADUTA)
     page.context.set_offline(True)

@@ -22,6 +22,11 @@ WATCH_THE_LIGHTS = """() => {
     if (syllable && syllable !== lit.at(-1)?.[0]) lit.push([syllable, currentTime]);
   }).observe(document.querySelector("#verse-1"), { subtree: true, attributeFilter: ["class"] });
 }"""
+UNSENT_TAKES = """() => new Promise((resolve) => {
+  indexedDB.open("unsent recordings").onsuccess = ({ target }) => {
+    target.result.transaction("takes").objectStore("takes").count().onsuccess = ({ target }) => resolve(target.result);
+  };
+})"""
 
 
 def upload(samples):
@@ -96,6 +101,9 @@ def test_one_long_recording_is_cut_checked_and_used(open_page):
     page.get_by_role("link", name="upload one recording").click()
     pieces = [silence(1), chanted(HALF_VERSE, **TEACHER), silence(2), chanted(OTHER_HALF_VERSE, **TEACHER), silence(1)]
     page.get_by_label("A sound file").set_input_files(upload(np.concatenate(pieces)))
+    page.route("**/upload/", lambda route: route.abort(), times=1)
+    page.get_by_role("button", name="Upload and find").click()
+    expect(page.locator("#job-error")).to_contain_text("try again")
     page.get_by_role("button", name="Upload and find").click()
     expect(page.get_by_text("Found 2 of 2 verses")).to_be_visible()
     assert serious_findings(page) == []
@@ -112,13 +120,70 @@ def test_one_long_recording_is_cut_checked_and_used(open_page):
     page.mouse.move(picture["x"] + picture["width"] - 1, picture["y"] + 20, steps=3)
     page.mouse.up()
     assert end.input_value() == next_start.input_value()  # it has pushed into the next verse
+    use = page.get_by_label("Use", exact=True).last
+    use.uncheck()
     page.reload()
     assert end.input_value() == next_start.input_value()
+    expect(use).not_to_be_checked()
+    use.check()
+    next_start.fill("0:03.0")
+    next_start.press("Tab")
+    expect(end).to_have_value("0:03.0")
+    end.fill("0:09.5")
+    end.press("Enter")
+    expect(next_start).to_have_value("0:09.5")
     end.fill(found)
     next_start.fill(found)
     page.get_by_role("button", name="Use these cuts").click()
     expect(page.get_by_text("2 of 2 verses now use this recording")).to_be_visible()
     assert page.request.get(student_link).text().count("data-recording") == 2
+
+    sound = page.locator("#whole").get_attribute("src")
+    page.get_by_text("Start again").click()
+    page.get_by_text("Erase the long recording", exact=True).click()
+    with page.expect_download():
+        page.get_by_role("link", name="save a copy").click()
+    page.get_by_role("button", name="Erase it for good").click()
+    expect(page.get_by_role("button", name="Upload and find")).to_be_visible()
+    assert page.request.get(sound).status == 404
+
+
+def test_a_recording_outlives_a_failed_upload_a_reload_and_the_removal_of_its_verse_but_not_erase(page):
+    make_handout(page, f"{HALF_VERSE} ॥ 1 ॥", f"{OTHER_HALF_VERSE} ॥ 2 ॥")
+    verse, file = opened_verse(page, 1), upload(chanted(HALF_VERSE, **TEACHER))
+
+    def fail_to_send():
+        page.route("**/recording/", lambda route: route.abort(), times=1)
+        verse.get_by_label("Choose a file").set_input_files(file)
+        expect(verse).to_contain_text("The recording was not stored")
+
+    fail_to_send()
+    page.reload()
+    verse.get_by_role("button", name="Send it again").click()
+    expect(verse).to_contain_text("It matches the verse")
+    assert page.evaluate(UNSENT_TAKES) == 0
+
+    page.get_by_role("button", name="Remove verse 1").click()
+    expect(page.get_by_role("button", name="Undo")).to_be_visible()
+    page.get_by_role("button", name="Move verse 1 up").click()
+    expect(page.locator("#saving")).to_have_text("Saved")
+    page.reload()
+    page.get_by_text("Removed verses (1)").click()
+    assert serious_findings(page) == []
+    page.get_by_role("button", name="Bring back").click()
+    expect(verse).to_contain_text("It matches the verse")
+    expect(page.locator("#preview [data-recording]")).to_have_count(1)
+
+    verse.locator("summary").first.click()
+    fail_to_send()
+    page.goto("/handouts/")
+    page.get_by_role("button", name="Delete").click()
+    page.get_by_text("Deleted in the last").click()
+    assert page.evaluate(UNSENT_TAKES) == 1
+    page.get_by_text("Erase", exact=True).click()
+    with page.expect_navigation():
+        page.get_by_role("button", name="Erase it for good").click()
+    assert any(page.evaluate(UNSENT_TAKES) == 0 for _ in range(500))
 
 
 def test_the_player_keeps_a_worksheets_syllables_to_itself(page):

@@ -1,11 +1,12 @@
 """The builder on a bad network: what the teacher last saw is what is stored."""
 
 import random
+from collections import defaultdict
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.handouts.builder import exported, make_handout, opened_verse
+from tests.handouts.builder import choose, exported, make_handout, opened_verse
 from tests.handouts.samples import GITA, MEGHADUTA
 
 
@@ -14,10 +15,14 @@ class BadNetwork:
 
     def __init__(self, page):
         self.page, self.held, self.is_mended = page, [], False
+        self.is_leaving = False
         page.route("**/handouts/edit/**", self.hold)
+        page.on("framenavigated", lambda _: setattr(self, "is_leaving", False))
 
     def hold(self, route):
-        if route.request.method == "POST" and not self.is_mended:
+        if route.request.method == "POST" and self.is_leaving:
+            route.abort()
+        elif route.request.method == "POST" and not self.is_mended:
             self.held.append(route)
         else:
             route.continue_()
@@ -40,6 +45,14 @@ class BadNetwork:
         route = self.next()
         route.fetch()
         route.abort()
+
+    def reload(self, is_stored=False):
+        """The page goes while a change is on its way, which then either reaches the server or does not."""
+        if self.held and is_stored:
+            self.held[0].fetch()
+        self.held.clear()
+        self.is_leaving = True
+        self.page.reload()
 
     def mend(self):
         self.is_mended = True
@@ -98,41 +111,149 @@ def test_verses_whose_reply_is_lost_are_added_once_and_later_typing_stays(page):
     expect(box).to_have_value("rāmo")
 
 
+def second_tab(page):
+    other = page.context.new_page()
+    other.goto(page.url)
+    return other
+
+
+def box_of(page, verse_id, name):
+    box = page.locator(f"#{verse_id} [name={name}]")
+    box.evaluate("box => { for (let at = box; (at = at.parentElement.closest('details')); ) at.open = true }")
+    return box
+
+
 @pytest.mark.parametrize("seed", [1, 2])
-def test_typing_moving_and_removing_with_delayed_and_dropped_replies(page, seed):
+def test_two_tabs_type_move_remove_and_reload_with_delayed_and_dropped_replies(page, seed):
+    """The tabs share the heading and three verses, but never a box. Only the first changes the list."""
     chance = random.Random(seed)
     make_handout(page, *(f"{GITA.rstrip('॥| ')} ॥ 9.{number} ॥" for number in range(1, 7)))
-    elements = {f"Verse 9.{number}": opened_verse(page, number) for number in range(1, 7)}
-    order, notes = list(elements), dict.fromkeys(elements, "")
-    network = BadNetwork(page)
+    ids = page.locator(".entries > li").evaluate_all("verses => verses.map(verse => verse.id)")
+    names = {verse: f"Verse 9.{number}" for number, verse in enumerate(ids, 1)}
+    order, shared = list(ids), ["boxes-heading", *ids[:3]]
+    first, second = BadNetwork(page), BadNetwork(second_tab(page))
+    typed = defaultdict(str, {("boxes-heading", "title"): "Week one"})
 
     def disturb():
         """Whatever it leaves waiting is a delayed reply."""
-        for _ in range(chance.randrange(3)):
-            fate = chance.choice([network.deliver] * 3 + [network.lose_request, network.lose_reply])
+        for network in chance.choices([first, second], k=chance.randrange(4)):
+            fate = chance.choice([network.deliver] * 4 + [network.lose_request, network.lose_reply])
             if network.held:
                 fate()
 
-    for step in range(30):
-        name = chance.choice(order)
-        place, action = order.index(name), chance.choice(["type"] * 4 + ["up", "down"] * 2 + ["remove"])
-        if action == "type" or (action == "remove" and len(order) <= 3):
-            elements[name].get_by_label("Note or translation").press("Control+End")
-            page.keyboard.type(f"a{step}")
-            disturb()
-            page.keyboard.type("b ")  # wherever the focus now is
-            notes[name] += f"a{step}b "
-            continue
-        elements[name].locator(f"button[value={action}]").first.press("Enter")
-        order.remove(name)
-        if action != "remove":
-            order.insert(max(place - 1, 0) if action == "up" else place + 1, name)
+    def type_in(network, form, name, step):
+        box_of(network.page, form, name).press("Control+End")
+        network.page.keyboard.type(f"a{step}")
         disturb()
+        network.page.keyboard.type("b ")  # wherever the focus now is
+        typed[form, name] += f"a{step}b "
 
-    network.mend()
-    stored = [[verse["source"], verse["note"]] for verse in exported(page)["verses"]]
-    assert stored == on_show(page) == [[name, notes[name]] for name in order]
-    expect(page.locator("#preview .verse-number")).to_have_text([name.removeprefix("Verse ") for name in order])
+    for step in range(32):
+        verse, form = chance.choice(order), chance.choice(shared)
+        action = chance.choice(["type", "type", "type there", "type there", "type there", "up", "down", "remove"])
+        if action == "type there":
+            type_in(second, form, "instructions" if form == "boxes-heading" else "meanings", step)
+        elif action == "type" or (action == "remove" and verse in shared):
+            form = chance.choice([form, verse])
+            type_in(first, form, "title" if form == "boxes-heading" else "note", step)
+        else:
+            page.locator(f"#{verse} .entry-actions [value={action}]").press("Enter")
+            place = order.index(verse)
+            order.remove(verse)
+            if action != "remove":
+                order.insert(max(place - 1, 0) if action == "up" else place + 1, verse)
+            disturb()
+        if step % 6 == 5:
+            (second if action == "type there" else first).reload(is_stored=chance.random() < 0.5)
+
+    for network in (first, second):
+        network.mend()
+        expect(network.page.locator(".conflict")).to_have_count(0)
+    stored = exported(page)
+    assert [stored[name] for name in ("title", "instructions")] == [
+        typed["boxes-heading", name] for name in ("title", "instructions")
+    ]
+    assert [[verse["source"], verse["note"], verse.get("meanings", "")] for verse in stored["verses"]] == [
+        [names[verse], typed[verse, "note"], typed[verse, "meanings"]] for verse in order
+    ]
+    assert on_show(page) == [[names[verse], typed[verse, "note"]] for verse in order]
+    expect(page.locator("#preview .verse-number")).to_have_text([names[verse][len("Verse ") :] for verse in order])
+    assert unsent_in(page) == []
+
+
+def unsent_in(page):
+    return page.evaluate("Object.keys(localStorage).filter(key => key.startsWith('handout unsent'))")
+
+
+def test_two_tabs_are_asked_only_about_the_box_that_both_changed(page):
+    make_handout(page, GITA, MEGHADUTA)
+    other = second_tab(page)
+    page.get_by_label("Title").fill("First tab")
+    choose(page, "Metre", "Show")
+    expect(page.locator("#saving")).to_have_text("Saved")
+    other.get_by_label("Title").fill("Second tab")
+    other.get_by_label("Instructions").fill("Not held up")
+    expect(other.locator(".conflict dl")).to_have_text("TitleFirst tab")
+    expect(other.locator("#preview")).to_contain_text("Not held up")
+    expect(other.locator("[name=layer-metre][value=show]")).to_be_checked()
+    other.reload()
+    expect(other.get_by_label("Title")).to_have_value("Second tab")
+    other.get_by_role("button", name="Keep mine").click()
+    expect(other.locator("#preview")).to_contain_text("Second tab")
+
+    page.get_by_label("Title").fill("First tab again")
+    page.get_by_role("link", name="Use theirs").click()
+    expect(page.get_by_label("Title")).to_have_value("Second tab")
+    expect(page.get_by_label("Instructions")).to_have_value("Not held up")
+
+    page.get_by_role("button", name="Remove verse 2").click()
+    expect(page.locator("#saving")).to_have_text("Saved")
+    opened_verse(other, 2).get_by_label("Note or translation").fill("Still wanted")
+    expect(other.locator(".conflict")).to_contain_text("Removed from the handout")
+    other.reload()  # the verse is no longer in the server's list
+    other.get_by_role("button", name="Keep mine").click()
+    expect(other.locator("#preview #verse-2")).to_contain_text("Still wanted")
+    expect(other.locator(".stray")).to_have_count(0)
+
+
+def test_what_was_changed_offline_outlives_its_tab(page):
+    make_handout(page, GITA, MEGHADUTA)
+    address, context = page.url, page.context
+    context.set_offline(True)
+    opened_verse(page, 1).get_by_label("Note or translation").fill("Typed offline")
+    page.get_by_role("button", name="Move verse 1 down").click()
+    page.get_by_text("Add verses", exact=True).click()
+    page.get_by_label("Verses, in any script").fill(GITA)
+    page.get_by_role("button", name="Add these verses").click()
+    expect(page.locator("#saving")).to_contain_text("Not saved")
+    page.evaluate("addEventListener('pagehide', event => event.stopImmediatePropagation(), true)")  # as if killed
+    page.close()
+    context.set_offline(False)
+    page = context.new_page()
+    page.goto(address)
+    expect(page.locator("#preview article")).to_have_count(3)
+    expect(page.get_by_label("Verses, in any script")).to_have_value("")
+    assert [verse["note"] for verse in exported(page)["verses"]] == ["", "Typed offline", ""]
+    assert unsent_in(page) == []
+
+
+def test_a_save_that_lands_while_the_page_reloads_is_shown_and_is_no_conflict(page):
+    make_handout(page, GITA)
+    outdated = page.request.get(page.url)
+    page.route(page.url, lambda route: route.fulfill(response=outdated))
+    page.get_by_label("Title").fill("Just typed")
+    expect(page.locator("#saving")).to_have_text("Saved")
+    page.add_init_script("performance.now = () => 60_000")  # the reload began before that save
+    page.reload()
+    expect(page.get_by_label("Title")).to_have_value("Just typed")
+    page.get_by_label("Title").fill("Typed on")
+    expect(page.locator("#preview")).to_contain_text("Typed on")
+
+
+def test_a_draft_that_release_d5695ed_kept_still_opens(page):
+    page.add_init_script("sessionStorage.setItem('handout draft new text', 'rāmālayaḥ')")
+    page.goto("/handouts/")
+    expect(page.get_by_label("Verses, in any script")).to_have_value("rāmālayaḥ")
 
 
 def test_a_reload_keeps_a_new_handout_and_verses_not_yet_added(page):
@@ -158,7 +279,8 @@ def test_a_reload_keeps_a_new_handout_and_verses_not_yet_added(page):
 
 
 def test_the_builder_works_where_storage_is_blocked(page):
-    page.add_init_script("Object.defineProperty(window, 'sessionStorage', { get() { throw new Error('blocked') } })")
+    for storage in ("sessionStorage", "localStorage", "indexedDB"):
+        page.add_init_script(f"Object.defineProperty(window, '{storage}', {{ get() {{ throw new Error('blocked') }} }})")
     make_handout(page, GITA)
     page.get_by_label("Title").fill("Saved all the same")
     expect(page.locator("#preview")).to_contain_text("Saved all the same")
