@@ -280,7 +280,9 @@ def test_a_reload_keeps_a_new_handout_and_verses_not_yet_added(page):
 
 def test_the_builder_works_where_storage_is_blocked(page):
     for storage in ("sessionStorage", "localStorage", "indexedDB"):
-        page.add_init_script(f"Object.defineProperty(window, '{storage}', {{ get() {{ throw new Error('blocked') }} }})")
+        page.add_init_script(
+            f"Object.defineProperty(window, '{storage}', {{ get() {{ throw new Error('blocked') }} }})"
+        )
     make_handout(page, GITA)
     page.get_by_label("Title").fill("Saved all the same")
     expect(page.locator("#preview")).to_contain_text("Saved all the same")

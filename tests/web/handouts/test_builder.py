@@ -260,3 +260,13 @@ def test_a_split_added_from_the_editor_unchanged_keeps_its_doubts(client):
     assert "?" in guess
     client.post("/handouts/add/", {"text": text, "split": guess.replace("?", "")}, headers=HTMX)
     assert Entry.objects.get().split == guess
+
+
+def test_the_list_brings_verses_that_are_removed_or_on_another_page_but_not_another_handouts(client):
+    handout, (theirs,) = stored(*[GITA] * 22), stored(MEGHADUTA).verses()
+    removed = handout.verses().first()
+    arrange(client, removed, action="remove")
+    beyond = handout.verses().last()
+    reply = client.get(edit(handout, "list/"), {"also": [removed.pk, beyond.pk, theirs.pk, "²"]}, headers=HTMX)
+    assert [verse.entry for verse in reply.context["strays"]] == [removed, beyond]
+    assert reply.context["removed_verses"] == [removed]
