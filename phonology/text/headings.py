@@ -61,11 +61,11 @@ def _titles(place: str) -> str:
     words = (
         word for row in read_table(DATA / "titles.tsv", dict) if row["place"] == place for word in row["words"].split()
     )
-    return "|".join(re.sub("(?<=[kgcjtdpb])h", "", word).replace("ms", "ns").removeprefix("a") for word in words)
+    return "|".join(re.sub("(?<=[kgcjtdpb])h", "", word).replace("ms", "ns") for word in words)
 
 
 _ENDS_LIKE_A_TITLE = re.compile(f"(?:{_titles('last')})[Hmns]?$")
-_OPENS_LIKE_A_TITLE = re.compile(f"a?(?:{_titles('first')})")
+_OPENS_LIKE_A_TITLE = re.compile(_titles("first"))
 
 
 def _has_foreign_words(row: TypedRow) -> bool:
