@@ -10,7 +10,7 @@ import numpy as np
 from phonology.practice.contrasts import CONTRASTS, Contrast, Topic
 from phonology.practice.feedback import Attempt, Feedback
 from phonology.practice.quoting import named, passages
-from phonology.practice.slips import Check
+from phonology.practice.slips import SURE, Check
 from phonology.speech import Reason
 from phonology.text import Accent, to_iast
 
@@ -22,7 +22,6 @@ _LEVEL = 0.5  # semitones from the middle note, on average, of a voice that keep
 _FEWEST_AT_AN_END = 4  # syllables; fewer after the verse are an oṃ or a word to the room
 _STOP_IN_A_WORD, _STOP_BETWEEN_WORDS = 1.5, 3.0  # beats; a quick breath between words is no fault
 _WITH_THE_TUNE = 0.7  # correlation
-_SURE = 0.9  # the chance of a slip that is worth a tip though it came only once
 _NUMBERS = ("no", "one", "two", "three", "four", "five", "six", "seven", "eight", "nine", "ten")
 
 
@@ -109,7 +108,7 @@ def _sounds(feedback: Feedback) -> Iterator[Point]:
         checks = [check for check in feedback.checks if check.contrast is contrast]
         failed = [check for check in checks if check.verdict == "slip"]
         # A student who says one word has asked about its few sounds, so every slip in it is told.
-        if len(failed) > 1 or any(check.chance > _SURE or not feedback.shows_tempo for check in failed):
+        if len(failed) > 1 or any(check.chance > SURE or not feedback.shows_tempo for check in failed):
             message = f"{_fault(feedback.attempts, contrast, failed, len(checks))} {contrast.remedy}"
             places, letters = sorted({each.syllable for each in failed}), dict.fromkeys(each.wanted for each in failed)
             yield Point(contrast.topic, message, tuple(places), tuple(letters))

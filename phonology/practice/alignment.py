@@ -17,6 +17,7 @@ from phonology.practice.recognition import (
     misfits,
     without_chance_fits,
     wrong_runs,
+    wrong_short_words,
 )
 from phonology.practice.recording import FRAME, Flags, Floats, Indices
 from phonology.practice.repeats import without_repeats
@@ -105,7 +106,9 @@ def align(likelihoods: Floats, phones: Sequence[Phone]) -> Alignment:
 def reconsidered(found: Alignment, phones: Sequence[Phone], against: Floats, trust: float) -> Alignment:
     """With a second opinion on which syllables were said: more evidence against each, and its weight from 0 to 1."""
     evidence = np.asarray((found.evidence + trust * against) / (1 + trust * _OVERLAP), np.float32)
-    heard = without_chance_fits(phones, evidence, ~(wrong_runs(evidence) | found.left_out))
+    # A syllable that was left out is not held against the rest of its word.
+    is_wrong = wrong_runs(evidence) | wrong_short_words(phones, np.where(found.left_out, 0, evidence), trust)
+    heard = without_chance_fits(phones, evidence, ~(is_wrong | found.left_out))
     extra = sum(addition.syllables for addition in found.additions if not addition.repeats)
     matched = is_the_text(phones, evidence, heard, extra)
     if len(heard) < MIN_SYLLABLES:

@@ -21,11 +21,12 @@ _KIN = 0.2  # what a sound counts for if it is on the same side of a contrast: g
 _STRANGER = 0.03  # and any other sound, on both sides: a stop that was heard as n says nothing about its breath
 # Sounds that an accent or a slip may turn into one another, so that no mix-up of them makes a wrong word.
 _LIKE_CONSONANTS = ("kKgG", "cCjJ", "wWqQtTdD", "pPbB", "Rn", "Szs", "vb", "jy", "h-", "qrl")
-_LIKE_FOLLOWERS = ("aA", "eE", "oO", "AEO", "iy", "uv", "ri", "ru")
+_LIKE_FOLLOWERS = ("aA", "aeo", "eE", "oO", "AEO", "iy", "uv", "ri", "ru")
 _LEAST_CHANCE = 0.003
 # A sound's misfit, and the evidence (log odds) that it gives of a wrong word
 _MISFITS, _EVIDENCE = (0.2, 1.2, 4.0), (-0.7, 0.0, 3.0)
 _MOST_ALLOWANCE = 0.7  # for a voice or a room that makes every sound fit worse
+_STRONGEST = 2.0  # against one syllable: too little to condemn it unless the listener doubts it too
 _IN_A_CLUSTER = 0.5  # the weight of a release into y, r or v
 _CLEAR, _BLURRED = 0.6, 1.2  # a recording's mean misfit, between which the phonetician goes from trusted to ignored
 
@@ -73,7 +74,8 @@ def evidence_of_other_words(examined: Examination, syllables: int) -> Floats:
     # Spoken alone, an a is often the vowel of "the", which the phonetician, who learnt from chant, takes for another.
     evidence = of_consonants + (of_followers.clip(max=0) if syllables < MIN_SYLLABLES else of_followers)
     evidence *= [_IN_A_CLUSTER if release.in_cluster else 1 for release in examined.releases]
-    return np.bincount([release.syllable for release in examined.releases], evidence, syllables).astype(np.float32)
+    totals = np.bincount([release.syllable for release in examined.releases], evidence, syllables)
+    return totals.clip(max=_STRONGEST).astype(np.float32)
 
 
 def _misfits(examined: Examination) -> Floats:

@@ -18,6 +18,8 @@ _MISFITS, _EVIDENCE = (0.5, 2.0, 4.5), (-1.0, 0.0, 3.0)
 _UNSAID_VOWEL, _UNSAID_CONSONANT = 5.0, 2.0
 _MOST_ALLOWANCE = 0.5  # for a voice or a room that makes every sound fit worse
 _WRONG_WORD = 3.5  # the evidence that it takes to call a run of syllables wrong
+# A whole short word takes less, the more the phonetician is trusted: a fault of hearing seldom keeps to a word's edges.
+_SHORT_WORD, _WRONG_SHORT_WORD = range(2, 5), (5.0, 2.0)  # syllables; evidence with no trust and with full trust
 _IN_A_CLUSTER = 0.4  # the weight of a y, r or v after a consonant, into which it often melts
 # Evidence for the text. A syllable that is said rightly gives about 2, and the luckiest run of a wrong text about 9.
 _ENOUGH_SUPPORT, _SUPPORT_A_PHONE = 13.0, 0.4
@@ -70,6 +72,14 @@ def wrong_runs(evidence: Floats) -> Flags:
         marks.append(is_wrong)
         is_wrong = is_wrong == bool(choices[is_wrong])
     return np.array(marks[::-1], bool)
+
+
+def wrong_short_words(phones: Sequence[Phone], evidence: Floats, trust: float) -> Flags:
+    starts = sorted({phone.syllable for phone in phones if phone.junction is not Junction.NONE})
+    enough, marks = np.interp(trust, (0, 1), _WRONG_SHORT_WORD), np.zeros(len(evidence), bool)
+    for start, stop in pairwise([*starts, len(evidence)]):
+        marks[start:stop] = stop - start in _SHORT_WORD and evidence[start:stop].sum() > enough
+    return marks
 
 
 def without_chance_fits(phones: Sequence[Phone], evidence: Floats, heard: Flags) -> Flags:

@@ -7,7 +7,7 @@ import numpy as np
 
 from phonology.practice.contrasts import CONTRASTS, Contrast, Topic
 from phonology.practice.examination import Examination, evidence_of_slip
-from phonology.practice.exercise import Target
+from phonology.practice.exercise import MIN_SYLLABLES, Target
 from phonology.practice.hearing.phonetician import stored_weights
 from phonology.practice.recording import Flags, Floats
 from phonology.text import VISARGA
@@ -20,6 +20,7 @@ _RATES, _RECITERS = np.array([0.04, 0.5, 0.9]), np.array([0.9, 0.05, 0.05])
 ENOUGH_ALONE = float(np.log(1 / (_RATES @ _RECITERS) - 1))  # the log odds at which a lone sound is called a slip
 _STRONGEST = 6.0  # log odds; one sound is never believed beyond this
 _MOST_ALLOWANCE, _CLEARLY_RIGHT = 1.0, -1.0  # log odds
+SURE = 0.9  # the chance of a slip that is worth a tip though it came only once
 _SLIP, _RIGHT = 0.5, 0.2  # chances of a slip, between which a sound is unclear
 
 
@@ -52,8 +53,10 @@ def check_sounds(targets: Sequence[Target], examined: Examination, heard: Flags,
         raw = np.array([evidence_of_slip(contrast, wanted, row) for _, wanted, row in own])
         scale, offset = stored_weights()[contrast.name]
         evidence = trust * (scale * (raw - _allowance(contrast, raw, sounds)) + offset)
+        # A soft visarga with no echo is right, and a word gives no others to compare it with.
+        line = SURE if contrast.topic is Topic.VISARGA and len(targets) < MIN_SYLLABLES else _SLIP
         for (at, wanted, _), odds, chance in zip(own, evidence, chances(evidence), strict=True):
-            checks.append(Check(at, wanted, contrast, chance, _verdict(chance, odds)))
+            checks.append(Check(at, wanted, contrast, chance, _verdict(chance, odds, line)))
     return checks
 
 
@@ -72,9 +75,9 @@ def _allowance(contrast: Contrast, evidence: Floats, sounds: Sequence[Sounded]) 
     return float(np.clip(middle * fewer / (fewer + 1), 0, _MOST_ALLOWANCE))
 
 
-def _verdict(chance: float, evidence: float) -> SoundVerdict:
+def _verdict(chance: float, evidence: float, line: float) -> SoundVerdict:
     """A habit strengthens a doubt, but no sound is called wrong, or right, without some evidence of its own."""
-    if chance > _SLIP and evidence > 0:
+    if chance > line and evidence > 0:
         return "slip"
     return "right" if chance < _RIGHT and evidence < _CLEARLY_RIGHT else "unclear"
 

@@ -41,8 +41,9 @@ def test_a_regional_way_is_no_slip(text, said):
     assert slips(feedback_on(said, text)) == []
 
 
-def test_a_visarga_may_have_an_echo():
-    assert slips(feedback_on("rāmaḥ", "rāmaḥ", echo=True)) == []
+@pytest.mark.parametrize("echo", [True, False])
+def test_a_visarga_may_have_an_echo_or_be_soft(echo):
+    assert slips(feedback_on("rāmaḥ", "rāmaḥ", echo=echo, tune="level", beat=0.35)) == []
 
 
 def test_a_habit_gets_one_tip():
