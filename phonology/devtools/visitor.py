@@ -51,6 +51,9 @@ class Visitor:
         reply = self.open("/handouts/new/", fields.encode(), Origin=self.base)
         return urlsplit(reply.url).path, re.findall(r"/handouts/s/[\w-]+/", reply.content.decode())[0]
 
+    def student_link(self, edit_link: str) -> str:
+        return str(re.findall(r"/handouts/s/[\w-]+/", self.text(edit_link))[0])
+
     def upload(self, path: str, name: str, content: bytes, **headers: str) -> Any:
         head = f'--part\r\nContent-Disposition: form-data; name="file"; filename="{name}"\r\n\r\n'.encode()
         headers |= {"Content_Type": "multipart/form-data; boundary=part", "X_CSRFToken": self.csrf_token()}

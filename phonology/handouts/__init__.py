@@ -43,6 +43,7 @@ from phonology.handouts.sheet import Piece as Piece
 from phonology.handouts.sheet import SheetScript as SheetScript
 
 if TYPE_CHECKING:
+    from phonology.handouts.chapter import chanted_role as chanted_role
     from phonology.handouts.chapter import divide as divide
     from phonology.handouts.chapter import with_source as with_source
     from phonology.handouts.excerpts import excerpt as excerpt
@@ -53,16 +54,19 @@ if TYPE_CHECKING:
     from phonology.handouts.glosses import word_problems as word_problems
     from phonology.handouts.jobs import Job as Job
     from phonology.handouts.jobs import Progress as Progress
+    from phonology.handouts.jobs import require_verses as require_verses
     from phonology.handouts.labels import Role as Role
     from phonology.handouts.labels import framing_item as framing_item
     from phonology.handouts.labels import label_of as label_of
     from phonology.handouts.labels import labelled as labelled
     from phonology.handouts.layout import Layout as Layout
+    from phonology.handouts.lessons.voicing import voiced as voiced
     from phonology.handouts.outputs import MEDIA_TYPES as MEDIA_TYPES
     from phonology.handouts.outputs import output_job as output_job
     from phonology.handouts.passages import running_text as running_text
     from phonology.handouts.qr import qr_svg as qr_svg
     from phonology.handouts.recordings.compression import compress as compress
+    from phonology.handouts.recordings.compression import from_samples as from_samples
     from phonology.handouts.recordings.cutting import LEVELS_A_SECOND as LEVELS_A_SECOND
     from phonology.handouts.recordings.cutting import Cut as Cut
     from phonology.handouts.recordings.cutting import clips as clips
@@ -74,17 +78,18 @@ if TYPE_CHECKING:
     from phonology.handouts.scanning import scan_item as scan_item
 
 _LOADED_ON_USE = {
-    "chapter": ("divide", "with_source"),
+    "chapter": ("chanted_role", "divide", "with_source"),
     "excerpts": ("excerpt",),
     "fonts": ("missing_font_message",),
     "glosses": ("suggested_meanings", "suggested_split", "with_doubts", "word_problems"),
-    "jobs": ("Job", "Progress"),
+    "jobs": ("Job", "Progress", "require_verses"),
     "labels": ("Role", "framing_item", "label_of", "labelled"),
     "layout": ("Layout",),
+    "lessons.voicing": ("voiced",),
     "outputs": ("MEDIA_TYPES", "output_job"),
     "passages": ("running_text",),
     "qr": ("qr_svg",),
-    "recordings.compression": ("compress",),
+    "recordings.compression": ("compress", "from_samples"),
     "recordings.cutting": ("LEVELS_A_SECOND", "Cut", "clips", "compressing_whole", "finding_cuts"),
     "recordings.fitting": ("aligned", "tune_of", "unheard_syllables"),
     "scanning": ("scan_item",),

@@ -111,7 +111,7 @@ def _divide(text: str, scheme: str | None, earlier: int) -> Chapter:
         near = found[min(place, len(found) - 1)].scheme
         for note in [note for note in before[place] if note.topic is Topic.HEADING]:
             (written,) = quoted([note], Topic.HEADING)
-            if role := _chanted_role(written, near):
+            if role := chanted_role(written, near):
                 items.append(framing_item(role, written, near))
                 before[place].remove(note)
 
@@ -138,7 +138,8 @@ def _is_a_remark(aside: Note, written: str) -> bool:
     return aside.topic in (Topic.GLOSS, Topic.VARIANT)
 
 
-def _chanted_role(heading: str, scheme: str) -> Role | None:
+def chanted_role(heading: str, scheme: str) -> Role | None:
+    """None for a heading that is only read, such as a title."""
     letters = " ".join(line.letters for line in read(heading, scheme).lines)
     return next((role for role, pattern in _CHANTED.items() if pattern.fullmatch(letters)), None)
 

@@ -9,6 +9,7 @@ MEDIA_TYPES = {
     "pdf": "application/pdf",
     "docx": "application/vnd.openxmlformats-officedocument.wordprocessingml.document",
     "zip": "application/zip",
+    "html": "text/html; charset=utf-8",  # made by web/lessons/file.py
     "mp3": "audio/mpeg",
     "mp4": "video/mp4",
     "json": "application/json",
@@ -51,4 +52,6 @@ def output_job(kind: str, document: Document, answer_key: bool = False, link: st
         return flashcards_job(document, answer_key)
     if kind == "json":
         return json_pieces(document)
+    if kind == "html":
+        raise InputError("A lesson file needs the site's templates. Make it with `uccara handout`.")
     raise InputError(f"A handout can be written as {', '.join('.' + known for known in MEDIA_TYPES)}, not “.{kind}”.")

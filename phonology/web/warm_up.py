@@ -20,7 +20,7 @@ def warm_up_pages() -> None:
 def warm_up_jobs(is_shared: bool) -> None:
     """`is_shared` is for the process that the others are forked from. What it loads is in memory only once."""
     _load_editor()
-    for name in ("words/verse.html", "player/track.html", "handouts/reader.html"):
+    for name in ("words/verse.html", "player/track.html", "lessons/page.html"):
         get_template(name)
     begun = analyse(library.examples()[0].text[:20])
     sound = io.BytesIO()

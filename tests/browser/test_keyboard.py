@@ -214,6 +214,7 @@ def test_share_a_handout_delete_it_and_bring_it_back(page, user):
     user.follow("See what students see")
     user.push("Play")
     expect(page.locator("#verse-1 .sounding")).to_have_count(2)  # in each script
+    page.go_back()
     user.follow("Handouts")
     with page.expect_navigation():
         user.push("Delete")

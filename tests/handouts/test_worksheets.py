@@ -12,6 +12,7 @@ from phonology.errors import InputError
 from phonology.handouts import LAYERS, Item, Layout, output_job, scan_item
 from phonology.handouts.jobs import result
 from phonology.models import Handout
+from phonology.web.lessons.file import file_job
 from tests.handouts.samples import MEGHADUTA, document, pdf_pages, sheet_of
 
 BLANKS = [name for name, layer in LAYERS.items() if layer.task]
@@ -86,14 +87,20 @@ def downloaded(kind, handout):
     return result(output_job(kind, handout))
 
 
+def without_sound_or_code(lesson_file):
+    """Its sheets in the other scripts stay. Base64 would spell any short word by chance."""
+    return re.sub(r'base64,[^"]+|<style>.*?</style>|<script type="module">.*?</script>', "", lesson_file, flags=re.S)
+
+
 @pytest.mark.django_db
 @pytest.mark.parametrize("blank", BLANKS)
 def test_no_output_adds_an_answer_of_its_own(client, blank):
     texts = [IRREGULAR, MEGHADUTA]
     handout = worksheet(blank, texts)
-    page = client.get(f"/handouts/s/{Handout.from_document(handout).share_token}/").text
+    page = client.get(f"/handouts/s/{Handout.from_document(handout).share_token}/?meanings=on").text
     word = zipfile.ZipFile(io.BytesIO(downloaded("docx", handout))).read("word/document.xml").decode()
-    outputs = [page, word, "".join(pdf_pages(downloaded("pdf", handout)))]
+    lesson_file = result(file_job("html", handout, answer_key=True)).decode()
+    outputs = [page, without_sound_or_code(lesson_file), word, "".join(pdf_pages(downloaded("pdf", handout)))]
     outputs += [
         client.post("/player/", {"text": text, "blank": blank}, headers={"HX-Request": "true"}).text for text in texts
     ]
@@ -104,6 +111,7 @@ def test_no_output_adds_an_answer_of_its_own(client, blank):
 
     asks_scansion = blank in ("metre", "syllables", "weights", "ganas", "caesuras", "ipa")
     assert bool(re.search(r"/practice/(learn/)?\?", page)) != asks_scansion
+    assert not re.search(r'class=\\?"meaning\\?"', page + lesson_file) or blank not in ("words", "meanings")
     if blank in ("words", "meanings"):
         assert "handout.csv" not in page
         with pytest.raises(InputError, match="only its answer key"):

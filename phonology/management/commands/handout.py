@@ -24,11 +24,11 @@ from phonology.handouts import (
     divide,
     excerpt,
     from_json,
-    output_job,
 )
 from phonology.management.input import plain_errors, read_input
 from phonology.speech import STRESS_RULES
 from phonology.text import SCRIPTS
+from phonology.web.lessons.file import file_job
 
 _MODE_FLAGS = {"show": Mode.SHOW, "hide": Mode.OFF, "blank": Mode.BLANK}
 
@@ -69,7 +69,7 @@ class Command(BaseCommand):
             if output.exists() and options["file"] != "-" and output.samefile(options["file"]):
                 raise InputError(f"The output would replace the input, {output}. Give it another name.")
             kind = output.suffix.lstrip(".").lower()
-            _write(output_job(kind, document, options["answer_key"], repeat=options["repeat"]), output)
+            _write(file_job(kind, document, options["answer_key"], repeat=options["repeat"]), output)
         count = len(document.items)
         self.stdout.write(f"Wrote {output}: {count} verse{'' if count == 1 else 's'}.")
 

@@ -27,6 +27,12 @@ def cue_sheet(verses: Sequence[Verse], first: int, steps: Sequence[Step], heard:
     return json.dumps({"syllables": _places(verses), "cues": cues})
 
 
+def as_recorded(verses: Sequence[Verse], heard: Sequence[Span]) -> str:
+    """The same for a whole recording. One with no times has no syllables to step through either."""
+    cues = [_cue(place, span) for place, span in enumerate(heard)]
+    return json.dumps({"syllables": _places(verses) if heard else [], "cues": cues}, ensure_ascii=False)
+
+
 def _cue(syllable: int, span: Span, delay: float = 0) -> Json:
     return {"syllable": syllable, "start": round(span.start + delay, 3), "end": round(span.end + delay, 3)}
 
@@ -36,9 +42,11 @@ def _places(verses: Sequence[Verse]) -> list[Json]:
     places = []
     word = padas = 0
     for number, part in enumerate((part for verse in verses for part in verse.in_order), 1):
-        padas += not isinstance(part, Frame)
+        if not isinstance(part, Frame):
+            padas += 1
         name = part.role.capitalize() if isinstance(part, Frame) else f"Pāda {padas}"
         for syllable in part.syllables:
             places.append({"word": word, "pada": number, "name": name})
-            word += syllable.ends_word
+            if syllable.ends_word:
+                word += 1
     return places

@@ -79,13 +79,13 @@ def _in_the_synthetic_voice(order: Order, is_guess: bool) -> Context:
     score = order.score()
     tunes = _tunes(order)
     origin = f"{tunes[0].name}: {tunes[0].origin}."
-    lead = REPEAT_LEAD * order.settings.beat * order.settings.repeat
+    lead = REPEAT_LEAD * order.settings.beat if order.settings.repeat else 0
     return {
         "source": order_url(order, "wav"),
         "downloads": [(name, chosen.label, order_url(order.whole, name)) for name, chosen in FORMATS.items()],
         "file_name": _file_name(order.verses),
         "origin": origin,
-        "remarks": [origin] * tunes[0].is_one_style + _remarks(tunes, is_guess),
+        "remarks": ([origin] if tunes[0].is_one_style else []) + _remarks(tunes, is_guess),
         "picture": draw_tune(order.verses, order.whole.steps(), order.first, len(score.timeline)),
         "cues": cue_sheet(order.verses, order.first, order.steps(), heard_in(score), lead),
     }
@@ -99,9 +99,9 @@ def _in_the_teachers_voice(lesson: Lesson) -> Context:
         "source": lesson.url,
         "downloads": [("mp3", "MP3", reverse("handout-recording", args=[lesson.key]))],
         "file_name": _file_name(order.verses),
-        "origin": "The teacher’s recording." + " The picture has the nearest notes to those sung." * bool(notes),
+        "origin": "The teacher’s recording." + (" The picture has the nearest notes to those sung." if notes else ""),
         "picture": draw_tune(order.verses, steps, order.first, len(heard), names_notes=bool(notes)),
-        "cues": cue_sheet(order.verses, order.first, order.steps(), heard, TURN_LEAD * order.settings.repeat),
+        "cues": cue_sheet(order.verses, order.first, order.steps(), heard, TURN_LEAD if order.settings.repeat else 0),
     }
 
 
@@ -111,13 +111,14 @@ def _tunes(order: Order) -> list[Melody]:
 
 def _remarks(tunes: Sequence[Melody], is_guess: bool = False) -> list[str]:
     """Each once. `is_guess` is for restored text that has been written out, and so no longer looks like a guess."""
-    return list(dict.fromkeys([GUESS_REMARK] * is_guess + [remark for tune in tunes for remark in tune.remarks]))
+    remarks = [remark for tune in tunes for remark in tune.remarks]
+    return list(dict.fromkeys([GUESS_REMARK, *remarks] if is_guess else remarks))
 
 
 def _file_name(verses: Sequence[Verse]) -> str:
     """The opening syllables, which are only ever Sanskrit letters."""
     opening = next(verse for verse in verses if verse.syllables).syllables[:_NAME_SYLLABLES]
-    letters = "".join(syllable.letters + " " * syllable.ends_word for syllable in opening)
+    letters = "".join(syllable.letters + (" " if syllable.ends_word else "") for syllable in opening)
     return "-".join(letters.replace("?", "").split())
 
 

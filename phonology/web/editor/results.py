@@ -3,14 +3,16 @@
 import hashlib
 import re
 from collections import Counter, defaultdict, deque
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from types import MappingProxyType
 from typing import NamedTuple
 
 from phonology import plain
 from phonology.analysis import Passage, all_notes, passages, read_unguessed
 from phonology.metre import is_faultless_verse
 from phonology.text import SCHEMES, Note, Reading, Swap, Topic
+from phonology.web.editor.asides import chanted_asides
 from phonology.web.editor.cards import Card, make_card
 from phonology.web.editor.forms import EditorState
 from phonology.web.editor.guesses import ways_to_keep
@@ -36,6 +38,7 @@ class Slot(NamedTuple):
     preview: str
     is_faultless: bool = False  # and so fit to anchor a stretch: see static/js/editor/stretch.js
     number: str = ""  # as the text gives it
+    asides: Mapping[str, str] = MappingProxyType({})  # what Play all chants with it
 
 
 class Excerpt(NamedTuple):
@@ -107,6 +110,7 @@ def _slots(state: EditorState, reading: Reading, found: Sequence[Passage], every
     is_short = len(found) <= _CARDS_AT_ONCE and not state.stretch
     slots = []
     numbers = typed_numbers(state.text, reading, found)
+    asides = chanted_asides(state.text, reading, found)
     for index, (key, passage, number) in enumerate(zip(_keys(state, found), found, numbers, strict=True)):
         source = reading.excerpt(state.text, passage.start, passage.stop)
         is_near = is_short or index == at_caret
@@ -115,7 +119,9 @@ def _slots(state: EditorState, reading: Reading, found: Sequence[Passage], every
             card = make_card(source, passage, state)
         preview = "" if card or key in state.have or key in state.waiting else source[:160]
         is_faultless = is_faultless_verse(passage.lines)
-        slots.append(Slot(key, str(passage.start), str(passage.stop), card, preview, is_faultless, number))
+        slots.append(
+            Slot(key, str(passage.start), str(passage.stop), card, preview, is_faultless, number, asides[index])
+        )
     return slots
 
 

@@ -6,11 +6,12 @@ from typing import BinaryIO
 
 from django.http import FileResponse, HttpRequest, HttpResponseBase
 
-from phonology.handouts import MEDIA_TYPES, Document, excerpt, file_name, output_job
+from phonology.handouts import MEDIA_TYPES, Document, excerpt, file_name
 from phonology.jobs import RECENT, Progress, code_version
 from phonology.models import Handout
 from phonology.web import jobs
 from phonology.web.handouts.access import public_link
+from phonology.web.lessons.file import file_job
 from phonology.web.made_files import Recipe, made_once
 from phonology.web.progress import Step, progress_response
 
@@ -35,7 +36,7 @@ def download(request: HttpRequest, handout: Handout, kind: str, answer_key: bool
 def _write(
     kind: str, document: Document, answer_key: bool, link: str, repeat: bool, target: BinaryIO
 ) -> Iterator[Progress]:
-    for step in output_job(kind, document, answer_key, link, repeat):
+    for step in file_job(kind, document, answer_key, link, repeat):
         if isinstance(step, Progress):
             yield step
         else:

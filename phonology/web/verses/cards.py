@@ -34,6 +34,7 @@ class Card(NamedTuple):
     address: str = ""  # of its place in its chapter
     single: LibraryVerse | None = None
     number: str = ""  # within its chapter
+    chanted_speaker: str = ""  # in Devanagari, if the line comes before the verse
 
 
 def card(verse: works.WorkVerse | LibraryVerse, script: str) -> Card:
@@ -46,6 +47,7 @@ def card(verse: works.WorkVerse | LibraryVerse, script: str) -> Card:
     name = f"{verse.work}/{verse.chapter}/{verse.in_chapter}"
     shown = Card(name, verse.source, verse.text, lines, in_script(verse.speaker, script), verse.speaker_after)
     shown = shown._replace(address=_address(verse.work, verse.chapter, verse.number), number=verse.in_chapter)
+    shown = shown._replace(chanted_speaker="" if verse.speaker_after else verse.speaker)
     return _with(shown, works.annotations(verse.work, verse.chapter).get(verse.number), script)
 
 

@@ -7,7 +7,7 @@ from django.urls import path, reverse
 from django.views.decorators.http import require_POST, require_safe
 
 from phonology import works
-from phonology.handouts import document_of
+from phonology.handouts import Role, document_of, framing_item
 from phonology.models import Handout
 from phonology.web import jobs
 from phonology.web.forms import Parameters
@@ -54,6 +54,8 @@ def chapter_page(request: HttpRequest, work_id: str, number: int) -> HttpRespons
         "is_translated": any(shown.translation for shown, _ in cards),
         "opening": in_script(chapter.opening, script),
         "closing": in_script(chapter.closing, script),
+        "chanted_opening": chapter.opening and framing_item(Role.OPENING, chapter.opening, "devanagari").text,
+        "chanted_closing": chapter.closing and framing_item(Role.CLOSING, chapter.closing, "devanagari").text,
         "previous": number - 1 if number - 1 in numbers else None,
         "next": number + 1 if number + 1 in numbers else None,
     }

@@ -20,7 +20,8 @@ export const slots = () => [...list.children];
 
 export function keysOf(present) {
   const previews = present.filter((slot) => !isFull(slot));
-  return { have: keys(present.filter(isFull)), waiting: keys(previews), want: keys(previews.filter((slot) => inSight.has(slot))) };
+  const wanted = previews.filter((slot) => inSight.has(slot) || "wanted" in slot.dataset);
+  return { have: keys(present.filter(isFull)), waiting: keys(previews), want: keys(wanted) };
 }
 
 export function slotAt(offset) {
@@ -120,6 +121,8 @@ export function takeSlots(incoming, stretch) {
   for (const slot of incoming) {
     const kept = document.getElementById(slot.id);
     if (kept) {
+      // A stretch may have been cut off from the lines above or below it.
+      if (!stretch) for (const part of ["opening", "speaker", "closing"]) delete kept.dataset[part];
       Object.assign(kept.dataset, slot.dataset);
       if (kept === next) next = next.nextElementSibling;
       else list.insertBefore(kept, next);
@@ -178,6 +181,13 @@ for (const failure of FAILURES) list.addEventListener(failure, retryWords);
 form.addEventListener("uccara:choices", () => {
   for (const words of list.querySelectorAll("[data-words][data-asked]")) delete words.dataset.asked;
   loadWordsSoon();
+});
+
+// Play all needs a verse's card before it comes into sight.
+list.addEventListener("uccara:want-card", ({ target, detail: onScanned }) => {
+  target.dataset.wanted = "";
+  list.parentElement.addEventListener("uccara:scanned", onScanned, { once: true });
+  askForCards();
 });
 
 export function watchCards(refresh) {

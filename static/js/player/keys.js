@@ -7,10 +7,11 @@ const SWITCHES = { l: "loop", r: "repeat", d: "drone" };
 export function listenToKeys(dock, form, actions) {
   const changed = (field) => field.dispatchEvent(new Event("change", { bubbles: true }));
   const hurry = (direction) => {
-    const { beat, speed, recording } = form.elements;
-    if (recording.value) speed.stepUp(direction * TEMPO_STEP);
+    const { beat, speed } = form.elements;
+    const isRecorded = dock.matches(".teacher");
+    if (isRecorded) speed.stepUp(direction * TEMPO_STEP);
     else beat.stepDown(direction * TEMPO_STEP);
-    changed(recording.value ? speed : beat);
+    changed(isRecorded ? speed : beat);
   };
   const commands = {
     k: actions.toggle,
@@ -32,7 +33,7 @@ export function listenToKeys(dock, form, actions) {
 
   function commandFor({ key, target, ctrlKey, metaKey, altKey }) {
     if (ctrlKey || metaKey) return key === "Enter" ? () => actions.playOrPause(target) : null;
-    if (altKey || dock.hidden || !target.closest?.("#player-dock, [data-play]")) return null;
+    if (altKey || dock.hidden || !target.closest?.("#player-dock, [data-play], #play-all")) return null;
     const isArrow = key.startsWith("Arrow");
     if (key !== "Escape" && target.matches("select, [name=tune]")) return null;
     if (isArrow && target.matches("[type=range], [type=radio], .tune-picture")) return null;

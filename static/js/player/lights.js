@@ -9,9 +9,9 @@ export class Lights {
   #frame = 0;
   cues = [];
 
-  /** `findCard` gives the verse's card, which may have been replaced. `onCue` hears of each syllable. */
-  constructor(audio, dock, findCard, onCue) {
-    Object.assign(this, { audio, dock, findCard, onCue });
+  /** `findLit` gives a syllable's elements in the page. `onCue` hears of each cue, with those elements. */
+  constructor(audio, dock, findLit, onCue) {
+    Object.assign(this, { audio, dock, findLit, onCue });
     audio.addEventListener("playing", () => this.#follow());
     audio.addEventListener("timeupdate", () => audio.paused || this.#update()); // a hidden tab draws no frames
     for (const type of ["pause", "emptied"]) audio.addEventListener(type, () => this.#show(null));
@@ -37,11 +37,11 @@ export class Lights {
     this.#lit = [];
     if (!cue) return;
     const column = this.dock.querySelector(`[data-column="${cue.syllable}"]`);
-    const inVerse = this.findCard()?.querySelectorAll(`[data-syllable="${cue.syllable}"]`) ?? [];
+    const inVerse = this.findLit(cue.syllable);
     this.#lit = [column, ...inVerse].filter(Boolean);
     for (const element of this.#lit) element.classList.add(cue.turn ? "prompted" : "sounding");
     if (column) keepInView(column);
-    this.onCue(cue);
+    this.onCue(cue, inVerse);
   }
 }
 

@@ -6,6 +6,7 @@ from urllib.parse import urlencode
 from selenium.webdriver import ActionChains, Keys
 
 from phonology.devtools.visitor import Visitor
+from phonology.handouts import STARTING_OPTIONS, Document, Item
 from tests.browser.engines.user import eventually
 from tests.students import HALF_VERSE, MISTIMED, chanted, sound_file
 
@@ -57,3 +58,17 @@ def test_a_handout_is_built_and_saved(user, server):
     export = user.driver.current_url.removeprefix(server.url).partition("?")[0] + "handout.json"
     eventually(lambda: json.loads(Visitor(server).download(export))["instructions"] == "Chant it twice.")
     user.sees("Chant it twice.", inside="#preview")
+
+
+def test_a_lesson_file_plays_from_the_disk(user, server, tmp_path):
+    teacher = Visitor(server)
+    handout = Document("Week one", options=STARTING_OPTIONS, items=(Item("rāmo gacchati"), Item(HALF_VERSE)))
+    (tmp_path / "lesson.html").write_bytes(teacher.download(teacher.import_handout(handout) + "handout.html"))
+    user.open((tmp_path / "lesson.html").as_uri())
+    user.press("Play all")
+    user.sees_syllables_lit(3)
+    user.find("[data-action=next]").click()
+    user.find("[name=scope] [value=pada]").click()  # cut from the file's own sound, in the browser
+    eventually(lambda: user.run("return document.querySelector('#player-dock audio').duration < 5"))
+    eventually(lambda: user.run("return [...lit].some((each) => each.closest('#verse-2'))"))
+    assert user.run("return [...document.fonts].filter((font) => font.status === 'loaded').length") >= 2

@@ -43,7 +43,7 @@ def test_from_paste_to_pdf_to_the_student_link(page, open_page):
     expect(student.get_by_role("heading", level=1)).to_have_text("Week one")
     assert student.locator(".verse-note").inner_text() == AWKWARD
     assert "/edit/" not in student.content()
-    student.get_by_role("button", name="Play").first.click()
+    student.get_by_role("button", name="Play", exact=True).first.click()
     expect(student.locator("#verse-1 .sounding")).to_have_count(2)  # in each script
     assert zipfile.ZipFile(downloaded(student, "Download audio")).namelist() == [
         "01 Bhagavadgītā 1.1.mp3",
@@ -150,7 +150,7 @@ def test_every_page_is_accessible_and_fits(open_page, scheme, width):
     choose(page, "Gaṇas", "Blank")
     expect(page.locator("#show-key")).to_be_visible()
     note_of(page, 1)
-    page.get_by_text("Share", exact=True).click()
+    page.get_by_text("Share with students").click()
     for address in (None, page.locator("#student-link").input_value(), "/handouts/", "/verses/?q=megha"):
         if address:
             page.goto(address)

@@ -63,7 +63,7 @@ def test_a_verse_recorded_at_the_microphone_lights_its_syllables_for_the_student
     student = open_page()
     student.goto(page.locator("#student-link").input_value())
     student.evaluate(WATCH_THE_LIGHTS)
-    student.get_by_role("button", name="Play").click()
+    student.get_by_role("button", name="Play", exact=True).click()
     student.locator("#verse-1 [data-syllable='15'].sounding").first.wait_for()
     lit = np.array(student.evaluate("lit"), float)
     assert len(lit) >= 12  # a busy machine may skip a frame

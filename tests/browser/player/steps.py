@@ -37,3 +37,28 @@ def expect_excerpt(page, first, last):
     played = page.locator("[data-column]:not(.left-out)")
     expect(played).to_have_count(last - first + 1)
     expect(played.first).to_have_attribute("data-column", str(first))
+
+
+# For each track: its verse and part, what was lit, and which of those lay out of sight or under the dock.
+RECORD_PIECES = """() => {
+  window.pieces = [];
+  const dock = document.getElementById("player-dock");
+  const audio = dock.querySelector("audio");
+  audio.addEventListener("loadstart", () => pieces.push({ source: audio.src, lit: [], covered: [] }));
+  new MutationObserver(() => {
+    const [piece, element] = [pieces.at(-1), document.querySelector("[data-verse] .sounding")];
+    const number = Number(element?.dataset.syllable ?? element?.dataset.speakerSyllable);
+    if (!element || !piece || piece.lit.at(-1) === number) return;
+    piece.verse = element.closest("[data-verse]").id;
+    piece.part = element.dataset.syllable ? "verse" : "speaker";
+    piece.lit.push(number);
+    const { top, bottom } = element.getBoundingClientRect();
+    if (top < 0 || bottom > dock.getBoundingClientRect().top) piece.covered.push(number);
+  }).observe(document.body, { subtree: true, attributeFilter: ["class"] });
+}"""
+
+
+def hurry(page, rate):
+    """Plays every later track this much faster than the player would."""
+    script = "(audio, rate) => audio.addEventListener('playing', () => { audio.playbackRate = rate })"
+    page.locator("#player-dock audio").evaluate(script, rate)
