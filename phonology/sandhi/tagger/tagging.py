@@ -111,10 +111,8 @@ class Tagger:
 
 
 def _members(phrase: Phrase, tagged: Sequence[Tagged]) -> list[Member]:
-    """A half-verse's pādas are about equal in length, so the second is taken to begin at the middle syllable."""
-    middle = (phrase[-1][1] + 1) // 2
     return [
-        Member(readings.analyses, readings.grammars, prior, belief, end > middle, slot.bound, favour)
-        for (slot, end), (readings, prior, belief, _, favour) in zip(phrase, tagged, strict=True)
+        Member(readings.analyses, readings.grammars, belief, favour)
+        for (slot, _), (readings, _, belief, _, favour) in zip(phrase, tagged, strict=True)
         if readings.analyses and not slot.compound
     ]
