@@ -6,6 +6,12 @@ from phonology.lexicon.entries import Source
 from phonology.lexicon.preverbs import attach
 from phonology.lexicon.tags import COMPOUND_STEM, Tag, is_verbal, tag
 
+# Roots that Heritage files under a spelling that a student's grammar and dictionary do not have.
+_TAUGHT = {
+    ("praS", 0): "pracC", ("Dam", 0): "DmA", ("fc", 1): "arc", ("paS", 0): "dfS", ("gA", 2): "gE", ("hU", 0): "hve",
+    ("DyA", 0): "DyE", ("trA", 0): "trE",
+}  # fmt: skip
+
 
 @dataclass(frozen=True, slots=True)
 class Analysis:
@@ -47,3 +53,8 @@ class Analysis:
     def headword(self) -> str:
         """The lemma with its preverbs, as a dictionary lists it."""
         return attach("+".join(self.preverbs), self.lemma, self.lemma)
+
+    @property
+    def taught_lemma(self) -> str:
+        """The lemma as it is shown to students: pracch for praś."""
+        return _TAUGHT.get((self.lemma, self.homonym), self.lemma) if self.is_verbal else self.lemma

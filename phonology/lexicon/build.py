@@ -11,6 +11,7 @@ from phonology.lexicon.counts import AS_FOUND, CLASS_PAIRS, LEMMA_PAIRS, FormCou
 from phonology.lexicon.entries import Source, StemEntry, Table, Tables
 from phonology.lexicon.heritage import BANKS, Heritage, read_heritage
 from phonology.lexicon.letter_model import train_letters
+from phonology.lexicon.middles import mend_middles
 from phonology.lexicon.pairs import write_pairs
 from phonology.lexicon.preverbs import takes, with_preverbs
 from phonology.lexicon.shapes import table_set
@@ -21,8 +22,8 @@ from phonology.text import VOWELS
 
 STEPS = len(BANKS) + 12
 _TAKES_SUFFIXES = 3  # sightings of a stem
+_MAKES_A_POSSESSIVE = 10  # likewise
 _TRUSTED = 60  # sightings of a very short lemma that only the corpus has
-_WAYS_OF_ACTING = ("mfS", "Ikz", "cint", "loc", "buD", "sah")  # the roots of considering, and prasahya, by force
 _RARE = 3  # forms seen at most this often show what an unknown word looks like
 _COMMON = 2  # forms seen at least this often vouch for a string's being Sanskrit
 
@@ -30,7 +31,7 @@ _COMMON = 2  # forms seen at least this often vouch for a string's being Sanskri
 def build(folder: Path, counts: Path, advance: Callable[[int], object] = lambda steps: None) -> None:
     """`advance` is called with numbers that add up to STEPS."""
     heritage = read_heritage(lambda: advance(1))
-    forms = _without_strays(read_forms(counts), heritage)
+    forms = mend_middles(heritage, _without_strays(read_forms(counts), heritage))
     advance(1)
     entries = list(dict.fromkeys(_entries(heritage, forms)))
     advance(3)
@@ -88,14 +89,15 @@ def _entries(heritage: Heritage, forms: list[FormCount]) -> Iterator[StemEntry]:
             if (lemma, group) not in present:
                 for entry in models.decline(lemma, lemma, "", group):
                     yield entry._replace(bound=group in GENDERS)
-    for lemma, kind in _with_suffixes(forms):
+    stems = _stem_counts(forms)
+    for lemma, kind in _with_suffixes(stems):
         if (lemma, kind) not in present:
             for group in (kind, COMPOUND_STEM) if kind in GENDERS else (kind,):
                 yield from models.decline(lemma, lemma, "", group)
-    for lemma in sorted({row.form + "kArin" for row in forms if _is_a_way_of_acting(row)}):
-        for base, group in ((lemma, "m"), (lemma, "n"), (lemma[:-1] + "RI", "f"), (lemma, COMPOUND_STEM)):
-            if (lemma, group) not in present:
-                yield from models.decline(base, lemma, "", group)
+    for lemma in _possessives(stems):
+        for base, gender in ((lemma, "m"), (lemma + "I", "f")):
+            if (lemma, gender) not in present:
+                yield from models.decline(base, lemma, "", gender)
 
     found: defaultdict[tuple[str, str, str], dict[str, tuple[str, ...]]] = defaultdict(dict)
     for row in forms:
@@ -106,11 +108,6 @@ def _entries(heritage: Heritage, forms: list[FormCount]) -> Iterator[StemEntry]:
         for form, its_cells in cells.items():
             body, final = split_final(form)
             yield StemEntry(body, tables.number({final: its_cells}), lemma, preverbs, group, source=Source.CORPUS)
-
-
-def _is_a_way_of_acting(row: FormCount) -> bool:
-    """An absolutive is a word of its own, but these join kārin: vimṛśya-kārin, who reflects and then acts."""
-    return row.group.endswith("lyap") and row.lemma.partition("#")[0] in _WAYS_OF_ACTING
 
 
 def _middle_optatives(entries: list[StemEntry], tables: Tables) -> Iterator[StemEntry]:
@@ -124,14 +121,27 @@ def _middle_optatives(entries: list[StemEntry], tables: Tables) -> Iterator[Stem
                     yield entry._replace(group=middle, table=tables.number({ending: ("3 sg",)}))
 
 
-def _with_suffixes(forms: list[FormCount]) -> Iterator[tuple[str, str]]:
-    """Any stem can take -tva, -tā or -vat; those of the commoner stems are listed."""
+def _stem_counts(forms: list[FormCount]) -> Counter[str]:
     stems: Counter[str] = Counter()
     for row in forms:
         if COMPOUND_STEM in (row.group, row.cell):
             stems[row.form] += row.free + row.bound
         elif row.group in GENDERS:
             stems[compound_stem(row.lemma.partition("#")[0])] += row.free + row.bound
+    return stems
+
+
+def _possessives(stems: Counter[str]) -> list[str]:
+    """5.2.94: "having it" is -mat, which is -vat after a or ā (8.2.9)."""
+    return [
+        stem + ("vat" if stem[-1] in "aA" else "mat")
+        for stem, count in stems.items()
+        if count >= _MAKES_A_POSSESSIVE and len(stem) > 2 and stem[-1] in "aAiu"
+    ]
+
+
+def _with_suffixes(stems: Counter[str]) -> Iterator[tuple[str, str]]:
+    """Any stem can take -tva, -tā or -vat; those of the commoner stems are listed."""
     for stem, count in stems.items():
         if count >= _TAKES_SUFFIXES and len(stem) > 2 and stem.endswith(("a", "i", "u", "f", "at")):
             yield from (

@@ -19,7 +19,7 @@ from phonology.lexicon.heritage import PACKAGE
 from phonology.lexicon.lookup import Lexicon
 from phonology.lexicon.tags import DATA
 
-FORMAT_VERSION = 6  # raise it when the same data would compile to different files
+FORMAT_VERSION = 7  # raise it when the same data would compile to different files
 _UNFINISHED = "lexicon-unfinished"
 _CHECKSUMS = "checksums"
 

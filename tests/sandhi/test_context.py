@@ -127,7 +127,11 @@ def test_a_line_is_tagged_alike_alone_and_beside_a_longer_one():
         assert one.fit == pytest.approx(other.fit, rel=1e-3)
 
 
-def test_an_absolutive_of_considering_joins_karin():
-    reading = words_of("naraṃ vimṛśyakāriṇam")["vimṛśyakāriṇam"].analyses[0]
-    assert (to_iast(reading.lemma), reading.cell) == ("vimṛśyakārin", "acc sg")
-    assert words_of("sā sañcintyakāriṇī")["sañcintyakāriṇī"].known
+@pytest.mark.parametrize("form", ["mriyate", "mriyeta", "ādriyante", "sajjate", "khidyate"])
+def test_a_middle_that_looks_like_a_passive_is_a_middle(form):
+    assert words_of(f"sa tatra na {form}")[form].analyses[0].tag.code("voice") == "mid"
+
+
+@pytest.mark.parametrize(("form", "lemma"), [("āsvādavadbhiḥ", "āsvādavat"), ("kautukavatyā", "kautukavat")])
+def test_a_common_stem_makes_a_possessive(form, lemma):
+    assert to_iast(words_of(f"{form} saha gacchati")[form].analyses[0].lemma) == lemma
