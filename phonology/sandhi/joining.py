@@ -89,7 +89,10 @@ def _extend(partial: _Partial, left: _Word, right: _Word, is_pair: bool) -> Iter
     shared = _shared_marks(partial, left, right, is_bound, is_verb=bool(verb))
     if is_pair and not is_bound:
         shared.add(Mark.SCHOOL)
-    for doubt, (form, own_marks) in enumerate(_situations(left, right, verb, is_bound)):
+    situations = list(_situations(left, right, verb, is_bound))
+    may_be_either = right.letters[0] in VOWELS and len({Mark.PRAGRHYA in marks for _, marks in situations}) > 1
+    for doubt, (form, own_marks) in enumerate(situations):
+        as_dual = Mark.PRAGRHYA in own_marks if may_be_either else None
         marks = frozenset(own_marks | shared)
         # A word of one vowel may have merged into the word before, and then joins on as that vowel.
         first = partial.last[:-1] + form[-1] if form[-1] in "Hr" else partial.last
@@ -103,7 +106,7 @@ def _extend(partial: _Partial, left: _Word, right: _Word, is_pair: bool) -> Iter
         for new_left, new_right, merged, steps, rarity in derivations:
             is_hiatus = new_left[-1:] in VOWELS and new_right[0] in VOWELS
             between = " " * (not merged and (is_hiatus or not is_one_word))
-            joints = (*partial.joints, Joint(first, right.letters, new_left + between + new_right, steps))
+            joints = (*partial.joints, Joint(first, right.letters, new_left + between + new_right, steps, as_dual))
             done, last = (
                 (partial.done + new_left + between, new_right) if between else (partial.done, new_left + new_right)
             )
@@ -134,17 +137,27 @@ def _situations(
     for form, uses in left.uses.items():
         if verb and form != stored_form(verb.preverb):
             continue  # antaḥ before a verb is antar
-        marks = left_marks(form, is_bound, uses)
-        if len(marks) > 1 and form != "u" and dual_share(right_uses) > 0.5:
-            marks = (Mark.PRAGRHYA, Mark.PLAIN)  # beside a dual, it is likely to be one too
-        elif len(marks) > 1 and not _UNLIKELY < dual_share(uses) < 1 - _UNLIKELY:
-            marks = marks[:1]
+        marks = _likely_marks(form, is_bound, uses, right_uses)
         for mark in marks:
             for hidden in (False,) if verb else hidden_a(right_form, right_uses):
                 extra = {Mark.HIDDEN_A} if hidden else set()
                 if verb and verb.root not in ("i", "eD"):  # 6.1.89
                     extra.add(Mark.PREVERB)
                 yield form, {mark, *extra, *([Mark.MA] if form == "A" else [])}
+
+
+def _likely_marks(form: str, is_bound: bool, uses: list[Use], right_uses: list[Use]) -> tuple[Mark, ...]:
+    marks = left_marks(form, is_bound, uses)
+    # A verb in -taḥ is spelled like its participle's genitive, which the corpus has more often.
+    is_beside_dual = dual_share(right_uses) > 0.5 or any(use.cell == "3 du" for use in right_uses)
+    if len(marks) > 1 and form != "u" and is_beside_dual:
+        # Beside a dual it is one too, unless it may say where or to whom: vane āgacchataḥ.
+        is_oblique = any(use.seen[0] and use.cell.startswith(("loc", "dat")) for use in uses)
+        if not is_oblique and dual_share(uses) > _UNLIKELY:
+            return (Mark.PRAGRHYA,)
+        if is_oblique and dual_share(right_uses) > 0.5:
+            return (Mark.PRAGRHYA, Mark.PLAIN)
+    return marks if _UNLIKELY < dual_share(uses) < 1 - _UNLIKELY else marks[:1]
 
 
 def _closes(derivation: Derivation) -> bool:

@@ -144,6 +144,7 @@ class Joint:
     right: str
     text: str
     steps: tuple[Step, ...]
+    as_dual: bool | None = None  # where the first word may be a dual or not (phale), which this join takes it for
 
 
 @dataclass(frozen=True, slots=True)

@@ -55,3 +55,16 @@ def test_what_is_not_a_list_of_words_is_refused(words):
 def test_too_many_words_are_refused():
     with pytest.raises(TooLarge, match="200 words"):
         sandhi.join(["ca"] * 201)
+
+
+@pytest.mark.parametrize(
+    ("words", "only"),
+    [(["munI", "AgacCataH"], "munI AgacCataH"), (["harI", "etO"], "harI etO"), (["puraH-", "kAraH"], "puraskAraH")],
+)
+def test_an_exception_or_a_compulsory_change_leaves_no_other_form(words, only):
+    assert [joined.text for joined in sandhi.join(words)] == [only]
+
+
+def test_a_word_that_may_be_a_dual_says_which_each_join_takes_it_for():
+    taken = {joined.text: joined.joints[0].as_dual for joined in sandhi.join(["Pale", "api"])}
+    assert taken == {"Pale 'pi": False, "Pale api": True}
