@@ -28,7 +28,7 @@ def flashcards_job(document: Document, answer_key: bool = False) -> Job:
     writer = csv.writer(file, quoting=csv.QUOTE_ALL)
     for lines in zip(*(vocabulary(sheet.verses, script) for script in options.scripts), strict=True):
         first = lines[0]
-        author = "model-written" if first.is_model_written else "teacher"
+        author = "model-written" if first.is_model_written else "teacher" if first.meaning else ""
         # A bare 1-2 or 12.10 would be taken for a date or a number.
         cells = [" · ".join(line.word for line in lines), first.meaning, f"verse {first.verses}", author]
         writer.writerow(map(_as_text, cells))

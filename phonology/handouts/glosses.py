@@ -1,7 +1,7 @@
 """The word split of a handout's verse, with each word's grammar and meaning."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from difflib import SequenceMatcher
 from functools import lru_cache
@@ -15,7 +15,7 @@ from phonology.handouts.sheet import DOUBT, Gloss, Headword
 from phonology.lexicon import Analysis, standardise
 from phonology.sandhi import Word
 from phonology.text import to_iast, to_script
-from phonology.words import annotated_words, gloss, needs_gloss, parse_split, recognised_runs, split_fits
+from phonology.words import annotated_words, gloss, line_senses, needs_gloss, parse_split, recognised_runs, split_fits
 
 _BETWEEN_WORDS = "\N{NO-BREAK SPACE}· "
 # A word, and in brackets the grammar that the author gives it.
@@ -41,10 +41,10 @@ def words_of(
     lines = _lines(scanned)
     own_grammar = _own_grammar(scanned.item.split)
     glosses, headwords = [], list[Headword]()
-    for word in (word for words in lines for word in words if own_grammar.get(word.form) != ""):
-        own = own_grammar.get(word.form)
+    for word, meant in _meanings(lines, own_grammar, corrections):
+        if (own := own_grammar.get(word.form)) == "":
+            continue
         parsed = (own or _grammar(word)) if grammar else ""
-        meant = _meaning(word, own, corrections)
         is_guess = (bool(parsed) and not own and word.grammar_doubtful) or (
             meanings and meant.is_model_written and _has_rival_lemma(word, own)
         )
@@ -70,9 +70,8 @@ def with_doubts(scanned: Scanned) -> str:
 def suggested_meanings(scanned: Scanned, corrections: str) -> str:
     """A line for each word, for the author to correct. What the author has written already is kept."""
     own_grammar = _own_grammar(scanned.item.split)
-    words = [word for words in _lines(scanned) for word in words]
     read = read_corrections(corrections)
-    meanings = {word.form: _meaning(word, own_grammar.get(word.form), corrections).text for word in words}
+    meanings = {word.form: meant.text for word, meant in _meanings(_lines(scanned), own_grammar, corrections)}
     lines = (f"{to_iast(form)} = {text}".rstrip() for form, text in (meanings | read.meanings).items())
     return "\n".join([*lines, *read.unread])
 
@@ -175,8 +174,11 @@ def _grammar(word: Word) -> str:
 
 def _named_reading(word: Word, own_grammar: str | None) -> Analysis | None:
     """The reading whose lemma the author's own grammar names."""
-    named = re.findall(r"\w+", own_grammar or "")
-    return next((each for each in word.analyses if {to_iast(each.lemma), to_iast(each.headword)} & {*named}), None)
+    named = set(re.findall(r"\w+", own_grammar or ""))
+    for reading in word.analyses if named else ():
+        if not named.isdisjoint(map(to_iast, (reading.lemma, reading.taught_lemma, reading.headword))):
+            return reading
+    return None
 
 
 def _has_rival_lemma(word: Word, own_grammar: str | None) -> bool:
@@ -186,7 +188,15 @@ def _has_rival_lemma(word: Word, own_grammar: str | None) -> bool:
     return sum(shares) < _SURE_ENOUGH * sum(each.share for each in word.analyses)
 
 
-def _meaning(word: Word, own_grammar: str | None, corrections: str) -> Meaning:
-    reading = _named_reading(word, own_grammar) or next(iter(word.analyses), None)
-    is_doubtful = word.split_doubtful or _has_rival_lemma(word, own_grammar)
-    return meaning(word.form, reading, read_corrections(corrections), is_doubtful, word.sense)
+def _meanings(lines: Lines, own_grammar: dict[str, str], corrections: str) -> Iterator[tuple[Word, Meaning]]:
+    for line in lines:
+        read = [_as_named(word, own_grammar.get(word.form)) for word in line]
+        for word, as_read, in_line in zip(line, read, line_senses(read), strict=True):
+            is_doubtful = word.split_doubtful or _has_rival_lemma(word, own_grammar.get(word.form))
+            reading = next(iter(as_read.analyses), None)
+            yield word, meaning(word, reading, in_line, read_corrections(corrections), is_doubtful)
+
+
+def _as_named(word: Word, own_grammar: str | None) -> Word:
+    named = _named_reading(word, own_grammar)
+    return replace(word, analyses=(named.with_share(1.0),)) if named else word

@@ -11,6 +11,7 @@ from phonology.errors import InputError
 from phonology.handouts.sheet import DOUBT, Headword, SheetVerse, VocabularyLine
 from phonology.lexicon import Analysis
 from phonology.meanings import lemma_meaning, meaning_of
+from phonology.sandhi import Word
 from phonology.text import to_script
 
 _ALPHABET = "aAiIuUfFxXeEoOMHkKgGNcCjJYwWqQRtTdDnpPbBmyrlvSzsh"  # as dictionaries order it
@@ -52,22 +53,21 @@ def _letters(word: str) -> str:
         return ""
 
 
-def meaning(
-    form: str, reading: Analysis | None, corrections: Corrections, is_doubtful: bool, sense: str = ""
-) -> Meaning:
-    """A correction that only repeats the model's words leaves them the model's. `sense` is from an annotation."""
-    lemma, suggested = (reading.headword, sense or meaning_of(reading)) if reading else (form, sense)
-    verb = (*reading.preverbs, reading.lemma) if reading and reading.is_verbal else ()
-    own = corrections.meanings.get(form, suggested)
-    if own != suggested:  # it may be true of this form alone, so the vocabulary lists the form
+def meaning(word: Word, reading: Analysis | None, in_line: str, corrections: Corrections, is_doubtful: bool) -> Meaning:
+    """`in_line` is the sense that the verse suggests. A correction that repeats the model leaves it the model's."""
+    form, lemma = word.form, reading.headword if reading else word.form
+    verb = (*reading.preverbs, reading.taught_lemma) if reading and reading.is_verbal else ()
+    in_full = meaning_of(reading) if reading else ""
+    by_model = {in_line, in_full or in_line}
+    own = corrections.meanings.get(form, in_line)
+    if own not in by_model:  # it may be true of this form alone, so the vocabulary lists the form
         return Meaning(own, False, Headword(form, (), own) if own else None)
-    own = corrections.meanings.get(lemma, suggested)
-    if own != suggested:
-        return Meaning(own, False, Headword(lemma, verb, own) if own else None)
-    if sense:  # "of the wise" is true of this form alone
-        return Meaning(sense, True, Headword(form, (), sense, True, is_doubtful))
-    listed = lemma_meaning(reading) if reading and verb else suggested
-    return Meaning(suggested, bool(suggested), Headword(lemma, verb, listed, True, is_doubtful) if listed else None)
+    if (of_lemma := corrections.meanings.get(lemma, own)) not in by_model:
+        return Meaning(of_lemma, False, Headword(lemma, verb, of_lemma) if of_lemma else None)
+    if word.sense:  # "of the wise" is true of this form alone
+        return Meaning(own, True, Headword(form, (), own, True, is_doubtful))
+    listed = lemma_meaning(reading) if reading and verb else in_full
+    return Meaning(own, bool(own), Headword(lemma, verb, listed, bool(listed), is_doubtful))
 
 
 def vocabulary(verses: Iterable[SheetVerse], script: str) -> tuple[VocabularyLine, ...]:

@@ -34,6 +34,12 @@ def search(english: str, limit: int = 40) -> list[Sense]:
     return []
 
 
+def is_a_meaning(english: str, sense: Sense) -> bool:
+    """Whether this is a whole meaning of the sense, and in plain English: "water" is, but "Rama" is a name."""
+    meanings = (_bare(word) for gloss in sense.glosses for word in gloss.words if word.isascii() and word.islower())
+    return not set(_uninflected(_bare(english.lower()))).isdisjoint(meanings)
+
+
 def spelled_like(roman: str) -> list[Sense]:
     """The headwords that could be spelled so without diacritics, the commonest first.
 

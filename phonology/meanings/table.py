@@ -13,6 +13,24 @@ from phonology.text import from_iast
 DATA = Path(__file__).parent / "data"
 MAX_LENGTH = 80  # a meaning has to fit under its word on a phone
 _LEMMA = re.compile(r"([a-zāīūṛṝḷṃḥṅñṭḍṇśṣ-]+)([1-9]?)")
+_MARKED = re.compile(r"([^{}]+?)(?: \{([a-z ]+)\})?")
+_MARKS = frozenset({"adj", "name", "end", "intr", "m", "n", "f", "sg", "pl", "act", "mid", "pass"})
+_ASIDE = re.compile(r" ?\(.*?\)")
+
+
+class Gloss(NamedTuple):
+    """One sense of a row, with the marks that say where it fits. docs/meanings.md lists them."""
+
+    text: str
+    marks: frozenset[str] = frozenset()
+
+    @property
+    def words(self) -> list[str]:
+        """Its synonyms, without any aside."""
+        return (_ASIDE.sub("", self.text).strip() or self.text).split(", ")
+
+
+Glosses = tuple[Gloss, ...]
 
 
 class Sense(NamedTuple):
@@ -25,6 +43,11 @@ class Sense(NamedTuple):
     when: tuple[str, ...]  # tag codes that a form must have for this meaning to apply
     meaning: str
     in_text: tuple[int, ...]  # the homonyms that a form of this one may really belong to, likeliest first
+    marks: tuple[frozenset[str], ...]  # of each sense in `meaning`
+
+    @property
+    def glosses(self) -> Glosses:
+        return tuple(map(Gloss, self.meaning.split("; "), self.marks))
 
     @property
     def as_analysis(self) -> Analysis:
@@ -49,10 +72,23 @@ def _key(name: str, is_verb: bool) -> Key:
 
 
 def _sense(row: dict[str, str], is_verb: bool) -> Sense:
-    if not 0 < len(row["meaning"]) <= MAX_LENGTH:
+    parts = [_MARKED.fullmatch(part) for part in row["meaning"].split("; ")]
+    meaning = "; ".join(part[1] for part in parts if part)
+    if not 0 < len(meaning) <= MAX_LENGTH:
         raise ValueError(f"the meaning must have 1 to {MAX_LENGTH} characters")
+    if not all(parts):
+        raise ValueError("marks must stand in braces after their sense")
+    marks = _marks(tuple(part[2] or "" for part in parts if part))
     when = tuple(term.code for term in tag(row["when"]).terms)
-    return Sense(*_key(row["lemma"], is_verb), when, row["meaning"], tuple(map(int, row["in_text"].split())))
+    return Sense(*_key(row["lemma"], is_verb), when, meaning, tuple(map(int, row["in_text"].split())), marks)
+
+
+@cache  # so that the rows share them
+def _marks(written: tuple[str, ...]) -> tuple[frozenset[str], ...]:
+    marks = tuple(frozenset(its.split()) for its in written)
+    if unknown := frozenset().union(*marks) - _MARKS:
+        raise ValueError(f"there is no mark “{min(unknown)}”")
+    return marks
 
 
 def read_senses(folder: Path) -> dict[Key, tuple[Sense, ...]]:

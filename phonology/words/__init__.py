@@ -10,7 +10,6 @@ from phonology.words.entry import table_key as table_key
 from phonology.words.glosses import gloss, parse_split, spell_lemma, spell_split, spell_step, split_fits
 from phonology.words.glosses import needs_gloss as needs_gloss
 from phonology.words.glosses import short_grammar as short_grammar
-from phonology.words.glosses import short_meaning as short_meaning
 from phonology.words.joins import as_printed, join_typed, joined_json
 from phonology.words.lines import MAX_LETTERS, LineWords, split_lines
 from phonology.words.lines import annotated_lines as annotated_lines
@@ -22,6 +21,9 @@ from phonology.words.mends import Effect, Mend, Mends, find_mends
 from phonology.words.pauses import Run as Run
 from phonology.words.pauses import runs as runs
 from phonology.words.ranking import MAX_SPLITS, ranked_splits, split_json
+from phonology.words.senses import line_senses as line_senses
+from phonology.words.senses import settings as settings
+from phonology.words.senses import short_meaning as short_meaning
 from phonology.words.syllables import unrested_yatis as unrested_yatis
 from phonology.words.syllables import word_starts as word_starts
 from phonology.words.syllables import word_syllables, yatis_inside_words

@@ -207,10 +207,16 @@ def _holding(tables: Sequence[GrammarTable], form: str, analyses: Sequence[Analy
     """The tables in which the form stands, likeliest first; for a compound's stem, its declension."""
     spelled = in_pausa(stored_form(form))
     held = []
-    for analysis in likely(analyses):
+    readings = likely(analyses)
+    if readings and readings[0].lemma != form:  # brahma is the neuter's nominative before it is a stem of brahman
+        readings.sort(key=lambda analysis: analysis.is_compound_stem)
+    for analysis in readings:
         if analysis.is_compound_stem:
             declined = (table for table in tables if table.tag.code("gender") and table.is_confirmed)
-            held += [table for table in declined if table.participle == analysis.participle and not table.bound][:3]
+            genders = [table for table in declined if table.participle == analysis.participle and not table.bound]
+            if analysis.source is Source.CORPUS:  # it takes some nominatives for stems: pratyaṅ
+                genders.sort(key=lambda table: not table.has_form(spelled))
+            held += genders[:3]
         else:
             held += [table for table in tables if _has_reading(table, spelled, analysis)]
     held = list(dict.fromkeys(held))

@@ -9,13 +9,11 @@ from phonology import lexicon, sandhi
 from phonology.analysis import read_text
 from phonology.errors import InputError
 from phonology.lexicon import Analysis, Tag
-from phonology.meanings import meaning_of
 from phonology.sandhi import Step, Word
 from phonology.text import to_script
 
 _MOST_NAMED = 3
 _WORTH_NAMING = 0.1  # the probability that a third reading needs
-_CLOSE_RIVAL = 0.3  # likewise a second word in the same case: tanvī may be "body" or "slender woman"
 _SHORT_KINDS = ("case", "person", "number", "tense", "participle", "invariable")
 _MEMBER = re.compile("[^ -]+-?")
 _SOUND_ALIKE = str.maketrans("NYRnm~ZV", "MMMMMMHH", " -'")
@@ -29,7 +27,7 @@ def spell_split(words: Sequence[Word], script: str = "iast", between: str = " ")
 
 def spell_lemma(analysis: Analysis, script: str = "iast") -> str:
     """rāma, or sam-ā-√gam."""
-    root = "√" * analysis.is_verbal + to_script(analysis.lemma, script)
+    root = "√" * analysis.is_verbal + to_script(analysis.taught_lemma, script)
     return "-".join([*(to_script(preverb, script) for preverb in analysis.preverbs), root])
 
 
@@ -76,15 +74,6 @@ def short_grammar(word: Word) -> str:
     if len(labels) == 2 and labels[0][1:] == labels[1][1:]:
         labels[0] = labels[0][:1]
     return " or ".join(dict.fromkeys(filter(None, map(" ".join, labels))))
-
-
-def short_meaning(word: Word) -> str:
-    """The first sense of the likeliest reading, and of its rival where the two are different words."""
-    if word.sense:
-        return word.sense
-    close = [analysis for analysis in word.analyses[1:2] if analysis.share >= _CLOSE_RIVAL]
-    firsts = (meaning_of(analysis).partition("; ")[0] for analysis in [*_named_readings(word)[:2], *close])
-    return " / ".join([*dict.fromkeys(filter(None, firsts))][:2])
 
 
 def _named(tags: list[Tag], lemma: str) -> str:

@@ -6,11 +6,12 @@ from typing import Any
 from phonology import sandhi
 from phonology.analysis import passages
 from phonology.lexicon import Analysis
-from phonology.meanings import meaning_of
+from phonology.meanings import Setting, meaning_of
 from phonology.sandhi import Split, Word
 from phonology.text import Reading, to_iast
 from phonology.words.lines import check_length
 from phonology.words.pauses import runs
+from phonology.words.senses import line_senses, reading_sense, settings
 
 MAX_SPLITS = 50
 
@@ -37,25 +38,27 @@ def ranked_splits(reading: Reading, limit: int = 5) -> list[Split]:
 
 
 def split_json(split: Split) -> Json:
-    return {"score": split.score, "words": [_word_json(word) for word in split.words]}
+    words = map(_word_json, split.words, settings(split.words), line_senses(split.words))
+    return {"score": split.score, "words": list(words)}
 
 
-def _word_json(word: Word) -> Json:
+def _word_json(word: Word, setting: Setting, sense: str) -> Json:
     junction = word.junction
+    senses = [sense, *(reading_sense(analysis, setting) for analysis in word.analyses[1:])]
     return {
         "form": to_iast(word.form),
         "compound": word.compound,
         "known": word.known,
-        "analyses": [_analysis_json(analysis) for analysis in word.analyses],
+        "analyses": list(map(_analysis_json, word.analyses, senses)),
         "junction": junction and {"rules": list(junction.rules), "regular": junction.regular},
         "confidence": round(word.confidence, 3),
         "split_doubtful": word.split_doubtful,
         "grammar_doubtful": word.grammar_doubtful,
-        "guesses": [_analysis_json(guess) for guess in word.guesses],
+        "guesses": [_analysis_json(guess, reading_sense(guess, setting)) for guess in word.guesses],
     }
 
 
-def _analysis_json(analysis: Analysis) -> Json:
+def _analysis_json(analysis: Analysis, sense: str) -> Json:
     return {
         "lemma": to_iast(analysis.lemma),
         "homonym": analysis.homonym,
@@ -65,4 +68,5 @@ def _analysis_json(analysis: Analysis) -> Json:
         "sanskrit": analysis.tag.sanskrit,
         "probability": round(analysis.share, 3),
         "meaning": meaning_of(analysis),
+        "sense": sense,
     }

@@ -6,6 +6,7 @@ from phonology.works.annotations import Annotation as Annotation
 from phonology.works.annotations import annotations as annotations
 from phonology.works.checking import problems as problems
 from phonology.works.checking import scansion_remarks as scansion_remarks
+from phonology.works.readings import as_word as as_word
 from phonology.works.recognition import Known as Known
 from phonology.works.recognition import Recognised as Recognised
 from phonology.works.recognition import known_verse as known_verse

@@ -28,10 +28,10 @@ _CELL_KINDS = ("person", "case", "number")
 def placed(words: Sequence[AnnotatedWord], letters: str) -> tuple[Word, ...]:
     """The words in their places among the letters. Raises MisfitError if they do not join to give them."""
     irregular = {number for number, word in enumerate(words) if word.exception}
-    return place_words([_as_word(word) for word in words], letters, irregular)
+    return place_words([as_word(word) for word in words], letters, irregular)
 
 
-def _as_word(word: AnnotatedWord) -> Word:
+def as_word(word: AnnotatedWord) -> Word:
     """Its one reading is the annotation's, under the lexicon's name for the lemma."""
     analyses = (_analysis(word),) if word.codes else ()
     return Word(word.form, word.compound, True, analyses, 0, 0, None, sense=word.sense)

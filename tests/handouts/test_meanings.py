@@ -72,3 +72,15 @@ def test_an_export_with_the_new_layers_names_none_where_the_first_release_would_
     content = json.loads(to_json(handout))
     assert (content["version"], {"meanings", "vocabulary"} & set(content["options"]["layers"])) == (1, set())
     assert from_json(to_json(handout)) == handout
+
+
+def test_a_gloss_has_the_sense_of_its_line_and_the_vocabulary_has_them_all():
+    item = Item("bhaktāḥ devaṃ namanti")
+    assert meanings(item)["bhaktāḥ"].startswith("devotee")
+    assert "food" not in meanings(item)["bhaktāḥ"]
+    assert "food" in {line.word: line.meaning for line in sheet(item, vocabulary="show").vocabulary}["bhakta"]
+
+
+def test_a_word_with_no_meaning_is_still_in_the_vocabulary():
+    item = Item("gajaḥ khoṭaṃ paśyati", split="gajaḥ khoṭam paśyati")
+    assert {line.word: line.meaning for line in sheet(item, vocabulary="show").vocabulary}["khoṭa"] == ""

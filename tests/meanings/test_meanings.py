@@ -22,7 +22,7 @@ def reading(form, lemma):
         ("darśayati", "dṛś", "to show"),
         ("hataḥ", "han", "killed, struck"),
         ("paṭhan", "paṭh", "to recite, read"),
-        ("vayam", "asmad", "we, us"),
+        ("vayam", "asmad", "we"),
     ],
 )
 def test_a_form_has_the_meaning_that_fits_its_grammar(form, lemma, meaning):

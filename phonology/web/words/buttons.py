@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString
 
 from phonology.sandhi import Word
 from phonology.text import to_script
-from phonology.words import LineWords, short_grammar, short_meaning
+from phonology.words import LineWords, line_senses, short_grammar
 
 _CHOSEN = SafeString('<span class="visually-hidden" lang="en">, your choice</span>')
 _UNKNOWN = SafeString('<sup aria-hidden="true">?</sup><span class="visually-hidden" lang="en">, unknown</span>')
@@ -27,7 +27,7 @@ _JUNCTION = (
 def word_buttons(line: LineWords, first: int, script: str) -> SafeString:
     """`first` is the number of the line's first word, counted through the verse."""
     parts = []
-    for number, word in enumerate(line.words, first):
+    for number, (word, sense) in enumerate(zip(line.words, line_senses(line.words), strict=True), first):
         is_chosen = bool(line.verdicts) and line.verdict(word) in line.verdicts
         kind = " unknown" if not word.known else " doubted" * word.split_doubtful
         button = format_html(
@@ -39,7 +39,7 @@ def word_buttons(line: LineWords, first: int, script: str) -> SafeString:
             chosen=_CHOSEN if is_chosen else "",
             unknown="" if word.known else _UNKNOWN,
             doubt=_DOUBTED if word.split_doubtful and word.known else "",
-            gloss=format_html(_GLOSS, short_meaning(word), short_grammar(word)),
+            gloss=format_html(_GLOSS, sense, short_grammar(word)),
             joint=_joint(word, number, word is line.words[-1]),
         )
         parts.append(button)

@@ -22,6 +22,7 @@ from phonology.web.scripts import script_for
 from phonology.words import Entry, lemma_of, table_key
 
 _LONGEST_QUERY = 100  # characters of English
+_COMMON_FORM = 50  # uses in the corpus
 
 
 class WordQuery(Parameters):
@@ -78,6 +79,8 @@ def page(request: HttpRequest) -> HttpResponse:
             return render(request, "words/page.html", context | {"is_english": True})
         return render(request, "words/page.html", context | {"error": error}, status=error.status)
     entry = words.look_up(form, query["lemma"], query["table"])
+    if entry and _is_english(typed, entry, [sense for _, sense in context.get("matches", ())]):
+        return render(request, "words/page.html", context | {"is_english": True})
     may_be_plain = typed.isascii() and not (
         query["scheme"] or context.get("matches") or (entry and entry.lemma.meaning)
     )
@@ -106,6 +109,13 @@ def api(request: HttpRequest, body: Body) -> Json:
     form = _one_word(body.text("form").strip(), body.choice("scheme", SCHEMES, ""))
     entry = words.look_up(form)
     return {"tables": [_table_json(entry, table) for table in _shown_first(entry)] if entry else []}
+
+
+def _is_english(typed: str, entry: Entry, matches: list[meanings.Sense]) -> bool:
+    """ "Water" can be read as vateḥ, but the corpus hardly has that form. "Man" and "go" are headwords, and stay so."""
+    is_headword = entry.form == entry.lemma.letters and bool(entry.lemma.meaning)
+    is_rare = lexicon.load().form_total(stored_form(entry.form)) < _COMMON_FORM
+    return is_rare and not is_headword and any(meanings.is_a_meaning(typed, sense) for sense in matches)
 
 
 def _without_diacritics(typed: str, query: dict[str, Any], is_unknown: bool) -> Entry | None:

@@ -117,3 +117,21 @@ def test_the_split_api_gives_meanings_probabilities_and_doubt(client):
     assert "fruit" in word["analyses"][0]["meaning"]
     assert 0.3 < word["analyses"][0]["probability"] < 0.85
     assert (word["grammar_doubtful"], word["split_doubtful"]) == (True, False)
+
+
+@pytest.mark.parametrize("query", [{"words": "punaḥ + api"}, {"text": "punar api"}])
+def test_a_final_r_is_explained(client, query):
+    page = client.get("/sandhi/", query).text
+    assert "really ends in r" in page
+    assert "really ends in r" not in client.get("/sandhi/", dict.fromkeys(query, "tatra gacchati")).text
+
+
+def test_a_join_says_when_it_holds_only_for_a_dual(client):
+    assert "is not a dual" in client.get("/sandhi/", {"words": "phale + api"}).text
+
+
+def test_the_api_gives_each_reading_its_sense_in_the_line(client):
+    reply = client.post("/api/v1/split", {"text": "nadī vegena vahati"}, content_type="application/json").json()
+    first = reply["splits"][0]["words"][-1]["analyses"][0]
+    assert first["sense"].startswith("to flow")
+    assert first["meaning"].startswith("to carry")

@@ -82,3 +82,15 @@ def test_a_word_without_diacritics_is_found_and_called_a_guess(client):
     page = client.get("/word/", {"form": "krishna"}).text
     assert "Kṛṣṇa; black" in page
     assert "its spelling is a guess" in page
+
+
+@pytest.mark.parametrize(("form", "title"), [("brahma", "Neuter"), ("pratyaṅ", "Masculine"), ("guru", "Masculine")])
+def test_a_table_opens_on_the_gender_that_holds_the_form(client, form, title):
+    assert word(client, form=form, scheme="iast").json()["tables"][0]["title"] == title
+
+
+def test_an_english_word_is_not_read_as_a_rare_sanskrit_form(client):
+    page = client.get("/word/", {"form": "Water"}).text
+    assert "word-tables" not in page
+    assert "jala" in page
+    assert "word-tables" in client.get("/word/", {"form": "go"}).text
