@@ -23,7 +23,7 @@ class Withheld(InputError):  # noqa: N818
 
 
 class Place(NamedTuple):
-    name: str  # "verse 12.1", or "opening"
+    name: str  # "verse 12.1", or "the opening"
     label: str  # for a list: the name, and the teacher's own label or the first words
     is_verse: bool
     text: str
@@ -51,7 +51,7 @@ def places_in_handout(handout: Handout) -> list[Place]:
 def _entry_place(handout: Handout, entry: Entry, number: int) -> Place:
     label = label_of(entry.item)
     is_verse = label.role is Role.VERSE
-    name = f"verse {label.number or number}" if is_verse else label.role.lower()
+    name = f"verse {label.number or number}" if is_verse else f"the {label.role.lower()}"
     about = Truncator(" · ".join(label.others) or " ".join(entry.text[:200].split()[:2])).chars(40)
     address = reverse("learn", query={"handout": handout.share_token, "entry": entry.pk})
     source = partial(_entry_source, entry, f"{handout}, {name}")

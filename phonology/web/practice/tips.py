@@ -79,6 +79,8 @@ def coverage(feedback: Feedback) -> Coverage:
         return Coverage(checked, ["single sounds (the recording is too blurred)"], [], [])
     checked += [name for topic, name in _SOUND_TOPICS.items() if verdicts[topic]]
     right = [topic for topic, found in verdicts.items() if "right" in found and "slip" not in found]
+    if feedback.shows_tempo and not any(attempt.timing.verdict in ("short", "long") for attempt in feedback.attempts):
+        right.append(Topic.LENGTH)
     return Coverage(checked, unchecked, list(dict.fromkeys(unclear)), right)
 
 

@@ -27,7 +27,7 @@ function showHandout(section, all) {
     item.classList.toggle("due", due.includes(item));
   }
   const unlearnt = items.filter((item) => !isLearnt(cardOf(item)));
-  const learnt = `${items.length - unlearnt.length} of ${count(items.length, "verse")} learnt`;
+  const learnt = `${items.length - unlearnt.length} of ${items.length} learnt`;
   section.querySelector("#handout-progress").textContent = `${learnt}${due.length ? `; ${due.length} to review today` : ""}.`;
   const next = due[0] ?? unlearnt[0];
   const link = section.querySelector("#go-on");

@@ -43,5 +43,7 @@ def test_a_tip_leads_to_its_lesson_and_marks_the_verses_hard_sound(page):
     expect(page.locator("#weak-here")).to_contain_text("to work on")
     page.get_by_text("Hard sounds here").click()
     expect(page.locator("li[data-lesson=length] .weak")).to_be_visible()
-    page.get_by_role("link", name="Lesson: Short and long vowels").first.click()
-    expect(page.locator("h1")).to_have_text("Short and long vowels")
+    lesson = page.get_by_role("link", name="Lesson: Short and long vowels").first
+    expect(lesson).to_have_attribute("href", "/sounds/length/")
+    send(page, HALF_VERSE)
+    page.wait_for_function("() => JSON.parse(localStorage.getItem('uccara.sounds')).length === 1")
