@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from phonology.analysis import analyse
-from phonology.course.lessons import Pair
+from phonology.course.syllabus import Pair
 from phonology.practice import Contrast, Exercise, Feedback, compare
 from phonology.text import VOWELS, to_iast
 

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from phonology.course.lessons import Lesson, lessons
+from phonology.course.syllabus import Lesson, lessons
 from phonology.metre import Verse
 from phonology.text import spell
 
