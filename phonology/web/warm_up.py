@@ -26,7 +26,8 @@ def warm_up_jobs(is_shared: bool) -> None:
     sound = io.BytesIO()
     chant.write_audio(chant.render_blocks(chant.compose(begun.verses[0], chant.Settings())), sound, "wav")
     if lexicon.is_compiled():
-        words.short_meaning(words.annotated_lines(begun)[0].words[0])
+        words.annotated_lines(begun)
+        words.line_senses(words.split_lines(begun)[0].words)
         if is_shared:
             analyse("karmanye vadhikaraste ma phaleshu kadachana")
             practice.compare(practice.Exercise.of(begun.verses), practice.read_recording(sound.getvalue()))

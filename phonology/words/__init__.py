@@ -23,7 +23,6 @@ from phonology.words.pauses import runs as runs
 from phonology.words.ranking import MAX_SPLITS, ranked_splits, split_json
 from phonology.words.senses import line_senses as line_senses
 from phonology.words.senses import settings as settings
-from phonology.words.senses import short_meaning as short_meaning
 from phonology.words.syllables import unrested_yatis as unrested_yatis
 from phonology.words.syllables import word_starts as word_starts
 from phonology.words.syllables import word_syllables, yatis_inside_words

@@ -133,8 +133,3 @@ def _fitted(glosses: list[Gloss]) -> str:
         else:
             return text[: LONGEST - 1].rpartition(" ")[0] + "…"
     return text
-
-
-def short_meaning(word: Word) -> str:
-    """The sense of a word that stands alone."""
-    return line_senses([word])[0]
