@@ -72,7 +72,7 @@ class GrammarTable(Paradigm):
 
 
 @dataclass
-class Draft:
+class Sketch:
     """A table on its way from the lexicon to the page."""
 
     codes: frozenset[str]

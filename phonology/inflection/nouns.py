@@ -6,7 +6,7 @@ vidyut and the lexicon both err on nouns, but seldom alike, so a form is confirm
 from collections.abc import Iterator, Sequence
 
 from phonology.inflection.listed import listed_by_ending, listed_word
-from phonology.inflection.model import Basis, Draft, Grid, agreement, merged
+from phonology.inflection.model import Basis, Grid, Sketch, agreement, merged
 from phonology.inflection.panini import Declension, Stem, forms
 from phonology.text import VOWELS
 
@@ -17,34 +17,34 @@ _USUAL_ENDS = (*VOWELS, "in", "an", "as", "is", "us", "at", "ft", "it", "id", "a
 _VATUP = {"yAvat": "yad", "tAvat": "tad", "etAvat": "etad", "iyat": "idam", "kiyat": "kim"}  # 5.2.39 to 41
 
 
-def confirm_noun(lemma: str, draft: Draft) -> None:
-    if draft.codes & {"ind", "tasil"}:
-        if draft.known or "ind" in draft.codes:
-            draft.confirm(draft.known or draft.strays, Basis.INVARIABLE)
-    elif not draft.is_guessed or lemma.endswith(_USUAL_ENDS) or listed_word(lemma, draft.codes):
-        confirm_declension(lemma, draft, list(_stems(lemma)))
+def confirm_noun(lemma: str, sketch: Sketch) -> None:
+    if sketch.codes & {"ind", "tasil"}:
+        if sketch.known or "ind" in sketch.codes:
+            sketch.confirm(sketch.known or sketch.strays, Basis.INVARIABLE)
+    elif not sketch.is_guessed or lemma.endswith(_USUAL_ENDS) or listed_word(lemma, sketch.codes):
+        confirm_declension(lemma, sketch, list(_stems(lemma)))
 
 
-def confirm_declension(letters: str, draft: Draft, stems: Sequence[Stem]) -> None:
+def confirm_declension(letters: str, sketch: Sketch, stems: Sequence[Stem]) -> None:
     """`stems` are the ways in which the grammar may form the word, the most telling first."""
-    gender = draft.tag.code("gender")
+    gender = sketch.tag.code("gender")
     if gender == "f":
-        stems = [*stems, *_feminine_stems(letters, draft.known)]
+        stems = [*stems, *_feminine_stems(letters, sketch.known)]
     recipes = [Declension(stem, gender) for stem in stems]
-    both = _derived(recipes, _offered(draft))
-    listed = {} if draft.bound else listed_word(letters, frozenset([gender]))
-    if not listed and both.keys() != draft.known.keys():
-        listed = listed_by_ending(letters, frozenset([gender]), draft.known, both)
+    both = _derived(recipes, _offered(sketch))
+    listed = {} if sketch.bound else listed_word(letters, frozenset([gender]))
+    if not listed and both.keys() != sketch.known.keys():
+        listed = listed_by_ending(letters, frozenset([gender]), sketch.known, both)
     if listed:
-        draft.confirm(listed, Basis.AGREED if _derived(recipes, listed) == listed else Basis.LISTED, recipes)
-    elif agreement(both, draft.known) >= _SAME_WORD:
-        draft.confirm(both, Basis.AGREED, recipes)
+        sketch.confirm(listed, Basis.AGREED if _derived(recipes, listed) == listed else Basis.LISTED, recipes)
+    elif agreement(both, sketch.known) >= _SAME_WORD:
+        sketch.confirm(both, Basis.AGREED, recipes)
 
 
-def _offered(draft: Draft) -> Grid:
+def _offered(sketch: Sketch) -> Grid:
     """The lexicon's forms. It errs on some vocatives, but in the plural that is always the nominative."""
-    has_vocative = "voc pl" in draft.known
-    return merged(draft.known, {"voc pl": draft.known.get("nom pl", ())}) if has_vocative else draft.known
+    has_vocative = "voc pl" in sketch.known
+    return merged(sketch.known, {"voc pl": sketch.known.get("nom pl", ())}) if has_vocative else sketch.known
 
 
 def _stems(lemma: str) -> Iterator[Stem]:

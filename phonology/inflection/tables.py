@@ -6,7 +6,7 @@ from functools import lru_cache
 
 from phonology import lexicon
 from phonology.inflection.listed import listed_word
-from phonology.inflection.model import Draft, GrammarTable, OtherForm, Usage, grid_of, merged
+from phonology.inflection.model import GrammarTable, OtherForm, Sketch, Usage, grid_of, merged
 from phonology.inflection.nouns import confirm_noun
 from phonology.inflection.panini import DECLINED_PLACES, FINITE_PLACES
 from phonology.inflection.verbs import PRESENT_SYSTEM, conjugate
@@ -25,26 +25,26 @@ _DERIVATION_ORDER = ("", "caus", "desid", "intens")
 def tables_of(lemma: str, homonym: int = 0, preverbs: tuple[str, ...] = ()) -> tuple[GrammarTable, ...]:
     """Every table of a lemma. Those that could not be confirmed come last, and have empty cells."""
     paradigms = [each for each in lexicon.load().paradigms(lemma, homonym, preverbs) if not _is_stem_alone(each)]
-    drafts = [_draft(each) for each in paradigms if each.source is not Source.CORPUS]
+    sketches = [_sketch(each) for each in paradigms if each.source is not Source.CORPUS]
     strays = [each for each in paradigms if each.source is Source.CORPUS]
-    verbal = [draft for draft in drafts if _is_verbal(draft)]
-    nominal = [draft for draft in drafts if not _is_verbal(draft)]
-    drafts = [*conjugate(lemma, homonym, preverbs, verbal), *nominal] if verbal or strays else nominal
-    drafts.sort(key=lambda draft: not draft.confirmed and _is_verbal(draft))
+    verbal = [sketch for sketch in sketches if _is_verbal(sketch)]
+    nominal = [sketch for sketch in sketches if not _is_verbal(sketch)]
+    sketches = [*conjugate(lemma, homonym, preverbs, verbal), *nominal] if verbal or strays else nominal
+    sketches.sort(key=lambda sketch: not sketch.confirmed and _is_verbal(sketch))
     if listed_word(lemma, _ANY_GENDER):  # the lexicon guesses a gender for some numerals, which have none
-        drafts = [draft for draft in drafts if not draft.tag.code("gender") or draft.codes == _ANY_GENDER]
-        drafts += [] if any(draft.codes == _ANY_GENDER for draft in drafts) else [Draft(_ANY_GENDER)]
+        sketches = [sketch for sketch in sketches if not sketch.tag.code("gender") or sketch.codes == _ANY_GENDER]
+        sketches += [] if any(sketch.codes == _ANY_GENDER for sketch in sketches) else [Sketch(_ANY_GENDER)]
     for paradigm in strays:
-        _place_strays(paradigm, drafts)
+        _place_strays(paradigm, sketches)
     # The corpus's tagging sometimes takes a particle for a noun, and the lexicon then declines it.
-    is_particle = any(draft.codes == {"ind"} and draft.known and not draft.is_guessed for draft in drafts)
-    for draft in drafts:
-        if not _is_verbal(draft) and not (is_particle and draft.is_guessed and draft.tag.code("gender")):
-            confirm_noun(lemma, draft)
+    is_particle = any(sketch.codes == {"ind"} and sketch.known and not sketch.is_guessed for sketch in sketches)
+    for sketch in sketches:
+        if not _is_verbal(sketch) and not (is_particle and sketch.is_guessed and sketch.tag.code("gender")):
+            confirm_noun(lemma, sketch)
     classical = {
-        (_kind(draft), at, form) for draft in drafts for at, forms in draft.confirmed.items() for form in forms
+        (_kind(sketch), at, form) for sketch in sketches for at, forms in sketch.confirmed.items() for form in forms
     }
-    tables = [_table(draft, classical) for draft in drafts]
+    tables = [_table(sketch, classical) for sketch in sketches]
     return tuple(_in_order([table for table in tables if table.is_confirmed or table.other_forms]))
 
 
@@ -53,36 +53,36 @@ def _is_stem_alone(paradigm: Paradigm) -> bool:
     return any(term.code in (COMPOUND_STEM, "peri") for term in paradigm.tag.terms)
 
 
-def _draft(paradigm: Paradigm) -> Draft:
+def _sketch(paradigm: Paradigm) -> Sketch:
     codes = frozenset(term.code for term in paradigm.tag.terms)
-    return Draft(codes, paradigm.participle, paradigm.bound, paradigm.source is Source.ANALOGY, grid_of(paradigm))
+    return Sketch(codes, paradigm.participle, paradigm.bound, paradigm.source is Source.ANALOGY, grid_of(paradigm))
 
 
-def _is_verbal(draft: Draft) -> bool:
-    return lexicon.is_verbal(" ".join(draft.codes))
+def _is_verbal(sketch: Sketch) -> bool:
+    return lexicon.is_verbal(" ".join(sketch.codes))
 
 
-def _place_strays(paradigm: Paradigm, drafts: list[Draft]) -> None:
+def _place_strays(paradigm: Paradigm, sketches: list[Sketch]) -> None:
     """Single forms from the corpus go beside the table that they depart from, if there is one."""
-    stray = _draft(paradigm)
-    alike = [draft for draft in drafts if draft.classless == stray.classless and not draft.bound]
+    stray = _sketch(paradigm)
+    alike = [sketch for sketch in sketches if sketch.classless == stray.classless and not sketch.bound]
     if not alike and stray.codes <= {"m", "n", "f"}:
-        alike = [draft for draft in drafts if draft.codes == _ANY_GENDER]
+        alike = [sketch for sketch in sketches if sketch.codes == _ANY_GENDER]
     if not alike:
-        alike = [Draft(stray.codes)]
-        drafts += alike
+        alike = [Sketch(stray.codes)]
+        sketches += alike
     for place, forms in stray.known.items():
         for form in forms:
-            home = next((draft for draft in alike if form in draft.confirmed.get(place, ())), alike[0])
+            home = next((sketch for sketch in alike if form in sketch.confirmed.get(place, ())), alike[0])
             home.strays = merged(home.strays, {place: (form,)})
 
 
-def _uses(form: str, place: str, draft: Draft) -> int:
+def _uses(form: str, place: str, sketch: Sketch) -> int:
     """How often the corpus has the form with this grammar.
 
     The lemma is not compared: the corpus counts paśyati under paś, and cannot tell homonyms apart.
     """
-    codes = {*place.split(), *draft.classless}
+    codes = {*place.split(), *sketch.classless}
     return sum(
         sum(use.seen)
         for spelled in spellings(stored_form(form))
@@ -91,56 +91,56 @@ def _uses(form: str, place: str, draft: Draft) -> int:
     )
 
 
-def _kind(draft: Draft) -> frozenset[str]:
+def _kind(sketch: Sketch) -> frozenset[str]:
     """A form that is classical in one table is not set apart in another of its kind: dadāmi, in classes 1 and 3."""
-    return draft.classless - {"caus"}
+    return sketch.classless - {"caus"}
 
 
-def _table(draft: Draft, classical: set[tuple[frozenset[str], str, str]]) -> GrammarTable:
-    offered = merged(draft.confirmed, draft.known, draft.strays)
-    all_places = FINITE_PLACES if draft.tag.code("tense") else DECLINED_PLACES
+def _table(sketch: Sketch, classical: set[tuple[frozenset[str], str, str]]) -> GrammarTable:
+    offered = merged(sketch.confirmed, sketch.known, sketch.strays)
+    all_places = FINITE_PLACES if sketch.tag.code("tense") else DECLINED_PLACES
     places = [place for place in ("", *all_places) if place in offered]
     others = tuple(
-        OtherForm(form, tag(place), _usage(form, place, draft))
+        OtherForm(form, tag(place), _usage(form, place, sketch))
         for place in places
         for form in offered[place]
-        if (_kind(draft), place, form) not in classical
+        if (_kind(sketch), place, form) not in classical
     )
-    is_ranked = not draft.participle and draft.tag.code("tense") in ("", "pres")
-    ranked = draft.confirmed if is_ranked else {}
-    uses = sum(_uses(form, place, draft) for place, forms in ranked.items() for form in forms)
+    is_ranked = not sketch.participle and sketch.tag.code("tense") in ("", "pres")
+    ranked = sketch.confirmed if is_ranked else {}
+    uses = sum(_uses(form, place, sketch) for place, forms in ranked.items() for form in forms)
     columns = () if places == [""] else tag("sg du pl").terms
     source = (
-        Source.ANALOGY if draft.is_guessed else Source.HERITAGE if draft.known or draft.confirmed else Source.CORPUS
+        Source.ANALOGY if sketch.is_guessed else Source.HERITAGE if sketch.known or sketch.confirmed else Source.CORPUS
     )
-    rows = tuple(_rows(draft, places))
+    rows = tuple(_rows(sketch, places))
     return GrammarTable(
-        tag=draft.tag,
-        participle=draft.participle,
+        tag=sketch.tag,
+        participle=sketch.participle,
         columns=columns,
         rows=rows,
         source=source,
-        bound=draft.bound,
-        basis=draft.basis,
+        bound=sketch.bound,
+        basis=sketch.basis,
         other_forms=others,
         lexicon_class=""
-        if draft.lexicon_class in draft.codes
-        else tag(draft.lexicon_class).features.get("VerbClass", ""),
+        if sketch.lexicon_class in sketch.codes
+        else tag(sketch.lexicon_class).features.get("VerbClass", ""),
         uses=uses,
-        recipes=draft.recipes,
+        recipes=sketch.recipes,
     )
 
 
-def _rows(draft: Draft, places: Sequence[str]) -> Iterator[Row]:
-    codes = " ".join(sorted(draft.codes))
+def _rows(sketch: Sketch, places: Sequence[str]) -> Iterator[Row]:
+    codes = " ".join(sorted(sketch.codes))
     if places == [""]:
-        yield Row(None, (Cell(draft.tag, draft.confirmed.get("", ())),))
+        yield Row(None, (Cell(sketch.tag, sketch.confirmed.get("", ())),))
         return
-    shown = [place for place in places if place in draft.confirmed or place in draft.known or not draft.confirmed]
+    shown = [place for place in places if place in sketch.confirmed or place in sketch.known or not sketch.confirmed]
     for heading in dict.fromkeys(place.split()[0] for place in shown):
         own = [f"{heading} {number}" for number in ("sg", "du", "pl")]
         cells = tuple(
-            Cell(tag(f"{codes} {place}"), tuple(map(_printed, draft.confirmed.get(place, ())))) for place in own
+            Cell(tag(f"{codes} {place}"), tuple(map(_printed, sketch.confirmed.get(place, ())))) for place in own
         )
         yield Row(tag(heading).terms[0], cells)
 
@@ -150,14 +150,14 @@ def _printed(form: str) -> str:
     return _ROOT_S.sub("s", form)
 
 
-def _usage(form: str, place: str, draft: Draft) -> Usage:
-    is_stray = form in draft.strays.get(place, ())
-    has_vedic_ending = bool(draft.confirmed) and form.endswith(_VEDIC_ENDINGS.get(place, ()))
-    if has_vedic_ending or (draft.usage is Usage.VEDIC and not is_stray):
+def _usage(form: str, place: str, sketch: Sketch) -> Usage:
+    is_stray = form in sketch.strays.get(place, ())
+    has_vedic_ending = bool(sketch.confirmed) and form.endswith(_VEDIC_ENDINGS.get(place, ()))
+    if has_vedic_ending or (sketch.usage is Usage.VEDIC and not is_stray):
         return Usage.VEDIC
     if is_stray:
         return Usage.CORPUS
-    return (draft.usage or Usage.CORPUS) if _uses(form, place, draft) else Usage.LEXICON
+    return (sketch.usage or Usage.CORPUS) if _uses(form, place, sketch) else Usage.LEXICON
 
 
 def _in_order(tables: Sequence[GrammarTable]) -> list[GrammarTable]:

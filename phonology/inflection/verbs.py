@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from phonology.inflection.listed import listed_word
-from phonology.inflection.model import Basis, Draft, Grid, Usage, agreement, common, merged
+from phonology.inflection.model import Basis, Grid, Sketch, Usage, agreement, common, merged
 from phonology.inflection.nouns import confirm_declension
 from phonology.inflection.panini import FINITE_PLACES, LAKARAS, Conjugation, Dhatu, Stem, forms
 from phonology.inflection.roots import class_exceptions, dhatus, root_name
@@ -29,69 +29,73 @@ _SUFFIXES = {
 _FROM_FINITE = {"prp": ("pres", "pass"), "fum": ("fut", "mid"), "fua": ("fut", "act")}
 
 
-def conjugate(letters: str, homonym: int, preverbs: tuple[str, ...], drafts: list[Draft]) -> list[Draft]:
+def conjugate(letters: str, homonym: int, preverbs: tuple[str, ...], sketches: list[Sketch]) -> list[Sketch]:
     """The lexicon's tables of a root, checked, and those that the grammar adds."""
     name = root_name(letters, homonym)
     roots = [dhatu._replace(preverbs=preverbs) for dhatu in dhatus().get(name, ())]
     roots = [root for root in roots if root.taught not in _ONLY_AFTER or preverbs[-1:] == _ONLY_AFTER[root.taught]]
-    added = [draft for tense in _TENSES for voice in ("act", "mid") for draft in _primary(roots, tense, voice, drafts)]
-    for draft in drafts:
-        _confirm(roots, draft)
-    drafts += _causative_aorists(roots, [*added, *drafts])
-    for draft in (*added, *drafts):
-        if listed := listed_word(letters, draft.codes):
+    added = [
+        sketch for tense in _TENSES for voice in ("act", "mid") for sketch in _primary(roots, tense, voice, sketches)
+    ]
+    for sketch in sketches:
+        _confirm(roots, sketch)
+    sketches += _causative_aorists(roots, [*added, *sketches])
+    for sketch in (*added, *sketches):
+        if listed := listed_word(letters, sketch.codes):
             prefix = "+".join(preverbs)
             grid = {place: tuple(attach(prefix, form, letters) for form in listed[place]) for place in listed}
-            draft.confirm(grid, Basis.LISTED, draft.recipes)
+            sketch.confirm(grid, Basis.LISTED, sketch.recipes)
     # With some preverbs vidyut makes other forms than the lexicon does. Then neither vouches for the other.
-    if not any(draft.basis is Basis.AGREED for draft in (*drafts, *added)):
-        return drafts
-    drafts = [*added, *drafts]
-    for draft in drafts:
-        if draft.basis is Basis.NONE:
-            draft.usage = _usage(name, draft, drafts)
-    return drafts
+    if not any(sketch.basis is Basis.AGREED for sketch in (*sketches, *added)):
+        return sketches
+    sketches = [*added, *sketches]
+    for sketch in sketches:
+        if sketch.basis is Basis.NONE:
+            sketch.usage = _usage(name, sketch, sketches)
+    return sketches
 
 
-def _primary(roots: Sequence[Dhatu], tense: str, voice: str, drafts: list[Draft]) -> Iterator[Draft]:
-    """The root's own tables of one tense and voice. The lexicon's tables that they replace leave `drafts`."""
+def _primary(roots: Sequence[Dhatu], tense: str, voice: str, sketches: list[Sketch]) -> Iterator[Sketch]:
+    """The root's own tables of one tense and voice. The lexicon's tables that they replace leave `sketches`."""
     classes = dict.fromkeys(root.verb_class for root in roots) if tense in PRESENT_SYSTEM else [0]
     for verb_class in classes:
         recipes = [Conjugation(root, tense, voice) for root in roots if verb_class in (0, root.verb_class)]
         grids = [_grid(recipe) for recipe in recipes]
         derived = merged(*grids)
-        alike = [draft for draft in drafts if draft.known and draft.classless == {tense, voice}]
-        same = [draft for draft in alike if not verb_class or agreement(derived, draft.known) >= _SAME_STEM]
-        known = merged(*(draft.known for draft in same))
+        alike = [sketch for sketch in sketches if sketch.known and sketch.classless == {tense, voice}]
+        same = [sketch for sketch in alike if not verb_class or agreement(derived, sketch.known) >= _SAME_STEM]
+        known = merged(*(sketch.known for sketch in same))
         # A rare class of the root must not bring in tenses that no one has seen.
         if not derived or not (verb_class or grids[0] or common(derived, known)):
             continue
         if roots[0].preverbs and not verb_class and agreement(derived, known) < _SAME_STEM:
             continue
         best = max(grids, key=lambda grid: (agreement(grid, known), bool(grid)))
-        table = Draft(frozenset({tense, voice} | ({f"c{verb_class}"} if verb_class else set())), known=known)
-        table.lexicon_class = next((draft.tag.code("class") for draft in same), "")
+        table = Sketch(frozenset({tense, voice} | ({f"c{verb_class}"} if verb_class else set())), known=known)
+        table.lexicon_class = next((sketch.tag.code("class") for sketch in same), "")
         _confirm_finite(table, merged(best, common(derived, known)), recipes)
-        drafts[:] = [draft for draft in drafts if all(draft is not other for other in same)]
+        sketches[:] = [sketch for sketch in sketches if all(sketch is not other for other in same)]
         yield table
 
 
-def _causative_aorists(roots: Sequence[Dhatu], drafts: Sequence[Draft]) -> Iterator[Draft]:
+def _causative_aorists(roots: Sequence[Dhatu], sketches: Sequence[Sketch]) -> Iterator[Sketch]:
     """The lexicon files acīkarat among the root's own aorists."""
-    for draft in drafts:
-        if draft.codes in ({"aor", "act"}, {"aor", "mid"}):
-            recipes = [Conjugation(root._replace(derivation="caus"), "aor", draft.tag.code("voice")) for root in roots]
-            both = common(merged(*map(_grid, recipes)), draft.known)
-            if len(both) == len(FINITE_PLACES) and not common(both, draft.confirmed):
-                yield Draft(draft.codes | {"caus"}, known=both, confirmed=both, basis=Basis.AGREED, recipes=(*recipes,))
+    for sketch in sketches:
+        if sketch.codes in ({"aor", "act"}, {"aor", "mid"}):
+            recipes = [Conjugation(root._replace(derivation="caus"), "aor", sketch.tag.code("voice")) for root in roots]
+            both = common(merged(*map(_grid, recipes)), sketch.known)
+            if len(both) == len(FINITE_PLACES) and not common(both, sketch.confirmed):
+                yield Sketch(
+                    sketch.codes | {"caus"}, known=both, confirmed=both, basis=Basis.AGREED, recipes=(*recipes,)
+                )
 
 
-def _confirm_finite(draft: Draft, derived: Grid, recipes: Sequence[Conjugation]) -> None:
-    is_agreed = agreement(derived, draft.known) >= _SAME_STEM
-    both = common(derived, draft.known)
+def _confirm_finite(sketch: Sketch, derived: Grid, recipes: Sequence[Conjugation]) -> None:
+    is_agreed = agreement(derived, sketch.known) >= _SAME_STEM
+    both = common(derived, sketch.known)
     # vidyut misses some changes after a preverb, so there its word alone is not enough.
-    grid = merged(both, _retroflexed(derived, draft.known) if is_agreed and recipes[0].dhatu.preverbs else derived)
-    draft.confirm(grid, Basis.AGREED if is_agreed else Basis.DERIVED, map(_as_asked, recipes))
+    grid = merged(both, _retroflexed(derived, sketch.known) if is_agreed and recipes[0].dhatu.preverbs else derived)
+    sketch.confirm(grid, Basis.AGREED if is_agreed else Basis.DERIVED, map(_as_asked, recipes))
 
 
 def _retroflexed(derived: Grid, known: Grid) -> Grid:
@@ -123,9 +127,9 @@ def _grid(recipe: Conjugation) -> Grid:
     return grid
 
 
-def _confirm(roots: Sequence[Dhatu], draft: Draft) -> None:
+def _confirm(roots: Sequence[Dhatu], sketch: Sketch) -> None:
     """A passive, a derived conjugation or a participle is shown only if the lexicon has it too."""
-    named = draft.tag
+    named = sketch.tag
     tense, voice, derivation = named.code("tense"), named.code("voice"), named.code("derivation")
     if derivation == "intens" and (voice == "act" or named.code("participle") == "pra"):
         derivation = "intens act"
@@ -133,16 +137,16 @@ def _confirm(roots: Sequence[Dhatu], draft: Draft) -> None:
     if tense in (*LAKARAS, "pperf") and voice:
         recipes = [Conjugation(root, tense, voice) for root in roots]
         grids = [_grid(recipe) for recipe in recipes]
-        best = max(grids, key=lambda grid: agreement(grid, draft.known), default={})
-        if agreement(best, draft.known) >= _SAME_STEM:
-            _confirm_finite(draft, merged(best, common(merged(*grids), draft.known)), recipes)
-    elif draft.participle:
-        if stems := _participle_stems(roots, named.code("participle"), draft.participle):
-            confirm_declension(draft.participle, draft, stems)
+        best = max(grids, key=lambda grid: agreement(grid, sketch.known), default={})
+        if agreement(best, sketch.known) >= _SAME_STEM:
+            _confirm_finite(sketch, merged(best, common(merged(*grids), sketch.known)), recipes)
+    elif sketch.participle:
+        if stems := _participle_stems(roots, named.code("participle"), sketch.participle):
+            confirm_declension(sketch.participle, sketch, stems)
     elif kind := named.code("invariable"):
         stems = [Stem(root, suffix) for root in roots for suffix in _SUFFIXES.get(kind, ())]
-        if both := common(draft.known, {"": tuple(form for stem in stems for form in forms(stem))}):
-            draft.confirm(both, Basis.AGREED, stems)
+        if both := common(sketch.known, {"": tuple(form for stem in stems for form in forms(stem))}):
+            sketch.confirm(both, Basis.AGREED, stems)
 
 
 def _participle_stems(roots: Sequence[Dhatu], kind: str, letters: str) -> list[Stem]:
@@ -156,13 +160,13 @@ def _participle_stems(roots: Sequence[Dhatu], kind: str, letters: str) -> list[S
     return [*formed, Stem(letters)] if formed else []
 
 
-def _usage(name: str, draft: Draft, drafts: Sequence[Draft]) -> Usage | None:
-    named = draft.tag
+def _usage(name: str, sketch: Sketch, sketches: Sequence[Sketch]) -> Usage | None:
+    named = sketch.tag
     verb_class = int(named.code("class")[1:] or 0)
     if named.code("tense") == "subj" or class_exceptions().get((name, verb_class)) == "vedic":
         return Usage.VEDIC
     if named.code("voice") in ("act", "mid"):
-        other_voice = draft.codes ^ {"act", "mid"}
-        if any(other.codes == other_voice and other.confirmed for other in drafts):
+        other_voice = sketch.codes ^ {"act", "mid"}
+        if any(other.codes == other_voice and other.confirmed for other in sketches):
             return Usage.EPIC
     return None

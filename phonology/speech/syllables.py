@@ -1,4 +1,4 @@
-"""Sounds into syllables: one vowel, one index, and several cuts of the consonants around it."""
+"""Sounds into syllables: one vowel, one index, and several divisions of the consonants around it."""
 
 import re
 from bisect import bisect_left
@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
 
-from phonology.speech.cuts import akshara_cut, unit_cut, wwg_cut
+from phonology.speech.divisions import akshara_division, unit_division, wwg_division
 from phonology.speech.phones import echo_of, to_ipa
 from phonology.speech.recitation import as_recited, as_written
 from phonology.speech.stress import DEFAULT_STRESS, classical_stress, stressed_by_weight
@@ -65,7 +65,7 @@ _ipa = lru_cache(maxsize=8192)(to_ipa)
 
 
 class _Shares(NamedTuple):
-    """One vowel's share of a cluster, by each cut."""
+    """One vowel's share of a cluster, by each division."""
 
     letters: str
     phones: str
@@ -93,7 +93,7 @@ def _junction(vowel: str, cluster: str, next_vowel: str, word_cut: int | None, k
     unit = cluster[0] + recited[1:] if cluster[:1] == ANUSVARA and recited[0] == CANDRABINDU else recited
     fixed = 0 if not vowel else len(cluster) if not next_vowel else word_cut
     if fixed is None:
-        spoken, chanted, written = wwg_cut(phones), unit_cut(vowel, unit), akshara_cut(cluster)
+        spoken, chanted, written = wwg_division(phones), unit_division(vowel, unit), akshara_division(cluster)
     else:
         spoken = chanted = written = fixed
     coda = _Shares(cluster[:spoken], phones[:spoken], recited[:spoken], unit[:chanted], cluster[:written])
@@ -213,7 +213,7 @@ def divide_at(left: Syllable, right: Syllable, kept: int) -> tuple[Syllable, Syl
     sounds = left.sounds + right.sounds
     vowel, next_vowel = (at for at, sound in enumerate(sounds) if sound.letter in NUCLEI)
     cluster = "".join(sound.letter for sound in sounds[vowel + 1 : next_vowel])
-    kept = min(max(kept, akshara_cut(cluster)), len(cluster))  # an anusvāra or visarga cannot open a syllable
+    kept = min(max(kept, akshara_division(cluster)), len(cluster))  # an anusvāra or visarga cannot open a syllable
     lefts: dict[str, Any] = {"sounds": sounds[: vowel + 1 + kept]}
     rights: dict[str, Any] = {"sounds": sounds[vowel + 1 + kept :]}
     for name in _Shares._fields:

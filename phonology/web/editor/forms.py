@@ -31,7 +31,7 @@ class EditorForm(Parameters):
     have = VerbatimField(initial="")
     waiting = VerbatimField(initial="")
     want = VerbatimField(initial="")
-    stretch = VerbatimField(initial="")
+    vicinity = VerbatimField(initial="")
 
     def __init__(self, data: Mapping[str, str]) -> None:
         # Django copies every field for each form, in case a view alters one. None does here, and the copying
@@ -59,8 +59,8 @@ class EditorState:
     have: frozenset[str]
     waiting: frozenset[str]
     want: frozenset[str]
-    # When the text is only a stretch of a longer one, the keys that its verses have there, in order.
-    stretch: tuple[str, ...] = ()
+    # When the text is only a vicinity of a longer one, the keys that its verses have there, in order.
+    vicinity: tuple[str, ...] = ()
     roman_line: str = ""  # the script of the line under the syllables, if there is one
     picks: frozenset[Pick] = frozenset()  # the user's own choices in a guessed spelling
     shows_guess: bool = False  # the page has an earlier guess on show, and keeps it until the next one comes
@@ -79,7 +79,7 @@ class EditorState:
             have=frozenset(fields["have"].split()),
             waiting=frozenset(fields["waiting"].split()),
             want=frozenset(fields["want"].split()),
-            stretch=tuple(fields["stretch"].split()),
+            vicinity=tuple(fields["vicinity"].split()),
             roman_line=_roman_line(request, fields["roman"]),
             picks=frozenset((int(start), int(end), letters) for start, end, letters in _PICK.findall(fields["picks"])),
             shows_guess=bool(fields["shows_guess"]),

@@ -36,7 +36,7 @@ class Slot(NamedTuple):
     stop: str
     card: Card | None
     preview: str
-    is_faultless: bool = False  # and so fit to anchor a stretch: see static/js/editor/stretch.js
+    is_faultless: bool = False  # and so fit to anchor a vicinity: see static/js/editor/vicinity.js
     number: str = ""  # as the text gives it
     asides: Mapping[str, str] = MappingProxyType({})  # what Play all chants with it
 
@@ -107,7 +107,7 @@ def results_for(state: EditorState, every_card: bool = False, may_guess: bool = 
 
 def _slots(state: EditorState, reading: Reading, found: Sequence[Passage], every_card: bool) -> list[Slot]:
     at_caret = max(sum(passage.start <= state.caret for passage in found) - 1, 0)
-    is_short = len(found) <= _CARDS_AT_ONCE and not state.stretch
+    is_short = len(found) <= _CARDS_AT_ONCE and not state.vicinity
     slots = []
     numbers = typed_numbers(state.text, reading, found)
     asides = chanted_asides(state.text, reading, found)
@@ -128,11 +128,11 @@ def _slots(state: EditorState, reading: Reading, found: Sequence[Passage], every
 def _keys(state: EditorState, found: Sequence[Passage]) -> Iterator[str]:
     """Each verse's key: a hash of all that its card depends on, and a number that tells repeats apart.
 
-    A stretch cannot know how many repeats came before it, so its verses keep the numbers that the page sent.
+    A vicinity cannot know how many repeats came before it, so its verses keep the numbers that the page sent.
     """
     look = repr((state.metre, state.script, state.pronunciation, state.roman_line))
     given: defaultdict[str, deque[str]] = defaultdict(deque)
-    for key in filter(_KEY.fullmatch, state.stretch):
+    for key in filter(_KEY.fullmatch, state.vicinity):
         given[key.partition("-")[0]].append(key)
     seen: Counter[str] = Counter()
     for passage in found:

@@ -106,23 +106,23 @@ function shift({ dataset }, distance) {
   dataset.stop = Number(dataset.stop) + distance;
 }
 
-// Puts the slots of a reply in place of all the list's, or of those of one stretch.
-export function takeSlots(incoming, stretch) {
-  const present = stretch?.slots ?? slots();
+// Puts the slots of a reply in place of all the list's, or of those of one vicinity.
+export function takeSlots(incoming, vicinity) {
+  const present = vicinity?.slots ?? slots();
   const named = new Map(incoming.map((slot) => [slot.id, slot]));
   const outdated = present.filter((slot) => !named.has(slot.id) || isFull(named.get(slot.id)));
   const lenders = outdated.filter((slot) => isFull(slot) && !named.has(slot.id));
   outdated.forEach(discard);
-  if (stretch) {
-    for (const slot of incoming) shift(slot, stretch.start);
-    for (let slot = stretch.below; slot; slot = slot.nextElementSibling) shift(slot, stretch.growth);
+  if (vicinity) {
+    for (const slot of incoming) shift(slot, vicinity.start);
+    for (let slot = vicinity.below; slot; slot = slot.nextElementSibling) shift(slot, vicinity.growth);
   }
-  let next = stretch?.above ? stretch.above.nextElementSibling : list.firstElementChild;
+  let next = vicinity?.above ? vicinity.above.nextElementSibling : list.firstElementChild;
   for (const slot of incoming) {
     const kept = document.getElementById(slot.id);
     if (kept) {
-      // A stretch may have been cut off from the lines above or below it.
-      if (!stretch) for (const part of ["opening", "speaker", "closing"]) delete kept.dataset[part];
+      // A vicinity may have been cut off from the lines above or below it.
+      if (!vicinity) for (const part of ["opening", "speaker", "closing"]) delete kept.dataset[part];
       Object.assign(kept.dataset, slot.dataset);
       if (kept === next) next = next.nextElementSibling;
       else list.insertBefore(kept, next);

@@ -11,18 +11,18 @@ export const offsetOf = (element) => Number(element.closest("li[data-start]")?.d
 let isCurrent = true;
 export const notesAreCurrent = () => isCurrent;
 
-// A stretch knows only its own notes. Its underlines are taken at once, and the messages wait for the whole text.
-export function takeNotes(incoming, stretch) {
-  isCurrent = !stretch;
-  if (!stretch) {
+// A vicinity knows only its own notes. Its underlines are taken at once, and the messages wait for the whole text.
+export function takeNotes(incoming, vicinity) {
+  isCurrent = !vicinity;
+  if (!vicinity) {
     if (!notes().isEqualNode(incoming)) notes().replaceWith(incoming);
     return;
   }
-  const moved = (ends) => ends.map((end) => stretch.moved(end));
+  const moved = (ends) => ends.map((end) => vicinity.moved(end));
   const within = (from, to) => ([start]) => start >= from && start < to;
-  const [from, to] = stretch.inside;
+  const [from, to] = vicinity.inside;
   const kept = unreadSpans(notes()).filter((ends) => !within(from, to)(ends));
-  const spans = [...kept.map(moved), ...unreadSpans(incoming, stretch.start).filter(within(from, to + stretch.growth))];
+  const spans = [...kept.map(moved), ...unreadSpans(incoming, vicinity.start).filter(within(from, to + vicinity.growth))];
   notes().dataset.unread = spans.map((ends) => ends.join("-")).join(" ");
   for (const { dataset } of notes().querySelectorAll("[data-select]")) dataset.select = moved(span(dataset.select)).join("-");
 }

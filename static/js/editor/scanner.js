@@ -4,11 +4,11 @@ import { refusalIn } from "../site.js";
 import { keys, keysOf, loadWordsSoon, slots, takeSlots } from "./cards.js";
 import { clearFailure, FAILURES, isPassingFailure, retryPause, showFailure } from "./connection.js";
 import { takeNotes } from "./notes.js";
-import { Stretch } from "./stretch.js";
+import { Vicinity } from "./vicinity.js";
 import { caret, textarea } from "./textbox.js";
 
 const BURST = 25; // edits closer than this, in milliseconds, share a request
-const SETTLE_PAUSE = 900; // after which the whole text is read, for its notes and to confirm each stretch
+const SETTLE_PAUSE = 900; // after which the whole text is read, for its notes and to confirm each vicinity
 const GUESS_PAUSE = 250; // plain roman is restored only when typing pauses, since that takes far longer than a scansion
 const PATIENCE = 20_000; // for a scansion; a guess may wait in a queue, so it gets more
 const scanner = document.getElementById("scanner");
@@ -24,10 +24,10 @@ let failures = 0;
 const showsGuess = () => Boolean(results.querySelector("[data-guess]"));
 export const isScanned = () => scannedText === textarea.value;
 
-function send(stretch, isGuess = false) {
+function send(vicinity, isGuess = false) {
   clearTimeout(timer);
   sentAt = performance.now();
-  request = { text: textarea.value, stretch, isGuess };
+  request = { text: textarea.value, vicinity, isGuess };
   htmx.trigger(scanner, "refresh");
 }
 
@@ -36,7 +36,7 @@ function later(action, pause) {
   timer = setTimeout(action, pause);
 }
 
-// For a change that bears on every verse: no stretch is sent until the answer has come.
+// For a change that bears on every verse: no vicinity is sent until the answer has come.
 export function scanAll() {
   needsWholeText = true;
   catchUp();
@@ -48,20 +48,20 @@ export const catchUp = () => send(null, isPlain);
 export function scanEdit() {
   const wait = sentAt + BURST - performance.now();
   if (wait > 0) later(scanEdit, wait);
-  else send(needsWholeText || isPlain ? null : Stretch.around(scannedText, textarea.value, slots()));
+  else send(needsWholeText || isPlain ? null : Vicinity.around(scannedText, textarea.value, slots()));
 }
 
 scanner.addEventListener("htmx:configRequest", ({ detail }) => {
-  const { text, stretch, isGuess } = request;
+  const { text, vicinity, isGuess } = request;
   if (isGuess) detail.path = scanner.dataset.guessUrl;
   detail.timeout = isGuess ? 6 * PATIENCE : PATIENCE;
-  Object.assign(detail.parameters, keysOf(stretch?.slots ?? slots()), {
-    text: stretch?.text ?? text,
-    caret: Math.max(caret() - (stretch?.start ?? 0), 0),
+  Object.assign(detail.parameters, keysOf(vicinity?.slots ?? slots()), {
+    text: vicinity?.text ?? text,
+    caret: Math.max(caret() - (vicinity?.start ?? 0), 0),
     script: scriptMenu.value,
     shows_guess: isPlain && showsGuess() ? "on" : "",
   });
-  if (stretch) detail.parameters.stretch = keys(stretch.slots);
+  if (vicinity) detail.parameters.vicinity = keys(vicinity.slots);
 });
 scanner.addEventListener("htmx:beforeSend", ({ detail }) => (request.xhr = detail.xhr));
 results.addEventListener("htmx:beforeSwap", ({ detail }) => {
@@ -86,22 +86,22 @@ export function guessIfDue({ dataset }) {
 }
 
 function take(reply) {
-  const { text, stretch } = request;
+  const { text, vicinity } = request;
   const incoming = [...reply.querySelector("#verses").children];
   const notes = reply.querySelector("#notes");
   const isDue = "guessDue" in notes.dataset;
   failures = 0;
   if (clearFailure()) loadWordsSoon();
-  if (stretch && (isDue || !stretch.accepts(incoming))) return later(scanAll, 0);
+  if (vicinity && (isDue || !vicinity.accepts(incoming))) return later(scanAll, 0);
   // The last guess stays on show until the next comes. The letters as typed would only flicker in between.
   const keepsGuess = results.classList.toggle("guessing", isDue && showsGuess());
   if (keepsGuess) return text === textarea.value && guessIfDue(notes);
-  takeNotes(notes, stretch);
-  takeSlots(incoming, stretch);
+  takeNotes(notes, vicinity);
+  takeSlots(incoming, vicinity);
   scannedText = text;
   needsWholeText = false;
   const isCurrent = text === textarea.value;
-  if (stretch && isCurrent) later(catchUp, SETTLE_PAUSE);
+  if (vicinity && isCurrent) later(catchUp, SETTLE_PAUSE);
   else if (isCurrent) guessIfDue(notes);
   results.dispatchEvent(new CustomEvent("uccara:scanned", { detail: { isCurrent } }));
 }

@@ -1,4 +1,4 @@
-"""Editing a long text, of which a keystroke sends only a stretch."""
+"""Editing a long text, of which a keystroke sends only a vicinity."""
 
 import random
 import re
@@ -61,10 +61,10 @@ def in_script(script):
 def test_a_keystroke_sends_only_the_verses_around_it_and_gets_one_card(page):
     open_text(page, TEXT)
     at = TEXT.index(VERSES[15]) + 1
-    with page.expect_response(lambda reply: "stretch=" in (reply.request.post_data or "")) as reply:
+    with page.expect_response(lambda reply: "vicinity=" in (reply.request.post_data or "")) as reply:
         edit(page, at, at, "क")
-    stretch = parse_qs(reply.value.request.post_data)["text"][0]
-    assert [number for number, verse in enumerate(VERSES) if verse[1:] in stretch] == [13, 14, 15, 16, 17]
+    vicinity = parse_qs(reply.value.request.post_data)["text"][0]
+    assert [number for number, verse in enumerate(VERSES) if verse[1:] in vicinity] == [13, 14, 15, 16, 17]
     assert reply.value.text().count("<article") == 1
     card = page.locator("#verses > li").nth(15).locator("[data-verse]")
     expect(card).to_have_attribute("data-text", VERSES[15][0] + "क" + VERSES[15][1:])
@@ -93,7 +93,7 @@ def test_after_any_edit_the_page_shows_what_the_whole_text_gives(page, kind):
         slots = [(key.partition("-")[0], *ends) for key, *ends in shown["slots"]]
         assert (slots, shown["unread"]) == read_whole(page, text)
         assert len({key for key, *_ in shown["slots"]}) == len(slots)
-    assert sum("stretch" in fields for fields in sent) >= 10
+    assert sum("vicinity" in fields for fields in sent) >= 10
 
 
 def test_a_verse_edited_into_the_twin_of_a_far_one_keeps_its_own_place(page):
@@ -109,7 +109,7 @@ def test_an_edit_that_changes_how_its_neighbours_are_read_falls_back_to_the_whol
     text = in_script("iast")
     open_text(page, text)
     at = text.index("\n\n", len(text) // 2)
-    shown = edit(page, at, at, " r̥")  # makes the stretch ISO 15919, but not the whole text
+    shown = edit(page, at, at, " r̥")  # makes the vicinity ISO 15919, but not the whole text
     assert [(key.partition("-")[0], *ends) for key, *ends in shown["slots"]] == read_whole(page, shown["text"])[0]
     expect(page.locator("#detected")).to_contain_text("IAST")
 

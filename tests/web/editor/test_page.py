@@ -58,9 +58,9 @@ def test_the_script_menu_works_without_javascript_and_stays_on_this_site(client)
     assert client.get("/script/", {"script": "iast", "next": "//elsewhere.example/"}).url == "/"
 
 
-def test_the_verses_of_a_stretch_keep_the_numbers_that_they_have_in_the_whole_text(client):
+def test_the_verses_of_a_vicinity_keep_the_numbers_that_they_have_in_the_whole_text(client):
     whole = keys(client.post("/", {"text": "\n\n".join([VERSES[0]] * 5)}, headers=HTMX))
-    fields = {"text": "\n\n".join([VERSES[0], VERSES[1], VERSES[0]]), "stretch": " ".join(whole[2:])}
+    fields = {"text": "\n\n".join([VERSES[0], VERSES[1], VERSES[0]]), "vicinity": " ".join(whole[2:])}
     assert keys(client.post("/", fields, headers=HTMX))[::2] == whole[2:4]
 
 

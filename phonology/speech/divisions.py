@@ -14,12 +14,12 @@ _GLIDES = frozenset("ry")
 BREATHY_L = "Lh"  # the Vedic form of ḍh: two letters, but one sound
 
 
-def wwg_cut(cluster: str) -> int:
+def wwg_division(cluster: str) -> int:
     """The spoken syllable, by Sathe's Algorithm 1 (after Weerasinghe, Wasala and Gamage)."""
     if cluster[:1] == CANDRABINDU:  # nasalisation is part of the vowel
-        return 1 + wwg_cut(cluster[1:])
+        return 1 + wwg_division(cluster[1:])
     if len(cluster) <= 1 or cluster == BREATHY_L:
-        return akshara_cut(cluster)
+        return akshara_division(cluster)
     if len(cluster) == 2:
         return 1
     if len(cluster) == 3:
@@ -35,10 +35,10 @@ def _sonority(letter: str) -> int:
     return 4 if letter in SEMIVOWELS else 3 if letter in NASALS else 2
 
 
-def unit_cut(vowel: str, cluster: str) -> int:
+def unit_division(vowel: str, cluster: str) -> int:
     """The chant unit, by Rama and Lakshmanan's §4.3, on the cluster as recited."""
     if cluster[:1] in AFTER_SOUNDS:  # rule 4
-        return akshara_cut(cluster)
+        return akshara_division(cluster)
     if len(cluster) <= 1 or cluster == BREATHY_L:  # rule 5
         return 0
     if cluster.startswith(("jY", "kz")):  # exception a
@@ -50,6 +50,6 @@ def unit_cut(vowel: str, cluster: str) -> int:
     return 1  # rules 6 and 8
 
 
-def akshara_cut(cluster: str) -> int:
+def akshara_division(cluster: str) -> int:
     """The written syllable: every consonant goes with the vowel after it."""
     return next((index for index, letter in enumerate(cluster) if letter not in AFTER_SOUNDS), len(cluster))

@@ -1,5 +1,5 @@
-// In a long text a keystroke sends only the verses around it. The outermost two are anchors, and have no fault: if the
-// server reads them as it did in the whole text, what lies between can be trusted. If not, the whole text is sent.
+// In a long text a keystroke sends only its vicinity, the verses around it. The outermost two are anchors, and have no
+// fault: if the server reads them as it did in the whole text, what lies between can be trusted. If not, all is sent.
 
 import { codePoints, sharedEnds, sliceByCodePoint } from "./textbox.js";
 
@@ -10,8 +10,8 @@ const startOf = (slot) => Number(slot.dataset.start);
 const stopOf = (slot) => Number(slot.dataset.stop);
 const isFaulty = (slot) => slot && !slot.hasAttribute("data-faultless");
 
-export class Stretch {
-  /** The stretch that takes `slots` from `scannedText` to `text`, or null where it would save nothing. */
+export class Vicinity {
+  /** The vicinity that takes `slots` from `scannedText` to `text`, or null where it would save nothing. */
   static around(scannedText, text, slots) {
     if (slots.length <= SHORT_TEXT) return null;
     const [before, after] = [scannedText, text].map(codePoints);
@@ -26,7 +26,7 @@ export class Stretch {
     const start = above ? stopOf(above) : 0;
     const end = below ? startOf(below) : before.length;
     const growth = after.length - before.length;
-    return Object.assign(new Stretch(), {
+    return Object.assign(new Vicinity(), {
       text: sliceByCodePoint(text, start, end + growth),
       slots: slots.slice(Math.max(first, 0), last + 1),
       // What lies between the anchors, in the scanned text.
@@ -35,7 +35,7 @@ export class Stretch {
     });
   }
 
-  /** Whether the slots of a reply can take the place of the stretch's own. */
+  /** Whether the slots of a reply can take the place of the vicinity's own. */
   accepts(incoming) {
     const keys = incoming.map(({ id }) => id);
     const own = this.slots.map(({ id }) => id);
