@@ -1,6 +1,9 @@
 """How packages use each other. Their order is held by the import linter, in pyproject.toml."""
 
+import re
+import tomllib
 from importlib import import_module
+from pathlib import Path
 
 import grimp
 import pytest
@@ -27,6 +30,16 @@ def test_an_engine_is_imported_through_its_init():
         for importer in graph.find_modules_that_directly_import(module)
         if package_of(importer) not in {package_of(module), *INSIDERS}
     ] == []
+
+
+def test_the_architecture_draws_the_packages_in_the_linters_order():
+    root = Path(__file__).parents[1]
+    contracts = tomllib.loads((root / "pyproject.toml").read_text(encoding="utf-8"))["tool"]["importlinter"]
+    depth = {name: at for at, layer in enumerate(contracts["contracts"][0]["layers"]) for name in layer.split(" | ")}
+    diagram = (root / "docs/architecture.md").read_text(encoding="utf-8").split("```")[1]
+    rows = [{depth[name] for name in row.split(", ")} for row in re.findall(r"^\w+(?:, \w+)*", diagram, re.MULTILINE)]
+    assert rows
+    assert rows == [{at} for at in sorted(set().union(*rows))]
 
 
 @pytest.mark.parametrize(

@@ -22,7 +22,7 @@ def document_text(data: bytes, name: str, is_limited: bool = True, rate: Rater |
     for signature, kind in _REFUSED.items():
         if data.startswith(signature):
             raise InputError(f"{name} is {kind}, which cannot be read. {SAVE_AS}")
-    # The parsers are imported when needed, to keep a worker's start quick and small.
+    # The parsers are imported when needed, to keep a process's start quick and small.
     if data.startswith(b"PK\x03\x04"):
         from phonology.formats.archives import archive_text
 

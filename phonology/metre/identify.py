@@ -157,6 +157,7 @@ def identify(lines: tuple[str, ...], stop: Stop) -> Finding:
 
 @lru_cache(maxsize=4096)
 def _identify(shown: Shown, stop: Stop) -> Finding:
+    """Remembered by the text's weights and gaps, not its letters, since many keystrokes change neither."""
     is_open = stop is Stop.OPEN
     profile = Outline(shown)
     if profile.size > LONGEST_VERSE:

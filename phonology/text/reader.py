@@ -71,6 +71,7 @@ def read(text: str, scheme: str | None = None, judge: Judge | None = None, doubt
     repair = repaired(text)
     extract, about_form = _without_form(repair.text if repair else text)
     extract = extract.within(repair) if extract and repair else extract or repair
+    # Markup has no reader of its own: its plain text is read, and the spans are then moved back into the source.
     reading = _read_plain(extract.text if extract else text, scheme_named(scheme) if scheme else "", judge, doubter)
     if extract:
         reading = _relocated(reading, extract)

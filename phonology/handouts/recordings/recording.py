@@ -38,6 +38,7 @@ class Recording:
     onsets: tuple[float, ...] = ()  # of each syllable's vowel, in seconds
     ends: tuple[float, ...] = ()
     unheard: tuple[int, ...] = ()  # syllables, from 0, that were left out or said with other sounds
+    # A hash of the sounds that the times were found for, so that a changed verse, or reader, is aligned again.
     aligned_with: str = ""
     refused_for: str = ""
     refusal: str = ""
