@@ -68,7 +68,7 @@ def _correct(found: dict[str, Verses]) -> None:
     for row in read_table(_HERE / "corpus_text.tsv", dict):
         halves = found[row["work"]][tuple(map(int, row["verse"].split(".")))]
         if not row["found"] and not halves:
-            halves.append(_Half(row["wanted"], []))
+            halves.extend(_Half(half, []) for half in row["wanted"].split(" / "))
         elif sum(half.text.count(row["found"]) for half in halves) == 1:
             halves[:] = (half._replace(text=half.text.replace(row["found"], row["wanted"])) for half in halves)
         else:
