@@ -66,7 +66,7 @@ def _add_text(context: Context, fields: dict[str, Any]) -> None:
     source, selection = Source.of(fields), works.selection(fields["verse"])
     context["text"] = source.text
     if selection and len(selection.verses) > 1:
-        context["quiz_address"] = reverse("quiz", query={"verse": selection.id})
+        context |= {"passage": selection.source, "quiz_address": reverse("quiz", query={"verse": selection.id})}
 
     def numbered(number: int) -> Subject:
         subject = Subject.of(source, number)
