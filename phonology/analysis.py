@@ -7,6 +7,7 @@ from phonology import lexicon, library, plain
 from phonology.errors import TooLarge
 from phonology.limits import MAX_TEXT
 from phonology.metre import ANY_VEDIC, Pada, Verse, bare, group_verses, scan, vedic_by_neighbours
+from phonology.recension import with_recension
 from phonology.text import Line, Note, Reading, forget_rows, read
 
 _PART_LENGTH = 12_000  # characters that `analyse_in_parts` reads at a time
@@ -117,7 +118,7 @@ def analyse(text: str, scheme: str | None = None, metre: str | None = None) -> A
     """
     reading = read_verses(text, scheme, metre)
     found = tuple(passages(reading.lines))
-    verses = tuple(passage.scan(metre) for passage in found)
+    verses = tuple(with_recension(passage.scan(metre), passage.lines, text) for passage in found)
     asked = [Note(query.message, query.start, query.end, "warning") for verse in verses for query in verse.queries]
     notes = tuple(sorted([*all_notes(reading, found), *asked], key=lambda note: note.start))
     return Analysis(text, reading.scheme, notes, verses, found, reading)

@@ -110,7 +110,7 @@ def search(query: str, metre_id: str = "") -> tuple[LibraryVerse, ...]:
 
 def offer_of_accents(lines: Sequence[Line]) -> Note | None:
     """If the lines, which have no oṃ or the like, are a Vedic text of the library without its accents: a note of it."""
-    if not lines or lines[0].is_accented or not (verse := _accented_like("".join([line.letters for line in lines]))):
+    if not lines or lines[0].is_accented or not (verse := vedic_verse_like(lines)):
         return None
     start, end, scheme = lines[0].start, lines[-1].end, lines[0].scheme
     own = bare(read(verse.text, "devanagari").lines)
@@ -119,6 +119,11 @@ def offer_of_accents(lines: Sequence[Line]) -> Note | None:
     text = between.join(to_script(spell(line.sounds, accents=True), script) for line in own)
     message = f"This is {verse.source}, which is recited by its accents. The library has it with them."
     return Note(message, start, end, "assumed", Topic.ACCENTS, Swap(start, end, text, "Use the accented text"))
+
+
+def vedic_verse_like(lines: Sequence[Line]) -> LibraryVerse | None:
+    """The accented verse of the library that the lines are a copy of. They have no oṃ or the like."""
+    return _accented_like("".join([line.letters for line in lines]))
 
 
 def _skeleton(letters: str) -> str:

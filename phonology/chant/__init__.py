@@ -15,6 +15,9 @@ b'RIFF'
 
 from typing import TYPE_CHECKING
 
+from phonology.chant.accents import PLAIN as PLAIN
+from phonology.chant.accents import SVARITA_STYLES as SVARITA_STYLES
+from phonology.chant.accents import is_open_svarita as is_open_svarita
 from phonology.chant.bank import SAMPLE_RATE
 from phonology.chant.bank import SILENCE as SILENCE
 from phonology.chant.bank import Samples as Samples

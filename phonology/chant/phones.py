@@ -9,6 +9,8 @@ from phonology.tables import read_table
 NASAL_SIGN = "~"
 GLOTTAL_BREAK = "'"  # keeps two vowels in hiatus apart
 
+GUM = ("g", "u", "m")  # what the Yajurveda says for an anusvāra
+
 ASPIRATION_MS = 70
 MURMUR_MS = 40  # of a voiced aspirate before a consonant. Before a vowel, the vowel itself starts breathy.
 # Frames of voice on each side of r. Beside a consonant, a tap is not heard without them.

@@ -137,7 +137,9 @@ def _lay_out(
     append(tempo.opening(steps[0].onset), 0)
     for position, step in enumerate(steps):
         next_onset = steps[position + 1].onset if position + 1 < len(steps) else ()
-        timed = share(Interval(step.vowel, step.coda, next_onset, step.beats, step.rest, step.fill_with_silence))
+        timed = share(
+            Interval(step.vowel, step.coda, next_onset, step.beats, step.rest, step.fill_with_silence, step.is_held)
+        )
         start = segments[-1].end
         timeline.append(
             TimedSyllable(

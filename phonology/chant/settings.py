@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from phonology.chant.accents import SVARITA_STYLES
 from phonology.chant.notation import read_tune
 from phonology.chant.voices import HIGH, LOW, VOICES
 from phonology.errors import InputError
@@ -25,6 +26,7 @@ class Settings:
     drone: bool = False
     repeat: bool = False  # after each pāda, time to chant it back
     voice: str = ""  # one of VOICES, or empty to go by the pitch
+    svarita: str = ""  # one of SVARITA_STYLES, or empty for lengthened in the Ṛgveda and plain elsewhere
 
     def __post_init__(self) -> None:
         if not BEAT_RANGE[0] <= self.beat <= BEAT_RANGE[1]:
@@ -35,6 +37,8 @@ class Settings:
         if not lowest <= self.pitch <= highest:
             whose = f" for the {self.voice} voice" if self.voice else ""
             raise InputError(f"The pitch must be from {lowest} to {highest} Hz{whose}.")
+        if self.svarita and self.svarita not in SVARITA_STYLES:
+            raise InputError(f"The svarita must be one of: {', '.join(SVARITA_STYLES)}.")
         read_tune(self.tune)
 
     @property

@@ -4,19 +4,22 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
-from phonology.chant.accents import MIDDLE, has_accents
+from phonology.chant.accents import MIDDLE, has_accents, is_open_svarita
 from phonology.chant.bank import SILENCE
-from phonology.chant.phones import CONSONANTS, NASAL_SIGN, VOWEL_EDGES, Manner
+from phonology.chant.phones import CONSONANTS, GUM, NASAL_SIGN, VOWEL_EDGES, Manner
 from phonology.chant.rhythm import BREATH_REST, REPEAT_LEAD, VERSE_REST, count_out
 from phonology.chant.settings import Settings
 from phonology.chant.tunes import Melody, melody
 from phonology.errors import InputError
 from phonology.metre import Frame, Pada, Verse
 from phonology.speech import Syllable
-from phonology.text import ANUSVARA, LONG_VOWELS, LOST, SHORT_VOWELS, VISARGA, Accent, Gap, Sound, to_iast
+from phonology.text import ANUSVARA, LONG_VOWELS, LOST, SHORT_VOWELS, VISARGA, Accent, Gap, Sign, Sound, to_iast
 
 _JOINING_GLIDES = ("y", "v")  # as in ity api: they cannot end a breath
 _ECHO_VOWELS = {"A": "a", "I": "i", "U": "u", "E": "i", "O": "u", "F": "f", "X": "x"}
+_PROLONGED = {"a": "A", "i": "I", "u": "U", "f": "F", "x": "X"}
+_PLUTA_BEATS = 3
+_NASALS = (Manner.NASAL, Manner.HUM)
 
 
 class Excerpt(NamedTuple):
@@ -43,6 +46,7 @@ class Step:
     is_weak: bool = False  # in a song, it does not begin a foot
     by_accent: bool = False  # its note is right or wrong, so nothing may bend it
     rises_from: int | None = None  # the first note of a dīrgha svarita
+    is_held: bool = False  # a short vowel that lasts as a long one does
 
 
 class _Part(NamedTuple):
@@ -52,6 +56,7 @@ class _Part(NamedTuple):
     pada: int  # from 1; 0 for a frame
     notes: tuple[int, ...]
     counted_light: set[int]  # places in the part
+    first: int  # the place of its first syllable in `verse.chanted`
 
 
 def verse_steps(
@@ -92,7 +97,11 @@ def _cut_out(steps: list[Step], syllables: Sequence[Syllable], excerpt: Excerpt)
     is_bare = keeps_words and _opens_word(syllables[first].vowel)
     chosen[0] = replace(chosen[0], onset=() if is_bare else _sounds(syllables[first].recited)[0])
     if last < len(steps) - 1:
-        coda = (ANUSVARA,) * (ANUSVARA in syllables[last].unit) + _sounds(syllables[last].recited)[2]
+        coda = _sounds(syllables[last].recited)[2]
+        if chosen[-1].coda[: len(GUM)] == GUM:
+            coda = GUM
+        elif ANUSVARA in syllables[last].unit:
+            coda = (ANUSVARA, *coda)
         if keeps_words and _opens_word(syllables[last + 1].vowel):
             coda += _sounds(syllables[last + 1].recited)[0]
         chosen[-1] = replace(chosen[-1], coda=coda, rest=VERSE_REST)
@@ -104,11 +113,11 @@ def _opens_word(sound: Sound) -> bool:
 
 
 def _whole_verse(verse: Verse, settings: Settings, number: int, frames: bool) -> Iterator[Step]:
-    tune = melody(verse, settings.tune)
+    tune = melody(verse, settings.tune, settings.svarita)
     parts = [part for part in _parts(verse, tune) if frames or part.pada]
     total = sum(len(part.notes) for part in parts)
     index = 0
-    for part, pada, notes, counted_light in parts:
+    for part, pada, notes, counted_light, first in parts:
         counts = count_out(part, counted_light, verse.foot_matras, ends_verse=index + len(notes) == total)
         by_accent = tune.follows_accents and (not pada or has_accents(verse.syllables))
         for place, (syllable, note, count) in enumerate(zip(part.syllables, notes, counts, strict=True), 1):
@@ -130,26 +139,54 @@ def _whole_verse(verse: Verse, settings: Settings, number: int, frames: bool) ->
                 is_weak=count.is_weak,
                 by_accent=by_accent,
             )
-            yield _on_two_notes(step) if by_accent and syllable.accent is Accent.DIRGHA_SVARITA else step
+            if (first + place - 1, Sign.PLUTA) in verse.signs:
+                step = _prolonged(step)
+            elif by_accent and syllable.accent is Accent.DIRGHA_SVARITA:
+                step = _on_two_notes(step)
+            elif by_accent and tune.lengthens_svaritas and is_open_svarita(syllable):
+                step = _doubled(step)
+            yield _with_gum(step) if (first + place - 1, Sign.GUM) in verse.signs else step
             index += 1
 
 
 def _parts(verse: Verse, tune: Melody) -> Iterator[_Part]:
     frame_notes, pada_notes = iter(tune.frames), enumerate(tune.padas, 1)
-    before = 0
+    before = first = 0
     for part in verse.in_order:
         if isinstance(part, Frame):
-            yield _Part(part, 0, next(frame_notes), set())
+            yield _Part(part, 0, next(frame_notes), set(), first)
         else:
-            yield _Part(part, *next(pada_notes), {index - before for index in verse.counted_light})
+            yield _Part(part, *next(pada_notes), {index - before for index in verse.counted_light}, first)
             before += len(part.syllables)
+        first += len(part.syllables)
 
 
 def _on_two_notes(step: Step) -> Step:
     """A dīrgha svarita is twice as long. A short vowel cannot be, so a nasal after it is held instead."""
-    has_nasal = bool(step.coda) and CONSONANTS[step.coda[0]].manner in (Manner.NASAL, Manner.HUM)
+    has_nasal = bool(step.coda) and CONSONANTS[step.coda[0]].manner in _NASALS
     can_be_held = step.vowel[0] in LONG_VOWELS or has_nasal
-    return replace(step, beats=step.beats * (1 + can_be_held), rises_from=MIDDLE, fill_with_silence=False)
+    beats = 2 * step.beats if can_be_held else step.beats
+    return replace(step, beats=beats, rises_from=MIDDLE, fill_with_silence=False)
+
+
+def _doubled(step: Step) -> Step:
+    """An open svarita in the lengthened style. A long one is sung as a dīrgha svarita."""
+    if step.vowel[0] in LONG_VOWELS:
+        return _on_two_notes(step)
+    return replace(step, beats=2, is_held=True)
+
+
+def _prolonged(step: Step) -> Step:
+    vowel = _PROLONGED.get(step.vowel[0], step.vowel[0]) + step.vowel[1:]
+    return replace(step, vowel=vowel, beats=_PLUTA_BEATS, fill_with_silence=False)
+
+
+def _with_gum(step: Step) -> Step:
+    """Gum takes the anusvāra's place and a beat: the second of a short vowel's two, or one more after a long vowel."""
+    vowel = step.vowel[0]
+    has_nasal = bool(step.coda) and CONSONANTS[step.coda[0]].manner in _NASALS
+    coda = GUM + (step.coda[1:] if has_nasal else step.coda)
+    return replace(step, vowel=vowel, coda=coda, beats=step.beats + 1 if vowel in LONG_VOWELS else max(step.beats, 2))
 
 
 def _by_position(syllable: Syllable) -> bool:
@@ -165,7 +202,7 @@ def _sounds(unit: str) -> tuple[tuple[str, ...], str, tuple[str, ...]]:
     if unit[at] == LOST:
         return onset, SILENCE, coda
     is_nasal = NASAL_SIGN in unit[at:] or ANUSVARA in unit[at:]
-    return onset, unit[at] + NASAL_SIGN * is_nasal, coda
+    return onset, unit[at] + NASAL_SIGN if is_nasal else unit[at], coda
 
 
 def _cut_at_rest(before: Step, after: Step, following: Syllable) -> tuple[Step, Step]:

@@ -8,7 +8,7 @@ that cannot be said in the time left delays the next beat.
 from dataclasses import dataclass
 
 from phonology.chant.bank import SILENCE
-from phonology.chant.phones import CONSONANTS, GLOTTAL_BREAK, MURMUR_MS, Manner, is_vowel
+from phonology.chant.phones import CONSONANTS, GLOTTAL_BREAK, GUM, MURMUR_MS, Manner, is_vowel
 from phonology.text import LONG_VOWELS
 
 Timed = list[tuple[str, float]]
@@ -37,6 +37,11 @@ class Interval:
     beats: float
     rest: float = 0  # beats of silence between the coda and the next onset
     fill_with_silence: bool = False
+    is_held: bool = False  # a short vowel under a lengthened svarita
+
+    @property
+    def is_long(self) -> bool:
+        return self.is_held or self.vowel[0] in LONG_VOWELS
 
 
 @dataclass(frozen=True)
@@ -77,7 +82,7 @@ class Tempo:
         """With no rest, the sounds fill the beats exactly. Two vowels in hiatus get a glottal break between them."""
         time = interval.beats * self.beat
         letters = interval.coda + interval.next_onset or (GLOTTAL_BREAK,)
-        if _is_long(interval.vowel):
+        if interval.is_long:
             floor = _LONG_TO_SHORT * self.longest_short_vowel
             consonants = self._squeezed(letters, time - floor)
             return [(interval.vowel, max(floor, time - _total(consonants))), *consonants]
@@ -97,7 +102,7 @@ class Tempo:
         # The next onset comes before its beat, so the syllable ends early to leave a whole rest.
         time = interval.beats * self.beat - (_total(onset) if interval.rest <= 1 else 0)
         vowel = self.longest_short_vowel
-        if _is_long(interval.vowel):
+        if interval.is_long:
             vowel = max(_LONG_TO_SHORT * vowel, time - _total(coda))
         elif coda and not CONSONANTS[coda[0][0]].is_stop and coda[0][0] != "r":
             coda = _held(coda, max(0, time - vowel - _total(coda)))
@@ -132,14 +137,13 @@ class Tempo:
 
 
 def _held(consonants: Timed, spare: float) -> Timed:
-    """Hold the first consonant. A tap cannot be held, so the next is: dharmma (Pāṇini 8.4.46)."""
+    """Hold the first consonant. A tap cannot be held, so the next is: dharmma (Pāṇini 8.4.46). Gum holds its m."""
     first = CONSONANTS.get(consonants[0][0])
     held = 1 if first and first.manner is Manner.TAP and len(consonants) > 1 else 0
-    return [(letter, seconds + spare * (position == held)) for position, (letter, seconds) in enumerate(consonants)]
-
-
-def _is_long(vowel: str) -> bool:
-    return vowel[0] in LONG_VOWELS
+    if tuple(letter for letter, _ in consonants[: len(GUM)]) == GUM:
+        held = len(GUM) - 1
+    letter, seconds = consonants[held]
+    return [*consonants[:held], (letter, seconds + spare), *consonants[held + 1 :]]
 
 
 def _total(sounds: Timed) -> float:

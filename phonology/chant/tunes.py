@@ -6,11 +6,12 @@ from dataclasses import dataclass, replace
 from functools import cache
 from itertools import accumulate, chain, cycle, islice, pairwise
 
-from phonology.chant.accents import accent_notes, has_accents
+from phonology.chant.accents import accent_notes, has_accents, is_open_svarita, lengthens_svaritas
 from phonology.chant.bank import DATA
 from phonology.chant.notation import LEVEL, Notes, read_notes, read_tune, svara
 from phonology.metre import Family, Frame, Pada, Role, Verse, matras
 from phonology.tables import read_table
+from phonology.text import Sign
 
 Phrases = tuple[Notes, ...]
 
@@ -22,6 +23,11 @@ _SONG = "song"
 _ONE_STYLE = "one style of several, with the low note two semitones down and the high note one up"
 _ACCENTS_NEEDED = "Vedic verse is sung by its accents. They are needed, and this text has none, so it is recited level."
 _ACCENTS_REPLACED = "The chosen tune replaces this text’s Vedic accents. Clear the tune to hear them."
+_LENGTHENED = "An open svarita is held twice as long, even on a short vowel, as by many reciters of the Ṛgveda."
+_SIGNS_LEFT_OUT = {
+    Sign.KAMPA: "A kampa (१ or ३ with accent marks) is sung as a plain svarita: its quaver is left out.",
+    Sign.OTHER_NASAL: "A Vedic nasal sign that schools say differently is sung as a plain anusvāra.",
+}
 GUESS_REMARK = "The chant follows a guess at the spelling, so a vowel’s length may be wrong."
 _TUNE_OF_FAMILY = {
     Family.SHLOKA: str(SHLOKA_PADA),
@@ -43,6 +49,7 @@ class Melody:
     frames: tuple[Notes, ...] = ()  # one for each of the verse's frames
     follows_accents: bool = False  # wherever the text has them
     remarks: tuple[str, ...] = ()  # what a student must be told before learning from it
+    lengthens_svaritas: bool = False
 
     @property
     def is_one_style(self) -> bool:
@@ -93,8 +100,10 @@ def _parse(row: dict[str, str]) -> Tune:
     return Tune(row["for"], row["source"], padas)
 
 
-def melody(verse: Verse, tune: str = "") -> Melody:
+def melody(verse: Verse, tune: str = "", svarita: str = "") -> Melody:
     """A note for each syllable. `tune` is empty for the metre's own tune, "level" for one note, or typed notes.
+
+    `svarita` is as in `Settings`.
 
     >>> from phonology.analysis import analyse
     >>> melody(analyse("namaste").verses[0], "pa dha pa").padas
@@ -102,17 +111,22 @@ def melody(verse: Verse, tune: str = "") -> Melody:
     """
     typed = read_tune(tune)
     laid = _pada_notes(verse, typed)
+    follows_accents = verse.is_accented and not typed
+    lengthens = follows_accents and lengthens_svaritas(verse, svarita)
+    signs = {sign for _, sign in verse.signs}
     remarks = [
         (GUESS_REMARK, verse.guessed),
         (_ACCENTS_NEEDED, verse.is_vedic and not typed and not has_accents(verse.syllables)),
         (_ACCENTS_REPLACED, bool(typed) and verse.is_accented),
+        (_LENGTHENED, lengthens and any(map(is_open_svarita, verse.chanted))),
+        *((remark, sign in signs) for sign, remark in _SIGNS_LEFT_OUT.items()),
     ]
-    follows_accents = verse.is_accented and not typed
     return replace(
         laid,
         frames=tuple(_frame_notes(frame, laid, follows_accents) for frame in verse.frames),
         follows_accents=follows_accents,
         remarks=tuple(remark for remark, applies in remarks if applies),
+        lengthens_svaritas=lengthens,
     )
 
 

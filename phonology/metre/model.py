@@ -7,6 +7,7 @@ from typing import Literal
 
 from phonology.metre.notation import Gana, summarise
 from phonology.speech import Syllable
+from phonology.text import Sign
 
 VerseKind = Literal["verse", "unfinished", "prose", "fragment"]
 
@@ -157,6 +158,8 @@ class Verse:
     has_liberties: bool = False  # some of `licences` would be faults in classical verse, and so are worth a look
     is_litany: bool = False  # prose that is a list of names, each of them a pāda
     queries: tuple[Fault, ...] = ()  # liberties that a slip in typing would explain as well
+    signs: frozenset[tuple[int, Sign]] = frozenset()  # Vedic signs, each after its syllable's place in `chanted`
+    is_rigvedic: bool = False  # accented, and the Ṛgveda's by its marks or by the library
 
     @cached_property
     def syllables(self) -> tuple[Syllable, ...]:

@@ -4,12 +4,12 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
-from phonology.chant import Settings, compose
+from phonology.chant import PLAIN, Settings, compose, is_open_svarita
 from phonology.errors import InputError, TooLarge
 from phonology.metre import Frame, Role, Verse
 from phonology.practice.phones import Phone, phones_of
-from phonology.speech import LIGHT, Syllable
-from phonology.text import LONG_VOWELS, LOST, Accent
+from phonology.speech import Syllable
+from phonology.text import LOST
 
 MIN_SYLLABLES = 6  # fewer show no tempo, so only their sounds are judged
 MAX_SYLLABLES = 200
@@ -35,8 +35,7 @@ class Target:
     @property
     def may_double(self) -> bool:
         """Ṛgveda reciters give an open svarita twice its length, and others do not."""
-        syllable = self.syllable
-        return syllable.accent is Accent.SVARITA and (syllable.weight == LIGHT or syllable.vowel.letter in LONG_VOWELS)
+        return is_open_svarita(self.syllable)
 
 
 @dataclass(frozen=True)
@@ -92,8 +91,9 @@ def _check(syllables: Sequence[Syllable]) -> None:
 
 
 def _targets(verse: Verse, number: int, tune: str) -> Iterator[Target]:
-    timeline = iter(enumerate(compose(verse, Settings(tune=tune), frames=True).timeline))
+    timeline = iter(enumerate(compose(verse, Settings(tune=tune, svarita=PLAIN), frames=True).timeline))
     doubtful = {verse.syllables[index].vowel for index in verse.doubtful}
+    signed = {index for index, _ in verse.signs}  # reciters give a gum, a kampa or a pluta many lengths
     at = 0
     for part in verse.in_order:
         frame = part.role if isinstance(part, Frame) else None
@@ -111,6 +111,7 @@ def _targets(verse: Verse, number: int, tune: str) -> Iterator[Target]:
                 caesura=place in part.rests and place < len(part.syllables),
                 may_pause=place in pauses or bool(frame) or (verse.kind == "prose" and syllable.ends_word),
                 frame=frame,
+                is_free=index in signed,
                 is_doubtful=syllable.vowel in doubtful,
             )
         if not frame:

@@ -18,6 +18,7 @@ from phonology.chant import (
     BREATH_REST,
     FORMATS,
     SAMPLE_RATE,
+    SVARITA_STYLES,
     VERSE_REST,
     VOICES,
     Samples,
@@ -50,6 +51,7 @@ class Command(BaseCommand):
         parser.add_argument("--pitch", type=float, help="Hz of the note pa, up to 400 (default: the voice's own)")
         parser.add_argument("--voice", choices=list(VOICES), default="", help="(default: high for a pitch above 260)")
         parser.add_argument("--tune", default="", help='"level", or notes such as "pa dha ni dha | pa ma ga pa"')
+        parser.add_argument("--svarita", choices=SVARITA_STYLES, default="", help="(default: lengthened in the Ṛgveda)")
         parser.add_argument("--echo", action="store_true", help="echo the vowel after a visarga at a pause")
         parser.add_argument("--drone", action="store_true", help="add a drone on sa and pa")
         parser.add_argument("--repeat", action="store_true", help="leave a gap after each pāda to chant it back")
@@ -89,7 +91,7 @@ class Command(BaseCommand):
                     self.stderr.write(f"Line {place}: {note.message}", style_func=str)
                 line += part.text.count("\n")
                 for verse in part.verses:
-                    for remark in melody(verse, options["tune"]).remarks:
+                    for remark in melody(verse, options["tune"], options["svarita"]).remarks:
                         if remark not in told:
                             told.add(remark)
                             bar.clear()

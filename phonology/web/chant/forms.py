@@ -26,6 +26,7 @@ class PlayerForm(Parameters):
     repeat = forms.BooleanField(required=False)
     as_word = forms.BooleanField(required=False)
     voice = forms.CharField(required=False)
+    svarita = forms.CharField(required=False)
     # These come from the verse's card.
     recording = forms.CharField(required=False)
     blank = forms.CharField(required=False)

@@ -11,7 +11,7 @@ from dataclasses import asdict, dataclass, field, replace
 from django.utils.functional import cached_property  # the standard one has one lock for all instances, in Python 3.11
 
 from phonology.analysis import analyse
-from phonology.chant import VOICES, Excerpt, Score, Settings, Step, compose, compose_all, usual_pitch, verse_steps
+from phonology.chant import SVARITA_STYLES, VOICES, Excerpt, Score, Settings, Step, compose, compose_all, usual_pitch, verse_steps
 from phonology.errors import InputError, TooLarge
 from phonology.metre import Verse
 from phonology.text import SCHEMES
@@ -53,6 +53,7 @@ class Order:
             drone=body.flag("drone"),
             repeat=body.flag("repeat"),
             voice=voice,
+            svarita=body.choice("svarita", SVARITA_STYLES, ""),
         )
         last = body.integer("last", _TO_THE_END)
         return cls(
@@ -117,7 +118,7 @@ class Order:
 
     def steps(self) -> list[Step]:
         """One for each syllable of the score, with neither echo nor time to repeat."""
-        settings = Settings(tune=self.settings.tune)
+        settings = Settings(tune=self.settings.tune, svarita=self.settings.svarita)
         if picked := self._picked():
             return verse_steps(picked[0], settings, excerpt=picked[1], frames=True)
         return [step for verse in self.verses if verse.syllables for step in verse_steps(verse, settings, frames=True)]

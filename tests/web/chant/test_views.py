@@ -43,6 +43,16 @@ def test_each_format_is_served(client, name, media_type):
     assert soundfile.info(io.BytesIO(response.getvalue())).format == name.upper()
 
 
+def test_the_style_of_svarita_reaches_the_timeline_the_audio_and_the_remarks(client):
+    text = library.get("rigveda-1-1-1").text
+    usual, plain = chant(client, text=text).json(), chant(client, text=text, svarita="plain").json()
+    assert [reply["timeline"][2]["beats"] for reply in (usual, plain)] == [4, 2]
+    assert [len(reply["remarks"]) for reply in (usual, plain)] == [1, 0]
+    audio = soundfile.info(io.BytesIO(client.get(plain["audio_url"]).getvalue()))
+    assert audio.duration == pytest.approx(plain["duration"], abs=0.01)
+    assert "plain, lengthened" in chant(client, text=text, svarita="long").json()["error"]
+
+
 def test_a_hundred_verses_fit_in_one_link(client):
     text = "\n\n".join(entry.text for entry in (library.verses() * 2)[:100])
     assert chant(client, text=text).json()["timeline"][-1]["verse"] == 100
