@@ -12,7 +12,7 @@ GLOTTAL_BREAK = "'"  # keeps two vowels in hiatus apart
 GUM = ("g", "u", "m")  # what the Yajurveda says for an anusvāra
 
 ASPIRATION_MS = 70
-MURMUR_MS = 40  # of a voiced aspirate before a consonant. Before a vowel, the vowel itself starts breathy.
+MURMUR_MS = 40  # of a voiced aspirate before a consonant, or after a pause. A vowel after it also starts breathy.
 # Frames of voice on each side of r. Beside a consonant, a tap is not heard without them.
 TAP_MARGIN = 4
 

@@ -60,9 +60,16 @@ class Tempo:
         """Consonants with no beat to fit into."""
         return [(letter, usual) for letter, usual, _ in self._lengths(letters)]
 
+    def after_pause(self, letters: tuple[str, ...]) -> Timed:
+        """A voiced aspirate has time here for a longer breath, which people give it."""
+        timed = self.at_ease(letters)
+        if len(letters) == 1 and CONSONANTS[letters[0]].is_murmured:
+            return [(letters[0], timed[0][1] + MURMUR_MS / 1000)]
+        return timed
+
     def opening(self, letters: tuple[str, ...]) -> Timed:
         """The consonants that begin a chant. A silent closure there would only delay it."""
-        timed = self.at_ease(letters)
+        timed = self.after_pause(letters)
         if letters and (first := CONSONANTS[letters[0]]).is_stop and not first.voiced:
             timed[0] = (first.letter, first.release_ms / 1000)
         return timed
@@ -98,7 +105,7 @@ class Tempo:
 
     def _with_rest(self, interval: Interval) -> Timed:
         """Nothing needs squeezing before a rest: the silence takes whatever time the sounds leave."""
-        coda, onset = self.at_ease(interval.coda), self.at_ease(interval.next_onset)
+        coda, onset = self.at_ease(interval.coda), self.after_pause(interval.next_onset)
         # The next onset comes before its beat, so the syllable ends early to leave a whole rest.
         time = interval.beats * self.beat - (_total(onset) if interval.rest <= 1 else 0)
         vowel = self.longest_short_vowel

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from math import ceil
 
 import numpy as np
@@ -30,6 +31,7 @@ from phonology.chant.phones import (
     is_vowel,
 )
 from phonology.chant.score import Segment
+from phonology.text import VISARGA
 
 _NO_FRAMES: Indices = np.zeros(0, np.int64)
 # The most of a vowel that its opening may take. If it has a shape of its own, its close is held to the same.
@@ -44,6 +46,7 @@ _RELEASE_KEPT = 0.85  # the share that a release keeps before its closure is cut
 _SHORTEST_CLOSURE = 3
 _CLEAR_CLOSURE = 10  # a briefer one is heard as a tap
 _BRIEF_CLOSE, _LONGEST_CLOSE = 7, 10
+_BREATHY_CLOSE = 8
 _BURST_CORE = 3
 _ATTACK = 4
 _DECAY = 10
@@ -74,11 +77,16 @@ def lay_track(bank: Bank, segments: Sequence[Segment]) -> Track:
     join = 0
     for left, right, count in zip(letters, letters[1:], counts, strict=False):
         _smooth_join(track, join, left, right)
+        if left == SILENCE and right == "h":  # it swells; at full strength from the start it is a hum
+            _fade(track, join, count)
         if right.endswith(NASAL_SIGN):  # its transitions are oral
             margin = int(count * _TRANSITION_SHARE_IF_SHAPED)
             _blend(track, join + margin, margin // 2, margin // 2)
             _blend(track, join + count - margin, margin // 2, margin // 2)
         join += count
+    for letter, after, end, count in zip(letters[1:], letters[2:], accumulate(counts), counts, strict=False):
+        if letter == VISARGA and after == SILENCE:  # a breath dies away
+            _fade(track, end, -max(1, 2 * count // 3))
     return track
 
 
@@ -96,7 +104,11 @@ def _frames(bank: Bank, letters: Sequence[str], place: int, count: int) -> Indic
         return np.concatenate([np.full(count - len(release), closure), release])
     if consonant.takes_vowel_colour:
         colour = _colour(consonant, before, after)
-        return np.resize(bank.clips[hold_name(letter, colour)].frames, count)
+        frames = np.resize(bank.clips[hold_name(letter, colour)].frames, count)
+        if letter == VISARGA and after == SILENCE:  # the vocal folds part gradually, so the vowel turns breathy first
+            breathy = min(_BREATHY_CLOSE, count // 4)
+            frames[:breathy] = bank.clips[hold_name("h", colour)].frames[:breathy]
+        return frames
     middle = bank.clips[hold_name(letter)].frames
     if consonant.manner is Manner.TAP:
         return _tap(bank, before, after, count)
@@ -140,7 +152,8 @@ def _release(bank: Bank, stop: Consonant, before: str, after: str, count: int) -
     if stop.is_unreleased_before(after):
         return _NO_FRAMES
     colour = _opening_quality(after) or _RELEASE_COLOURS.get(after, "a")
-    name = release_name if stop.is_murmured and not is_vowel(after) else onset_name
+    has_own_breath = stop.is_murmured and (before == SILENCE or not is_vowel(after))
+    name = release_name if has_own_breath else onset_name
     release = bank.clips[name(stop.letter, colour)].first_sound
     room = min(count - _SHORTEST_CLOSURE, max(count - _CLEAR_CLOSURE, ceil(_RELEASE_KEPT * len(release))))
     room = count if before == SILENCE else max(0, room)  # a silence serves as the closure

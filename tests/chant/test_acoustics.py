@@ -7,7 +7,7 @@ import pytest
 
 from phonology.chant import SAMPLE_RATE, VOICES, render
 from phonology.devtools.acoustics import contrasts, fidelity
-from phonology.devtools.acoustics.praat import Chant
+from phonology.devtools.acoustics.praat import Chant, tick
 
 MEGHA = "kaścit kāntāvirahaguruṇā svādhikārāt pramattaḥ\nśāpenāstaṃgamitamahimā varṣabhogyeṇa bhartuḥ"
 EXTREMES = [{}, {"beat": 0.14, "pitch": 260}, {"beat": 0.6, "pitch": 110}]
@@ -57,6 +57,22 @@ def test_a_retroflex_lowers_the_upper_formants(dental, retroflex, beat, voice):
             - contrasts.upper_formants(retroflex, vowel, beat, voice)
             > 3
         )
+
+
+def test_a_voiced_aspirate_has_a_longer_breath_after_a_pause(voice):
+    def breath(chant):
+        start, end = chant.segment("B").start, chant.score.timeline[-1].vowel_end
+        formants = chant.loudness(*chant.formant_band(400, 3000), 0.012)[tick(start + 0.04) : tick(end)]
+        return np.argmax(formants > formants.max() - 3) - np.argmax(formants > formants.max() - 20)
+
+    assert breath(Chant.of("BA", voice=voice)) - breath(Chant.of("ABA", voice=voice)) >= 25  # ms
+
+
+def test_a_first_h_swells_and_a_last_visarga_dies_away(voice):
+    chant = Chant.of("haH", voice=voice)
+    level, h, visarga = chant.loudness(100, 7500, 0.02), chant.segment("h"), chant.segment("H")
+    assert level[tick(h.end - 0.015)] - level[tick(h.start + 0.02)] > 6
+    assert level[tick(visarga.start + 0.08)] - level[tick(visarga.end - 0.05)] > 6
 
 
 def test_the_three_sibilants_are_400_hz_apart(voice):

@@ -40,6 +40,7 @@ _TALLEST_BURST = 0.3
 _NO_VOICING = curve((250, -30), (500, 0))
 _NO_VOICE_BAR = curve((450, -35), (900, 0))
 _RETROFLEX_BURST = curve((1200, 0), (2200, 6), (3000, 5), (4200, -6))
+_DENTAL_BURST = curve((1200, 0), (2200, -5), (3300, -5), (4500, 2))  # flat, without a retroflex's peak
 _LABIAL_BURST = curve((1200, 7), (3000, 2))
 _ASPIRATE_BURST_DB = 3
 _RECORDED_NASALS = frozenset({"m", "n", "N"})
@@ -64,7 +65,7 @@ class Transitions:
         if consonant.letter == "y":
             return Take.voiced(self._palatal_glide(vowel), _GLIDE_FRAMES[0])
         recording = self._recordings.onset(consonant.opens, _recorded(vowel))
-        opening = self._vowel_side(recording, consonant, vowel, retroflexion=0.5)
+        opening = self._vowel_side(recording, consonant, vowel, retroflexion=1.0 if consonant.is_stop else 0.5)
         if consonant.is_murmured:
             return self._murmured(consonant, vowel, opening)
         if consonant.manner is Manner.ASPIRATE:
@@ -142,7 +143,9 @@ class Transitions:
         recording = self._recordings.onset("T" if is_retroflex else consonant.opens, vowel)
         response = _NO_VOICE_BAR if consonant.voiced else _NO_VOICING
         if is_retroflex:
-            response = response + _RETROFLEX_BURST - (3 if consonant.voiced else 0)
+            response = response + _RETROFLEX_BURST
+        if consonant.place == "dental":
+            response = response + _DENTAL_BURST
         if consonant.place == "labial":
             response = response + _LABIAL_BURST
         if consonant.manner is Manner.ASPIRATE:

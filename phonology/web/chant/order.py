@@ -11,7 +11,18 @@ from dataclasses import asdict, dataclass, field, replace
 from django.utils.functional import cached_property  # the standard one has one lock for all instances, in Python 3.11
 
 from phonology.analysis import analyse
-from phonology.chant import SVARITA_STYLES, VOICES, Excerpt, Score, Settings, Step, compose, compose_all, usual_pitch, verse_steps
+from phonology.chant import (
+    SVARITA_STYLES,
+    VOICES,
+    Excerpt,
+    Score,
+    Settings,
+    Step,
+    compose,
+    compose_all,
+    usual_pitch,
+    verse_steps,
+)
 from phonology.errors import InputError, TooLarge
 from phonology.metre import Verse
 from phonology.text import SCHEMES
