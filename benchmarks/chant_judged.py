@@ -86,9 +86,8 @@ def report(title: str, takes: Iterable[Take]) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--data", type=Path, help="the folder of outside test sets, for a person's figures")
-    parser.add_argument("--verses", type=int, default=36, help="how many of the library's verses")
     options = parser.parse_args()
-    texts = [verse.text for verse in library.verses() if verse.shelf in ("epics", "prayers")][: options.verses]
+    texts = [verse.text for verse in library.verses() if verse.shelf in ("epics", "prayers")]
     verses = [analyse(text).verses[0] for text in texts]
     lone = [verse_of(consonant + vowel) for consonant in _KIND_OF for vowel in _LONE_VOWELS]
     lone += map(verse_of, _VISARGA_WORDS)

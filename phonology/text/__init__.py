@@ -55,10 +55,10 @@ from phonology.text.scripts import ROMAN_SCRIPTS as ROMAN_SCRIPTS
 from phonology.text.scripts import in_pieces as in_pieces
 from phonology.text.sounds import ACCENT_SIGNS as ACCENT_SIGNS
 from phonology.text.sounds import Accent, Ending, Gap, Line, Note, Reading, Sound, Swap, Topic, spell
+from phonology.text.styles import Way as Way
 from phonology.text.vedic_signs import Sign as Sign
 from phonology.text.vedic_signs import may_have_signs as may_have_signs
 from phonology.text.vedic_signs import signs_in as signs_in
-from phonology.text.styles import Way as Way
 from phonology.text.words import spell_word as spell_word
 
 __all__ = [

@@ -46,5 +46,6 @@ def signs_in(text: str, sounds: Sequence[Sound], is_vedic: bool) -> Iterator[tup
             if _KAMPA.match(after):
                 yield place, Sign.KAMPA
             elif (numeral := _PLUTA.match(after)) and following:
-                if is_vedic or following.start <= sound.end + numeral.end():
+                is_inside_word = following.start <= sound.end + numeral.end()
+                if is_vedic or is_inside_word:
                     yield place, Sign.PLUTA

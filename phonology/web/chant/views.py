@@ -106,7 +106,7 @@ def _in_the_teachers_voice(lesson: Lesson) -> Context:
 
 
 def _tunes(order: Order) -> list[Melody]:
-    return [melody(verse, order.settings.tune) for verse in order.verses]
+    return [melody(verse, order.settings.tune, order.settings.svarita) for verse in order.verses]
 
 
 def _remarks(tunes: Sequence[Melody], is_guess: bool = False) -> list[str]:

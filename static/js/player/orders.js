@@ -2,7 +2,7 @@
 
 import { choices } from "./programme.js";
 
-const SETTINGS = ["beat", "pitch", "voice", "echo", "drone", "repeat"];
+const SETTINGS = ["beat", "pitch", "voice", "svarita", "echo", "drone", "repeat"];
 const FROM_THE_CARD = ["text", "scheme", "metre", "blank"];
 
 export const tunes = { typed: "" }; // for every verse that has no data-tune of its own

@@ -22,6 +22,9 @@ export function restoreSettings(form) {
   for (const name of SWITCHES) {
     if (link.has(name) || name in saved) form.elements[name].checked = link.has(name) || saved[name];
   }
+  const style = link.get("svarita") ?? saved.svarita;
+  const styles = [...form.elements.svarita.options];
+  (styles.find((option) => option.value === style) ?? styles[0]).selected = true;
   form.elements.tune.value = link.get("tune") ?? "";
   describeSliders(form);
 }
@@ -34,7 +37,7 @@ export function fitPitchToVoice(form) {
 
 export function saveSettings(form) {
   const values = [
-    ...[...SLIDERS, "voice"].map((name) => [name, form.elements[name].value]),
+    ...[...SLIDERS, "voice", "svarita"].map((name) => [name, form.elements[name].value]),
     ...SWITCHES.map((name) => [name, form.elements[name].checked]),
   ];
   try {
