@@ -55,11 +55,11 @@ def headline(verse: Verse) -> str:
 def summary(verse: Verse) -> str:
     """One short sentence, for a screen reader."""
     count, faults = len(verse.syllables), len(verse.faults)
-    said = f"{headline(verse)}, {count} syllable{'s' * (count != 1)}"
+    said = f"{headline(verse)}, {count} syllable{'' if count == 1 else 's'}"
     if verse.guessed:
         return f"{said}. {GUESSED}"
     if faults:
-        return f"{said}, {faults} fault{'s' * (faults != 1)}. {verse.faults[0].message}"
+        return f"{said}, {faults} fault{'' if faults == 1 else 's'}. {verse.faults[0].message}"
     return f"{said}, no faults." if verse.kind == "verse" and verse.exact else f"{said}."
 
 

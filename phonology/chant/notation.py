@@ -36,7 +36,7 @@ def svara(semitones: int) -> str:
     ['.ni', 'pa', 'dha♭', "sa'"]
     """
     octave, degree = divmod(semitones - SA, OCTAVE)
-    return "." * (octave < 0) + _SVARAS[degree] + "'" * (octave > 0)
+    return ("." if octave < 0 else "") + _SVARAS[degree] + ("'" if octave > 0 else "")
 
 
 def read_tune(text: str) -> tuple[Notes, ...]:

@@ -46,10 +46,15 @@ def _rests(part: Pada) -> Iterator[int]:
     for place, syllable in enumerate(part.syllables[:-1], 1):
         since_rest += 1
         is_breathless = since_rest >= (_BREATHLESS if syllable.ends_word else _BREATHLESS_IN_A_WORD)
-        rests = place in part.rests or is_breathless
-        yield CAESURA_REST * rests
-        since_rest *= not rests
-    yield BREATH_REST if part.ends_breath else CAESURA_REST * part.rests_at_end
+        if place in part.rests or is_breathless:
+            since_rest = 0
+            yield CAESURA_REST
+        else:
+            yield 0
+    if part.ends_breath:
+        yield BREATH_REST
+    else:
+        yield CAESURA_REST if part.rests_at_end else 0
 
 
 def _in_feet(line: Pada, beats: list[int], foot: int, ends_verse: bool) -> list[Count]:
@@ -66,5 +71,6 @@ def _in_feet(line: Pada, beats: list[int], foot: int, ends_verse: bool) -> list[
     least = VERSE_REST if ends_verse else int(line.ends_breath)
     rest = least + -(sum(beats) + least) % foot if line.rests_at_end or ends_verse else 0
     return [
-        Count(length, rest * (place == len(beats) - 1), place not in downbeats) for place, length in enumerate(beats)
+        Count(length, rest if place == len(beats) - 1 else 0, place not in downbeats)
+        for place, length in enumerate(beats)
     ]

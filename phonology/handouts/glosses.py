@@ -48,7 +48,9 @@ def words_of(
         is_guess = (bool(parsed) and not own and word.grammar_doubtful) or (
             meanings and meant.is_model_written and _has_rival_lemma(word, own)
         )
-        form = to_script(word.form, script) + DOUBT * (is_guess or word.split_doubtful) + "-" * word.compound
+        form = to_script(word.form, script) + (DOUBT if is_guess or word.split_doubtful else "")
+        if word.compound:
+            form += "-"
         glosses.append(Gloss(form, parsed, meant.text if meanings else "", meant.is_model_written))
         headwords += filter(None, [meant.headword])
     spelled = tuple(_spelled(words, script, _BETWEEN_WORDS) for words in lines)
@@ -104,7 +106,7 @@ def _meaning_problems(scanned: Scanned, corrections: str) -> tuple[str, ...]:
 
 def _spelled(words: Sequence[Word], script: str = "iast", between: str = " ") -> str:
     pieces = (
-        to_script(word.form, script) + DOUBT * word.split_doubtful + ("-" if word.compound else between)
+        to_script(word.form, script) + (DOUBT if word.split_doubtful else "") + ("-" if word.compound else between)
         for word in words
     )
     return "".join(pieces).removesuffix(between)

@@ -82,8 +82,8 @@ def vocabulary(verses: Iterable[SheetVerse], script: str) -> tuple[VocabularyLin
     for letters, verb, text in sorted(uses, key=lambda key: [_ALPHABET.find(letter) for letter in key[0]]):
         numbers, doubts, by_model = zip(*uses[letters, verb, text], strict=True)
         *preverbs, last = (to_script(part, script) for part in verb or (letters,))
-        written = "-".join([*preverbs, "√" * bool(verb) + last])
-        lines.append(VocabularyLine(written + DOUBT * all(doubts), text, _listed(numbers), any(by_model)))
+        written = "-".join([*preverbs, f"√{last}" if verb else last])
+        lines.append(VocabularyLine(written + DOUBT if all(doubts) else written, text, _listed(numbers), any(by_model)))
     return tuple(lines)
 
 

@@ -10,6 +10,7 @@ from phonology import chant
 from phonology.handouts.document import Options
 from phonology.handouts.sheet import Cell, Foot, PadaRow
 from phonology.metre import Frame, Pada, Verse
+from phonology.speech import transcribe
 from phonology.text import Accent, to_iast, to_script, with_accent
 from phonology.yati import with_rests
 
@@ -66,7 +67,7 @@ class Tables:
                 index=next(indices),
                 spellings=tuple(to_script(with_accent(syllable.letters, syllable.accent), name) for name in scripts),
                 weight=pada.pattern[place] if "weights" in self.shown else "blank" if "weights" in self.blank else "",
-                ipa="ˈ" * syllable.is_stressed(self.options.stress) + syllable.ipa() if "ipa" in self.shown else "",
+                ipa=transcribe([syllable], self.options.stress) if "ipa" in self.shown else "",
                 note=notes[place] if notes else "",
                 caesura=caesuras.get(place + 1, "") if "caesuras" in self.shown else "",
                 is_doubtful=place in doubtful and bool(scripts),
@@ -83,7 +84,8 @@ class Tables:
 def _svaras(part: Pada, melody: chant.Melody, notes: Sequence[int]) -> tuple[str, ...]:
     """A dīrgha svarita is sung on two notes, of which the melody has the higher."""
     rising = [melody.follows_accents and each.accent is Accent.DIRGHA_SVARITA for each in part.syllables]
-    return tuple(f"{chant.svara(0)} " * rises + chant.svara(note) for rises, note in zip(rising, notes, strict=True))
+    svaras = zip(rising, map(chant.svara, notes), strict=True)
+    return tuple(f"{chant.svara(0)} {svara}" if rises else svara for rises, svara in svaras)
 
 
 def rows_across(rows: Sequence[PadaRow]) -> int:
@@ -109,7 +111,9 @@ def remarks(verse: Verse) -> Iterator[str]:
     for fault in (*verse.faults, *licences)[:_MOST_REMARKS]:
         message = re.sub(r"(?<=[Pp]āda )[1-9]\b", lambda number: pada_label(int(number[0]) - 1), fault.message)
         syllables = [verse.syllables[index] for index in fault.syllables[:4] if index < len(verse.syllables)]
-        quoted = to_iast("".join(syllable.letters for syllable in syllables)) + "…" * (len(fault.syllables) > 4)
+        quoted = to_iast("".join(syllable.letters for syllable in syllables))
+        if len(fault.syllables) > 4:
+            quoted += "…"
         yield f"{message} ({quoted})" if quoted else message
 
 

@@ -42,7 +42,10 @@ def read_forms(folder: Path) -> list[FormCount]:
 
 def lemma_key(lemma: str, preverbs: str, group: str, compound: bool) -> str:
     """What a word counts as in pairs of lemmas. A participle keeps other company than its finite verb."""
-    return f"{preverbs}{'+' * bool(preverbs)}{lemma}{'*' * is_participle(group)}{'-' * compound}"
+    key = f"{preverbs}+{lemma}" if preverbs else lemma
+    if is_participle(group):
+        key += "*"
+    return f"{key}-" if compound else key
 
 
 def tag_class(group: str, cell: str) -> str:
@@ -56,4 +59,4 @@ def tag_class(group: str, cell: str) -> str:
 
 def word_class(form: str, compound: bool) -> str:
     """The name of the class that a common word has to itself."""
-    return f"={form}{'-' * compound}"
+    return f"={form}-" if compound else f"={form}"

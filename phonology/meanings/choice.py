@@ -29,7 +29,8 @@ class Setting(NamedTuple):
 
 def lemma_name(analysis: Analysis) -> str:
     """As usage.tsv names a lemma. Homonyms share a name, since the annotations do not number them."""
-    return "√" * analysis.is_verbal + to_iast("-".join((*analysis.preverbs, analysis.lemma)))
+    name = to_iast("-".join((*analysis.preverbs, analysis.lemma)))
+    return f"√{name}" if analysis.is_verbal else name
 
 
 def situations(analysis: Analysis, setting: Setting) -> list[str]:

@@ -39,7 +39,9 @@ def _fixed_line(label: str, pattern: str, caesuras: Sequence[int], optional: Seq
         feet.append(Foot(gana.name, (tuple(beats[start : start + gana.length]),)))
         start += gana.length
     return DiagramLine(
-        label, tuple(feet), ", ".join(beat.weight + ", pause" * (beat.yati == "fixed") for beat in beats)
+        label,
+        tuple(feet),
+        ", ".join(f"{beat.weight}, pause" if beat.yati == "fixed" else beat.weight for beat in beats),
     )
 
 

@@ -176,11 +176,11 @@ def _before_a_faultless_verse(lines: Sequence[Line], marked: int, head: _Head, l
     a heading is left over.
     """
     sizes = [0, *accumulate(map(_size, lines))]
-    after_a_heading = [1] * (marked > 1 and sizes[1] <= _LONGEST_HEADING)
+    after_a_heading = [1] if marked > 1 and sizes[1] <= _LONGEST_HEADING else []
     for start in sorted({*after_a_heading, *_familiar_starts(lines, marked)} - {0}):
         if head.lines and (start >= head.lines or sizes[start] > _LONGEST_HEADING):
             break
-        if _verse_at_head(lines[start:], plain=True).saving > max(least, head.saving + _SURE * bool(head.lines)):
+        if _verse_at_head(lines[start:], plain=True).saving > max(least, head.saving + (_SURE if head.lines else 0)):
             return start
     return 0
 

@@ -168,7 +168,7 @@ def _identify(shown: Shown, stop: Stop) -> Finding:
     if len(fits) == 1 and fits[0].target.is_whole and (saving := profile.prose_bits - fits[0].bits) >= MARGIN:
         return Finding("verse", fits[0], (), saving)  # the usual case
     if stop is Stop.CLOSE:
-        fits.sort(key=lambda fit: fit.bits + costs.CLOSED_EARLY * (not fit.target.is_whole))
+        fits.sort(key=lambda fit: fit.bits if fit.target.is_whole else fit.bits + costs.CLOSED_EARLY)
     if not fits or not _is_convincing(fits[0], profile):
         return _unnamed(profile, fits, is_open)
     best, saving = fits[0], profile.prose_bits - fits[0].bits

@@ -55,7 +55,7 @@ def listed(items: Iterable[object], conjunction: str = "and") -> str:
 
 def counted(count: int, noun: str) -> str:
     """Such as "one mātrā" or "two syllables"."""
-    return f"{_NUMBERS[count] if count < len(_NUMBERS) else count} {noun}{'s' * (count != 1)}"
+    return f"{_NUMBERS[count] if count < len(_NUMBERS) else count} {noun}{'' if count == 1 else 's'}"
 
 
 def weight_word(weight: str) -> str:
@@ -70,8 +70,8 @@ def spelled(pattern: str) -> str:
 
 def summarise(patterns: Sequence[str], caesuras: Sequence[int]) -> str:
     lengths = listed(len(pattern) for pattern in patterns)
-    facts = [f"{lengths} syllable{'s' * (lengths != '1')}"]
+    facts = [f"{lengths} syllable{'' if lengths == '1' else 's'}"]
     facts.append(" / ".join(" ".join(gana.name for gana in ganas_of(pattern)) for pattern in patterns))
     if caesuras and len(patterns) == 1:
-        facts.append(f"pause{'s' * (len(caesuras) > 1)} after {listed(caesuras)}")
+        facts.append(f"pause{'s' if len(caesuras) > 1 else ''} after {listed(caesuras)}")
     return " · ".join(facts)

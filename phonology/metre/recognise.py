@@ -159,7 +159,7 @@ def _song_before_a_rarity(letters: tuple[str, ...], fit: Fit) -> Finding | None:
 def _as_set_out(profile: Profile, stop: Stop) -> Finding | None:
     """A Vedic verse is printed in two halves and closed with a double daṇḍa. One open line is likelier prose."""
     is_in_halves = stop is Stop.CLOSE and len(profile.lines) == 2
-    found = _as_vedic(profile, costs.VEDIC_MARKED, -costs.VEDIC_LAYOUT * is_in_halves, in_part=True)
+    found = _as_vedic(profile, costs.VEDIC_MARKED, -costs.VEDIC_LAYOUT if is_in_halves else 0, in_part=True)
     is_one_run = stop is not Stop.CLOSE and len(profile.lines) == 1
     return None if found and found.is_whole and is_one_run and found.saving < costs.VEDIC_LAYOUT else found
 
@@ -227,12 +227,13 @@ def _vedic_rival(profile: Profile, classical: Finding, is_mantra: bool) -> list[
         return []  # with no sign of the Veda, so near a strict pattern is no accident
     may_be_favoured = is_archaic or is_mantra or (faulty is not None and faulty.metre.family is Family.EPIC)
     # A reading that saves less than this cannot win, and knowing so cuts the search short.
-    margin = max(MARGIN, classical.saving - costs.VEDIC_BEFORE_A_FAULT * may_be_favoured)
+    margin = max(MARGIN, classical.saving - (costs.VEDIC_BEFORE_A_FAULT if may_be_favoured else 0))
     vedic = _as_vedic(profile, costs.VEDIC_HINTED if is_archaic or is_mantra else costs.VEDIC_UNMARKED, margin)
     if vedic is None or vedic.fit is None:
         return []
     merit = vedic.saving - costs.MISCOUNT_UNMARKED * miscounts(profile, vedic.fit)
     # Hymns of every age open with oṃ, so that alone does not excuse a missing syllable.
     is_hinted = is_archaic or (is_mantra and profile.size == sum(vedic.fit.metre.pada_lengths))
-    is_favoured = faulty is not None and (is_hinted or faulty.metre.family is Family.EPIC)
-    return [(merit + costs.VEDIC_BEFORE_A_FAULT * is_favoured, vedic)]
+    if faulty is not None and (is_hinted or faulty.metre.family is Family.EPIC):
+        merit += costs.VEDIC_BEFORE_A_FAULT
+    return [(merit, vedic)]

@@ -45,7 +45,7 @@ class Lost(NamedTuple):
 
     def cost_in(self, pada_end: int) -> float:
         """A glide can be a pāda's last syllable only if it ends a word, which without a space is a guess."""
-        return self.bits + costs.GLIDE * 2 * (self.before == pada_end and not self.ends_word)
+        return self.bits + costs.GLIDE * 2 if self.before == pada_end and not self.ends_word else self.bits
 
     def may_be_in(self, start: int, end: int) -> bool:
         if self.loss is Loss.SHARED_VOWEL:
@@ -82,10 +82,11 @@ def lost_syllables(profile: Profile) -> tuple[Lost, ...]:
         if AVAGRAHA in typed:
             found.append(Lost(Loss.ELIDED_A, index, last + 1 + typed.index(AVAGRAHA), closed, HEAVY, costs.ELIDED_A))
         elif vowel in _MERGED_VOWELS and cluster and profile.gaps[index] == JOINED[0]:
-            bits = costs.SHARED_VOWEL + costs.GLIDE * (
-                may_hide_a_seam(profile)[index] and cluster[-1] not in _VOWEL_OF_GLIDE
-            )
-            bits += costs.MONOSYLLABLE_AT_END * (profile.gaps[index - 1] != JOINED[0])
+            bits = costs.SHARED_VOWEL
+            if may_hide_a_seam(profile)[index] and cluster[-1] not in _VOWEL_OF_GLIDE:
+                bits += costs.GLIDE
+            if profile.gaps[index - 1] != JOINED[0]:
+                bits += costs.MONOSYLLABLE_AT_END
             found.append(Lost(Loss.SHARED_VOWEL, index, last, closed, HEAVY, bits))
         stem = typed.rstrip(" -")
         if stem[-1:] in _VOWEL_OF_GLIDE and stem[-2:-1] not in ("", " ", "-", AVAGRAHA, stem[-1], *AFTER_SOUNDS):
@@ -117,7 +118,7 @@ def explanation(profile: Profile, lost: Lost) -> str:
         head, written, said = head.rstrip(), " " + written, " a"
     else:
         said = _VOWEL_OF_GLIDE[written] + ("" if lost.ends_word else written)
-    word_start, word_end = head.rpartition(" ")[2], " " * lost.ends_word + tail.lstrip().partition(" ")[0]
+    word_start, word_end = head.rpartition(" ")[2], (" " if lost.ends_word else "") + tail.lstrip().partition(" ")[0]
     before = _LONG_START.sub(r"…\1", word_start)
     after = _LONG_END.sub(r"\1…", word_end)
     return f"{to_iast(before + written + after)} counts as {to_iast(before + said + after)}"

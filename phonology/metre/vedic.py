@@ -104,7 +104,9 @@ def _pada_bits(profile: Profile, start: int, end: int, length: int, is_odd: bool
         bits += costs.SEAM_IN_A_CONJUNCT if is_likely else costs.VEDIC_PADA_IN_A_WORD
         if is_likely and profile.gaps[start - 1]:  # has | te for haste
             bits += costs.MONOSYLLABLE_AT_END
-    return bits + costs.VEDIC_LINE * (start > 0 and profile.gaps[start] == NEW_LINE[0])
+    if start > 0 and profile.gaps[start] == NEW_LINE[0]:
+        bits += costs.VEDIC_LINE
+    return bits
 
 
 def _best_cuts(profile: Profile, lengths: Sequence[int], limit: float) -> tuple[float, tuple[int, ...]]:

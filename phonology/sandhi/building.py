@@ -51,7 +51,11 @@ def _junction(line: Undoubled, arc: Arc, following: Arc) -> Junction:
     assert option
     start, end = line.place(max(arc.at, 0)), line.place(arc.at + option.width + (not option.lead))
     hidden = option.hidden_a if option.hidden_a is not None else next_word.hidden_a[0]
-    marks = {option.mark, *[Mark.HIDDEN_A] * hidden, *[Mark.COMPOUND] * arc.visit.word.compound}
+    marks = {option.mark}
+    if hidden:
+        marks.add(Mark.HIDDEN_A)
+    if arc.visit.word.compound:
+        marks.add(Mark.COMPOUND)
     if option.only_after == ANY:
         marks.add(ending_mark(next_word.form) or Mark.LISTED_WITH_N)
     junction = Junction(

@@ -105,7 +105,7 @@ def _extend(partial: _Partial, left: _Word, right: _Word, is_pair: bool) -> Iter
             derivations += filter(None, map(doubled, derivations))
         for new_left, new_right, merged, steps, rarity in derivations:
             is_hiatus = new_left[-1:] in VOWELS and new_right[0] in VOWELS
-            between = " " * (not merged and (is_hiatus or not is_one_word))
+            between = " " if not merged and (is_hiatus or not is_one_word) else ""
             joints = (*partial.joints, Joint(first, right.letters, new_left + between + new_right, steps, as_dual))
             done, last = (
                 (partial.done + new_left + between, new_right) if between else (partial.done, new_left + new_right)

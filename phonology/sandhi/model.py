@@ -49,7 +49,7 @@ class Junction:
             if Mark.PRIVATIVE in self.marks:  # its vowel may be merged with the word before: cākāma
                 left = self.written[0] + left[1:]
             hiatus = left[-1:] in "aAiIuUeo" and first.startswith(tuple("aAiIuUfeEoO"))
-            gap = "" if merged else self.gap or " " * hiatus
+            gap = "" if merged else self.gap or (" " if hiatus else "")
             spellings.append(Spelling(left + gap + first, tuple(_narrowed(step, rest) for step in steps)))
         return tuple(spellings)
 

@@ -132,7 +132,8 @@ class _Placing:
 
     def _complaint(self) -> str:
         number, at, _ = max(self.failed)
-        named = " + ".join(to_iast(word.form) + "-" * word.compound for word in self.words[max(number - 1, 0) :][:3])
+        near = self.words[max(number - 1, 0) :][:3]
+        named = " + ".join(to_iast(word.form) + ("-" if word.compound else "") for word in near)
         start = self.places[min(at, len(self.places) - 1)] if self.places else 0
         before, after = self.letters[max(start - 8, 0) : start], self.letters[start : start + 28]
         return f"{named} does not join to give “{to_iast(before)}‸{to_iast(after)}”."

@@ -232,4 +232,4 @@ def transcribe(
     >>> transcribe(syllabify(read("satyā").lines[0].sounds))
     'ˈsət̪.jɑː'
     """
-    return ".".join("ˈ" * syllable.is_stressed(stress) + syllable.ipa(style, echo) for syllable in syllables)
+    return ".".join(("ˈ" if syllable.is_stressed(stress) else "") + syllable.ipa(style, echo) for syllable in syllables)

@@ -21,7 +21,7 @@ class Verdict(NamedTuple):
 
     def __str__(self) -> str:
         form, compound, start = self.choice
-        return f"{self.line}:{'yes' if self.accepted else 'no'}:{start}:{form}{'-' * compound}"
+        return f"{self.line}:{'yes' if self.accepted else 'no'}:{start}:{form}{'-' if compound else ''}"
 
 
 def line_key(line: Line) -> str:

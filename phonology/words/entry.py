@@ -27,7 +27,8 @@ class Lemma(NamedTuple):
     @property
     def key(self) -> str:
         """Names the lemma in an address: rāma, v.sam-ā-gam, v.kṛ1."""
-        return "v." * self.is_root + to_iast("-".join((*self.preverbs, self.letters))) + str(self.homonym or "")
+        name = to_iast("-".join((*self.preverbs, self.letters))) + str(self.homonym or "")
+        return f"v.{name}" if self.is_root else name
 
     @property
     def headword(self) -> str:
@@ -83,7 +84,8 @@ def dictionary_url(headword: str) -> str:
 def table_key(table: GrammarTable) -> str:
     """Names one of a lemma's tables in an address."""
     codes = "-".join(term.code for term in table.tag.terms)
-    return f"{codes}-{to_iast(table.participle)}-{table.source:d}{table.bound:d}" + "u" * (not table.is_confirmed)
+    name = f"{codes}-{to_iast(table.participle)}-{table.source:d}{table.bound:d}"
+    return name if table.is_confirmed else f"{name}u"
 
 
 @dataclass(frozen=True)

@@ -27,7 +27,7 @@ def spell_split(words: Sequence[Word], script: str = "iast", between: str = " ")
 
 def spell_lemma(analysis: Analysis, script: str = "iast") -> str:
     """rāma, or sam-ā-√gam."""
-    root = "√" * analysis.is_verbal + to_script(analysis.taught_lemma, script)
+    root = ("√" if analysis.is_verbal else "") + to_script(analysis.taught_lemma, script)
     return "-".join([*(to_script(preverb, script) for preverb in analysis.preverbs), root])
 
 
@@ -103,7 +103,7 @@ def split_fits(words: Sequence[Word], letters: str) -> bool:
     allowed = 2 + len(words) // 4
     spellings = ["".join(word.form for word in words)]
     try:
-        spellings.append(sandhi.join([word.form + "-" * word.compound for word in words])[0].text)
+        spellings.append(sandhi.join([f"{word.form}-" if word.compound else word.form for word in words])[0].text)
     except InputError:  # a lacuna cannot be joined, so any junction may differ
         allowed = 2 * len(words)
     wanted = letters.translate(_SOUND_ALIKE)

@@ -50,7 +50,7 @@ def _letters(word: str, scheme: str) -> str:
     reading = read_text(word.rstrip("-"), scheme)
     if len(reading.lines) != 1 or any(note.kind in ("unread", "aside") for note in reading.notes):
         raise InputError(f"“{word[:40]}” could not be read as a Sanskrit word.")
-    return reading.lines[0].letters + "-" * word.endswith("-")
+    return reading.lines[0].letters + ("-" if word.endswith("-") else "")
 
 
 def as_printed(letters: str, script: str) -> str:

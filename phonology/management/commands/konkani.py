@@ -39,4 +39,4 @@ class Command(BaseCommand):
             self.stdout.write(json.dumps(entry, ensure_ascii=False))
             return
         for reading in readings:
-            self.stdout.write(f"{number}\t{reading.devanagari}\t{reading.ipa}{' †' * reading.doubtful}")
+            self.stdout.write(f"{number}\t{reading.devanagari}\t{reading.ipa}{' †' if reading.doubtful else ''}")

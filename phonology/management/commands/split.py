@@ -68,10 +68,10 @@ class Command(BaseCommand):
 def _described(splits: list[Split], script: str, explain: bool) -> Iterator[str]:
     for rank, one in enumerate(splits):
         spelled = "".join(
-            to_script(word.form, script) + "?" * (not word.known) + ("-" if word.compound else " ")
+            to_script(word.form, script) + ("" if word.known else "?") + ("-" if word.compound else " ")
             for word in one.words
         )
-        yield "  or " * (rank > 0) + spelled.rstrip()
+        yield ("  or " if rank else "") + spelled.rstrip()
         for word, meeting in zip(one.words, words.meetings(one.words), strict=True) if explain else ():
             yield f"    {to_script(word.form, script)}: {words.gloss(word, script)}"
             if meeting and not meeting.junction.regular:

@@ -68,7 +68,7 @@ def _question(subject: tuple[Card, bool], random: Random) -> Question:
         explanation=(_told(card),),
         has_english_labels=True,
         headword=card.letters,
-        lemma_key="v." * (card.kind == "verb") + card.name,
+        lemma_key=f"v.{card.name}" if card.kind == "verb" else card.name,
     )
 
 

@@ -40,5 +40,5 @@ def apply_rules(line: Line) -> None:
     for rule, weight in RULES.items():
         for word, favoured in rule(line):
             word.favour[:] = [
-                had + weight * is_favoured for had, is_favoured in zip(word.favour, favoured, strict=True)
+                had + weight if is_favoured else had for had, is_favoured in zip(word.favour, favoured, strict=True)
             ]

@@ -57,7 +57,8 @@ def _finals_by_spelling(initial: str) -> dict[str, tuple[str, ...]]:
 
 def lemma_name(analysis: Analysis) -> str:
     homonym = f"#{analysis.homonym}" if analysis.homonym else ""
-    return "√" * analysis.is_verbal + lemma_key(analysis.lemma + homonym, "+".join(analysis.preverbs), "", False)
+    key = lemma_key(analysis.lemma + homonym, "+".join(analysis.preverbs), "", False)
+    return f"√{key}" if analysis.is_verbal else key
 
 
 def frame_names(analysis: Analysis) -> tuple[str, ...]:
@@ -73,7 +74,8 @@ def frame_names(analysis: Analysis) -> tuple[str, ...]:
 def word_names(slot: Slot) -> tuple[str, str, str]:
     """The slot as a whole, its ending, and its role."""
     role = f"{slot.compound:d}{slot.bound:d}{slot.joins_vowel:d}"
-    return "/".join(slot.forms) + "-" * slot.compound, "…" + slot.forms[0][-3:] + "-" * slot.compound, role
+    hyphen = "-" if slot.compound else ""
+    return "/".join(slot.forms) + hyphen, "…" + slot.forms[0][-3:] + hyphen, role
 
 
 class Names(NamedTuple):

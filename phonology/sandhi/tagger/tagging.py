@@ -78,7 +78,9 @@ class Tagger:
             if in_pausa(one) == in_pausa(other):  # antaḥ and antar are shown as one word
                 spans[one] = spans[other] = slice(spans[one].start, spans[other].stop)
         # A word with not even a guess has one reading, which says only whether it is a stem.
-        ids = np.array([names.reading_ids(analysis) for analysis in analyses] or [(STEM * slot.compound, 0, 0, 0)])
+        ids = np.array(
+            [names.reading_ids(analysis) for analysis in analyses] or [(STEM if slot.compound else 0, 0, 0, 0)]
+        )
         counts = np.array(rows or [[0] * 5], np.float32)
         grammars = tuple(map(grammar_of, analyses))
         return Readings(tuple(analyses), spans, names.word_ids(slot), ids, counts, grammars)

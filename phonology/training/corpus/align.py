@@ -83,7 +83,9 @@ class _Aligner:
         return min(paths, key=lambda path: path.cost) if paths and tokens else None
 
     def _cost(self, reading: Reading, option: Option) -> float:
-        cost = _IRREGULAR * (option.fit in IRREGULAR) + 0.5 * (option.fit not in (Fit.USUAL, Fit.RARE))
+        cost = _IRREGULAR if option.fit in IRREGULAR else 0.0
+        if option.fit not in (Fit.USUAL, Fit.RARE):
+            cost += 0.5
         if reading.compound and (option.gap or not option.head) and option.gap != "'":
             cost += _STRAY_COMPOUND
         elif reading.group == "ind" and not option.gap:
@@ -92,9 +94,12 @@ class _Aligner:
             cost += _CELL_COSTS.get(
                 reading.cell, 0.9 if reading.cell.startswith("voc") or "du" in reading.cell else 0.5
             )
-            cost += _NO_AGREEMENT * (not reading.compound and reading.cell not in self._agreeing)
-            cost += reading.cell.startswith("voc") + 0.1 * reading.group.count(" ")
-        return cost + 0.01 * reading.group.startswith(("caus", "desid", "intens")) + 0.02 * bool(reading.base)
+            if not reading.compound and reading.cell not in self._agreeing:
+                cost += _NO_AGREEMENT
+            cost += (1 if reading.cell.startswith("voc") else 0) + 0.1 * reading.group.count(" ")
+        if reading.group.startswith(("caus", "desid", "intens")):
+            cost += 0.01
+        return cost + 0.02 if reading.base else cost
 
     def _steps(
         self, path: _Path, token: Token, end: int, lenient: bool

@@ -47,7 +47,7 @@ def trials(
         if draw < 0.05:
             text = "".join(without_spaces(sentence))
         elif draw < 0.5:
-            text = "".join(chunk + " " * (chunk[-1] not in CONSONANTS) for chunk in text.split()).strip()
+            text = "".join(chunk if chunk[-1] in CONSONANTS else chunk + " " for chunk in text.split()).strip()
         words = [word for chunk in sentence.chunks for word in chunk]
         yield Trial(text, words, first_routes(search(text, vocabulary).paths()), TaggedRoutes(context))
 

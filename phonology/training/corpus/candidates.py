@@ -163,7 +163,7 @@ class Candidates:
                 continue
             known_ending = self._verb_endings[hint.cell or code][form[-_FINITE_END:]] > 3
             if known_ending and code != "namul" and not is_participle(code):
-                yield Reading(root, preverbs, group + " pass" * hint.passive, hint.cell, form, AS_FOUND)
+                yield Reading(root, preverbs, f"{group} pass" if hint.passive else group, hint.cell, form, AS_FOUND)
 
 
 def _group_fits(group: str, hint: Hint) -> bool:

@@ -218,5 +218,6 @@ def _agreeing(by_cell: dict[str, int], nouns: list[tuple[int, str]], at: int) ->
         cells = [noun.replace("any", gender) for gender in "mnf"] if noun.endswith("any") else [noun]
         bits = sum(by_cell.get(cell, 0) for cell in cells)
         far |= bits
-        near |= bits * (abs(place - at) == 1)
+        if abs(place - at) == 1:
+            near |= bits
     return near or far

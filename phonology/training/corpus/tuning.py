@@ -75,7 +75,7 @@ def without_spaces(sentence: AlignedSentence) -> Iterator[str]:
     for written, chunk in zip(sentence.text.split(), sentence.chunks, strict=True):
         junction = chunk[-1].junction
         hiatus = written[-1] in VOWELS and junction.head in VOWELS and not junction.lead
-        yield written + " " * bool(junction.head and (hiatus or junction.fit != Fit.USUAL))
+        yield written + " " if junction.head and (hiatus or junction.fit != Fit.USUAL) else written
 
 
 def _fragment(sentence: AlignedSentence, first: int, length: int) -> Iterator[Example]:

@@ -47,7 +47,7 @@ def _phrase(random: np.random.Generator, beat: float) -> Iterator[Sung]:
             seconds = _SECONDS_OF.get(letter, _USUAL_CONSONANT) * (beat / 0.2) ** 0.4 * random.uniform(0.7, 1.3)
             if may_hold and place == 0 and letter != "r":
                 seconds += random.uniform(0, 0.8) * beat
-            yield Sung(letter, seconds + ASPIRATION * (letter in BREATHED), note)
+            yield Sung(letter, seconds + ASPIRATION if letter in BREATHED else seconds, note)
 
     if random.random() < 0.8:
         yield from consonants(random.choice([*_CONSONANTS, "pr", "sv", "tr", "kz", "vy"]), may_hold=False)

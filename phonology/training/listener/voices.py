@@ -115,7 +115,8 @@ def _as_classes(chant: Sequence[Sung], keeps_breath: bool) -> Iterator[Sung]:
             yield from (Sung(part, seconds / 2, note) for part in _DIPHTHONGS[letter])
         elif letter in BREATHED:
             yield Sung(CLASS_OF[letter], seconds - ASPIRATION, note)
-            yield from [Sung("h", ASPIRATION, note)] * keeps_breath
+            if keeps_breath:
+                yield Sung("h", ASPIRATION, note)
         else:
             yield Sung(CLASS_OF.get(letter, SILENCE), seconds, note)
 

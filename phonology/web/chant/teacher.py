@@ -56,7 +56,7 @@ class Lesson:
         fields = {"first": order.first or None, "last": order.last}
         fields |= {"as_word": order.as_word or None, "repeat": order.settings.repeat or None}
         query = urlencode({name: int(value) for name, value in fields.items() if value is not None})
-        return reverse("teacher-audio", args=[self.key]) + "?" * bool(query) + query
+        return reverse("teacher-audio", args=[self.key]) + (f"?{query}" if query else "")
 
     @property
     def notes(self) -> tuple[int, ...]:

@@ -74,7 +74,7 @@ def draw_tune(
         )
         columns.append(column)
         glides.append(column.bar if starts_phrase else column.bar.replace("M", "L"))
-        left += column.width + _REST_WIDTH * bool(step.rest or step.ends_part)
+        left += column.width + (_REST_WIDTH if step.rest or step.ends_part else 0)
     parts = "".join(_name(step) + (". " if step.ends_part else " ") for step in steps)
     return Picture(tuple(columns), left - _REST_WIDTH, "".join(glides), parts if names_notes else "The syllables.")
 

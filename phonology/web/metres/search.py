@@ -82,5 +82,5 @@ def search_metres(query: str) -> list[Metre]:
     # Gaṇa names run together may be the first letters of a name, as "mala" is.
     is_word = query.isalpha() and not set(query) <= set("GLgl")
     order = (same_name, part_of_name, same_pattern) if is_word else (same_pattern, same_name)
-    found = [metre for group in (*order, same_beginning, part_of_name * (not pattern)) for metre in group]
+    found = [metre for group in (*order, same_beginning, [] if pattern else part_of_name) for metre in group]
     return list(dict.fromkeys(found or _misspelt(query)))

@@ -84,7 +84,7 @@ def metres(request: HttpRequest) -> HttpResponse:
 
 def _yatis(caesuras: tuple[tuple[int, ...], ...]) -> str:
     """Such as "after syllables 4 and 10"."""
-    places = [f"after syllable{'s' * (len(own) > 1)} {listed(own)}" if own else "" for own in caesuras]
+    places = [f"after syllable{'s' if len(own) > 1 else ''} {listed(own)}" if own else "" for own in caesuras]
     if len(set(places)) == 1:
         return places[0]
     return listed(f"{place} of pāda {pada}" for pada, place in enumerate(places, 1) if place) if places else ""

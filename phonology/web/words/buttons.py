@@ -29,10 +29,10 @@ def word_buttons(line: LineWords, first: int, script: str) -> SafeString:
     parts = []
     for number, (word, sense) in enumerate(zip(line.words, line_senses(line.words), strict=True), first):
         is_chosen = bool(line.verdicts) and line.verdict(word) in line.verdicts
-        kind = " unknown" if not word.known else " doubted" * word.split_doubtful
+        kind = " unknown" if not word.known else " doubted" if word.split_doubtful else ""
         button = format_html(
             _WORD,
-            kind=kind + " chosen" * is_chosen,
+            kind=f"{kind} chosen" if is_chosen else kind,
             number=number,
             tabindex=-1 if number else 0,
             form=to_script(word.form, script),
