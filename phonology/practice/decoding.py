@@ -1,5 +1,7 @@
 """A sound file as mono samples at its own rate, by FFmpeg through PyAV. It is read whole, or refused."""
 
+import io
+import re
 from collections.abc import Iterator
 from typing import IO, TYPE_CHECKING, NamedTuple
 
@@ -23,8 +25,16 @@ _ONLY_SOUND = {
 }
 # Where files are joined end to end, the decoder is handed the second one's tags as if they were sound.
 _TAGS = (b"ID3", b"TAG", b"APETAGEX", b"OpusHead", b"OpusTags")
-# These formats stop at the end of the first file. Each has a mark near its opening.
-_OPENINGS = {"wav": b"WAVE", "aiff": b"AIF", "mov": b"ftyp", "matroska": b"\x1a\x45\xdf\xa3"}
+# These formats stop at the end of the first file. An opening is matched whole, since a tag may say "GOLDWAVE".
+_OPENINGS = {
+    "wav": rb"(?:RIFF|RF64)....WAVE",
+    "w64": rb"riff\x2e\x91\xcf\x11",
+    "aiff": rb"FORM....AIF[FC]",
+    "caf": rb"caff\0\x01\0\0",
+    "mov": rb"\0\0\0.ftyp",
+    "matroska": rb"\x1a\x45\xdf\xa3.{1,8}\x42",
+}
+_ANY_OPENING = re.compile(b"|".join(_OPENINGS.values()), re.DOTALL)
 _STATE_THEIR_LENGTH = ("flac", "mov")
 # FFmpeg's name for each, with NumPy's, and the values of silence and of full scale.
 _SAMPLE_TYPES = {
@@ -37,6 +47,7 @@ _SAMPLE_TYPES = {
 }
 _MOST_DAMAGED = 3  # packets, each a few hundredths of a second
 _MOST_MISSING = 1.0  # seconds
+_UNKNOWN_SIZE = 2**30  # bytes; a WAV file that was written as a stream states more, since it could not know
 
 
 class Piece(NamedTuple):
@@ -86,13 +97,24 @@ def _frames(container: "InputContainer", stream: "AudioStream", file: IO[bytes])
             seconds += frame.samples / frame.sample_rate
             yield frame
     kind = container.format.name.partition(",")[0]
-    stated = float((stream.duration or 0) * (stream.time_base or 0))
-    if kind in _STATE_THEIR_LENGTH and seconds < stated - _MOST_MISSING:
+    stated = seconds
+    if kind in _STATE_THEIR_LENGTH:
+        stated = float((stream.duration or 0) * (stream.time_base or 0))
+    elif kind == "wav":  # FFmpeg would give the length of what is there
+        stated *= _stated_to_real_size(file)
+    if seconds < stated - _MOST_MISSING:
         raise InputError(f"The file is cut short: it holds {seconds:.0f} of its {stated:.0f} seconds. Copy it again.")
     if kind in _OPENINGS and seconds:
         file.seek(reached)
-        if _OPENINGS[kind] in file.read():
+        if _ANY_OPENING.search(file.read()):
             raise InputError(f"The file is several recordings joined end to end. {_SAVE_AGAIN}")
+
+
+def _stated_to_real_size(wav: IO[bytes]) -> float:
+    wav.seek(0)
+    head = wav.read(8)
+    stated = int.from_bytes(head[4:], "little")
+    return stated / wav.seek(0, io.SEEK_END) if head.startswith(b"RIFF") and stated < _UNKNOWN_SIZE else 1.0
 
 
 def _check_format(rate: int, channels: int) -> None:

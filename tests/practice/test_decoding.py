@@ -64,7 +64,15 @@ def test_a_variable_rate_mp3_with_no_header_is_read_to_its_end():
     assert seconds_of(headless) == pytest.approx(10, abs=0.1)
 
 
-@pytest.mark.parametrize("kind", [("wav", "pcm_s16le"), ("ipod", "aac"), ("webm", "libopus"), ("ogg", "libopus")])
+@pytest.mark.parametrize(
+    "kind",
+    [
+        *((name, "pcm_s16le") for name in ("wav", "w64", "caf")),
+        ("ipod", "aac"),
+        ("webm", "libopus"),
+        ("ogg", "libopus"),
+    ],
+)
 def test_other_files_joined_are_read_whole_or_refused(kind):
     try:
         outcome = round(seconds_of(as_a_phone_saves(*kind) * 2))
@@ -73,8 +81,19 @@ def test_other_files_joined_are_read_whole_or_refused(kind):
     assert outcome in (6, "The file is several recordings joined end to end")
 
 
-def test_a_file_that_was_cut_short_is_refused():
-    data = sound_file(tone(10, RATE), format="FLAC")
+def test_a_tag_that_names_the_format_is_no_second_file():
+    data = sound_file(tone(2, RATE), format="WAV") + b"LIST\x14\0\0\0INFOISFT\x08\0\0\0GOLDWAVE"
+    assert seconds_of(data[:4] + (len(data) - 8).to_bytes(4, "little") + data[8:]) == 2
+
+
+def test_a_wav_file_that_was_written_as_a_stream_is_read():
+    data = sound_file(tone(2, RATE), format="WAV")
+    assert seconds_of(data[:4] + b"\xff" * 4 + data[8:]) == 2
+
+
+@pytest.mark.parametrize("kind", ["FLAC", "WAV"])
+def test_a_file_that_was_cut_short_is_refused(kind):
+    data = sound_file(tone(10, RATE), format=kind)
     with pytest.raises(InputError, match=r"cut short: it holds [45] of its 10 seconds"):
         read_recording(data[: len(data) // 2])
 
