@@ -1,5 +1,6 @@
 """The text of a file that a user brings."""
 
+import threading
 from collections.abc import Iterable
 
 from phonology.analysis import read_text
@@ -11,6 +12,8 @@ from phonology.text import DRAFT_ROW, likeness_to_verse
 
 _EXPORT_SIGN = b'"uccara-handout"'  # an exported handout is JSON, but is wanted whole and not as a table
 _SAMPLE = 20_000  # characters searched for Sanskrit at a time
+
+_reading_pages = threading.Lock()  # neither PDFium nor Tesseract may be used by two threads at once
 
 
 def read_document(data: bytes, name: str = "The file", limit: int = MAX_UPLOAD) -> str:
@@ -25,6 +28,11 @@ def read_document(data: bytes, name: str = "The file", limit: int = MAX_UPLOAD) 
     if not is_pictured(data):
         is_export = _EXPORT_SIGN in data[:2000].replace(b"\0", b"")  # in any of the encodings
         return document_text(data, name, limit <= MAX_UPLOAD, None if is_export else likeness_to_verse)
+    with _reading_pages:
+        return _pictured_text(data, name)
+
+
+def _pictured_text(data: bytes, name: str) -> str:
     pages: list[Page] = []
     for event in read_pages(data, name):
         if isinstance(event, Page):

@@ -5,6 +5,7 @@ import math
 import re
 import sys
 from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from functools import partial
 
 import pypdfium2
@@ -25,8 +26,18 @@ _DEVANAGARI = re.compile("[\u0904-\u0939]")
 _LEGACY_FONT = re.compile(r"dvng|skt|xdvng|kruti|devlys|chanakya|shree|shusha|sanskrit ?(?:9[89]|1)|dv[-_]?tt|aps-dv")
 
 
+@contextmanager
+def _without_pillows_limit() -> Iterator[None]:
+    """We check a limit of our own, with a clearer message. A program that calls us keeps Pillow's."""
+    limit, Image.MAX_IMAGE_PIXELS = Image.MAX_IMAGE_PIXELS, None
+    try:
+        yield
+    finally:
+        Image.MAX_IMAGE_PIXELS = limit
+
+
+@_without_pillows_limit()
 def picture_pages(data: bytes, name: str, first_page: int) -> tuple[int, Iterator[Source]]:
-    Image.MAX_IMAGE_PIXELS = None  # the limit is checked below, with a message of our own
     if data[8:11] in (b"hei", b"mif"):
         raise InputError(f"{name} is a HEIC picture, which cannot be read. Save it as JPEG or PNG.")
     damaged = InputError(f"{name} is a damaged picture, or of a kind that cannot be read. Save it as JPEG or PNG.")
@@ -36,6 +47,7 @@ def picture_pages(data: bytes, name: str, first_page: int) -> tuple[int, Iterato
     except (OSError, ValueError, SyntaxError, TypeError, EOFError) as error:
         raise damaged from error
 
+    @_without_pillows_limit()
     def drawn(index: int) -> Image.Image:
         try:
             picture.seek(index)

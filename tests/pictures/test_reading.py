@@ -3,7 +3,10 @@
 import io
 import shutil
 import struct
+import threading
 import zlib
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import suppress
 
 import pypdf
 import pytest
@@ -84,6 +87,26 @@ def test_the_largest_page_and_picture_fit_under_a_jobs_cap_on_memory(model):
         process.end()
 
 
+def test_a_program_that_reads_a_picture_keeps_pillows_limit(monkeypatch):
+    monkeypatch.setattr(Image, "MAX_IMAGE_PIXELS", 1_000)
+    next(read_pages(saved_as(Image.new("L", (50, 50))), "It"))
+    assert Image.MAX_IMAGE_PIXELS == 1_000
+
+
+def test_two_threads_never_read_pages_at_once(monkeypatch):
+    meeting = threading.Barrier(2, timeout=0.2)
+
+    def wait_for_the_other(data, name):
+        with suppress(threading.BrokenBarrierError):
+            meeting.wait()
+        return []
+
+    monkeypatch.setattr("phonology.files.read_pages", wait_for_the_other)
+    with ThreadPoolExecutor(2) as threads:
+        assert list(threads.map(read_document, [blank_pdf(1)] * 2)) == ["", ""]
+    assert meeting.broken
+
+
 def test_the_plan_counts_from_the_page_that_is_asked_for():
     assert next(read_pages(blank_pdf(30), "It", first_page=5)) == Plan(5, 24, 30)
 
@@ -108,9 +131,9 @@ def test_the_model_opens_under_a_home_that_is_not_ascii_as_on_windows(model, mon
             raise RuntimeError("Failed to init API, possibly an invalid tessdata path")
         return engine(path=path, **options)
 
-    engine, home = recognising.tesserocr.PyTessBaseAPI, tmp_path / "Gaurī"
+    engine, home = recognising._library().PyTessBaseAPI, tmp_path / "Gaurī"
     home.mkdir()
     shutil.copy(find_model(), home)
     monkeypatch.setenv("UCCARA_HOME", str(home))
-    monkeypatch.setattr(recognising.tesserocr, "PyTessBaseAPI", windows_engine)
+    monkeypatch.setattr(recognising._library(), "PyTessBaseAPI", windows_engine)
     assert recognising.read_once(printed(VERSE))
