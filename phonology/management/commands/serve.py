@@ -102,7 +102,8 @@ class Command(BaseCommand):
     def _follow_network(self, url: str, host: str, certificate: Path | None) -> None:
         while True:
             time.sleep(addresses.LOOK_SECONDS)
-            if addresses.public_url() != url:
+            # While the network is down there is no address to announce.
+            if addresses.public_url() != url and addresses.network_addresses():
                 url = addresses.public_url()
                 self.stdout.write("\nThis machine’s address has changed. Students need the new one.")
                 self._announce(url, host, certificate)
