@@ -201,6 +201,9 @@ def test_accents_are_called_one_style(page):
     page.goto(f"/?text={quote('इ॒षे त्वो॒र्जे त्वा॑')}")
     play(page)
     expect(page.locator("#player-remarks")).to_contain_text("one style")
+    page.locator("[data-action=more]").click()
+    page.get_by_label("Vedic svarita").select_option("lengthened")
+    expect(page.locator("#player-remarks")).to_contain_text("twice as long")
 
 
 def test_an_iphone_is_told_that_this_is_playback(page):
