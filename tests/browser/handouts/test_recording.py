@@ -193,6 +193,6 @@ def test_the_player_keeps_a_worksheets_syllables_to_itself(page):
     choose(page, "Syllables", "Blank")
     expect(page.locator("#preview [data-blank]")).to_have_count(1)
     page.goto(page.locator("#student-link").input_value())
-    page.get_by_role("button", name="Play").click()
+    page.get_by_role("button", name="Play", exact=True).click()
     expect(page.locator("#verse-1 .sounding")).to_have_count(1)
     expect(page.locator("#player-dock")).not_to_contain_text(re.compile("धर्|dhar"))
