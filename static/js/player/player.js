@@ -85,7 +85,7 @@ async function load({ from = null, play = true, isNew = false } = {}) {
   showState();
   try {
     const card = await asked.place.scannedCard();
-    if (excerpt && !isNew && (heard?.part !== "verse" || isOutdated())) {
+    if (excerpt && !isNew && (heard?.part !== "verse" || wordingOf(card) !== heard.wording)) {
       // The syllables that were picked belong to another text.
       const { syllables } = await trackFor(orderFor(asked, card, form), card);
       if (pending === request) excerpt = excerptAround(syllables, fields.scope.value, position);
@@ -191,7 +191,7 @@ export function playFrom(place, howFar, button, part = null) {
 function playAt(at) {
   if (!heard) return;
   const scope = fields.scope.value;
-  const isInVerse = heard.part === "verse";
+  const isInVerse = heard.part === "verse" && heard.place === piece.place;
   if (piece.part !== "verse") piece = versePiece(piece.place);
   position = isInVerse ? at : 0;
   excerpt = excerptAround(heard.syllables, scope, position);
@@ -302,7 +302,7 @@ dock.addEventListener("click", ({ target }) => {
 form.addEventListener("change", onSettingChanged);
 form.addEventListener("input", () => describeSliders(form));
 form.addEventListener("submit", (event) => event.preventDefault());
-audio.addEventListener("error", () => fail(soundTrouble(audio)));
+audio.addEventListener("error", () => pending || fail(soundTrouble(audio))); // an old track must not cancel the next
 audio.addEventListener("ended", onEnded);
 audio.addEventListener("timeupdate", takeUpEdits);
 audio.addEventListener("play", () => {
