@@ -86,7 +86,9 @@ def _rows(layout: Layout, item: Item, is_speaker: bool) -> Iterator[dict[str, An
 
 def _words(line: ChantLine, hides_syllables: bool) -> Sequence[Sequence[dict[str, Any]]]:
     """A worksheet that asks for the syllables has each word lit whole."""
-    words = [[asdict(piece) | {"indices": [piece.index]} for piece in word] for word in line.words]
+    words: list[list[dict[str, Any]]] = [
+        [asdict(piece) | {"indices": [piece.index]} for piece in word] for word in line.words
+    ]
     if hides_syllables:
         words = [
             [word[0] | {"text": "".join(each["text"] + each["after"] for each in word), "after": ""} | _indices(word)]

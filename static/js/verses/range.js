@@ -5,7 +5,7 @@ const verses = [...document.querySelectorAll("#chapter-verses article")];
 
 function show() {
   const [start, end] = [first.selectedIndex, last.selectedIndex];
-  verses.forEach((verse, place) => (verse.hidden = place < start || place > end));
+  for (const [place, verse] of [...verses].entries()) verse.hidden = place < start || place > end;
   document.getElementById("opening")?.toggleAttribute("hidden", verses[0].hidden);
   document.getElementById("closing")?.toggleAttribute("hidden", verses[verses.length - 1].hidden);
   const address = new URL(location.href);
