@@ -69,6 +69,6 @@ def test_a_lesson_file_plays_from_the_disk(user, server, tmp_path):
     user.sees_syllables_lit(3)
     user.find("[data-action=next]").click()
     user.find("[name=scope] [value=pada]").click()  # cut from the file's own sound, in the browser
-    eventually(lambda: user.run("return document.querySelector('#player-dock audio').duration < 5"))
+    eventually(lambda: 3.2 < (user.run("return document.querySelector('#player-dock audio').duration || 0")) < 5.5)
     eventually(lambda: user.run("return [...lit].some((each) => each.closest('#verse-2'))"))
     assert user.run("return [...document.fonts].filter((font) => font.status === 'loaded').length") >= 2
