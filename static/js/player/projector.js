@@ -10,6 +10,8 @@ const dialog = document.getElementById("projector");
 const [stage, lines, name, trouble] = ["stage", "lines", "name", "error"].map((id) => document.getElementById(`projector-${id}`));
 let place = null;
 
+// eslint-disable-next-line compat/compat -- it is undefined where there is no full screen, which is the right answer
+const isFullScreen = () => Boolean(document.fullscreenElement);
 const isSounding = () => state().isUnderWay && state().place?.element === place.element;
 
 /** The lines to chant from, else a table of syllables, else the running text. */
@@ -86,10 +88,10 @@ dialog.addEventListener("keydown", (event) => {
 dialog.addEventListener("close", () => {
   delete lines.dataset.mirror;
   lines.replaceChildren();
-  if (document.fullscreenElement) document.exitFullscreen();
+  if (isFullScreen()) document.exitFullscreen?.();
 });
 // Escape leaves the full screen without the page hearing of the key.
-document.addEventListener("fullscreenchange", () => document.fullscreenElement || dialog.close());
+document.addEventListener("fullscreenchange", () => isFullScreen() || dialog.close());
 document.addEventListener("uccara:player", ({ detail }) => {
   if (!dialog.open) return;
   trouble.textContent = detail.error;
