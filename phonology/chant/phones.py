@@ -68,7 +68,7 @@ class Consonant:
     @property
     def release_ms(self) -> int:
         """From a voiceless stop's burst to the vowel."""
-        return self.burst_ms + ASPIRATION_MS * (self.manner is Manner.ASPIRATE)
+        return self.burst_ms + ASPIRATION_MS if self.manner is Manner.ASPIRATE else self.burst_ms
 
     @property
     def takes_vowel_colour(self) -> bool:

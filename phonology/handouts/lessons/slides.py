@@ -90,10 +90,9 @@ def _words(line: ChantLine, hides_syllables: bool) -> Sequence[Sequence[dict[str
         [asdict(piece) | {"indices": [piece.index]} for piece in word] for word in line.words
     ]
     if hides_syllables:
-        words = [
-            [word[0] | {"text": "".join(each["text"] + each["after"] for each in word), "after": ""} | _indices(word)]
-            for word in words
-        ]
+        for word in words:
+            text = "".join(each["text"] + each["after"] for each in word)
+            word[:] = [{**word[0], "text": text, "after": "", **_indices(word)}]
     words[-1][-1]["after"] += line.end
     return words
 
