@@ -6,15 +6,20 @@ from functools import cache
 from typing import NamedTuple
 
 from phonology import library
-from phonology.text import to_iast
+from phonology.text import SCRIPTS, to_iast
 from phonology.works.annotations import LIBRARY, annotations
 from phonology.works.recognition import known_verse
 from phonology.works.selection import Selection
 from phonology.works.spelling import quick_letters
 from phonology.works.texts import Work, WorkVerse, all_verses, catalogue
 
-_PLACE = re.compile(r"\d+(?:[.:]\d+)?(?:[-–](?:\d+[.:])?\d+)?")
-_FILLERS = frozenset({"chapter", "ch", "adhyaya", "verse", "verses", "shloka", "sloka"})
+_PLACE = re.compile(r"\d+(?:[.:]\d+)?(?:-(?:\d+[.:])?\d+)?")
+_ORDINAL_ENDING = re.compile(r"(?<=\d)(?:st|nd|rd|th)\b", re.IGNORECASE)
+# What people put around a name, as in "Sri Lingashtakam lyrics in Telugu".
+_FILLERS = frozenset({
+    "chapter", "ch", "adhyaya", "verse", "verses", "shloka", "sloka", "sri", "shri", "sree", "shree", "lyrics", "text",
+    "meaning", "in", "of", "the", "with", "english", "sanskrit", *SCRIPTS,
+})  # fmt: skip
 
 
 class Found(NamedTuple):
@@ -28,6 +33,7 @@ def search(query: str) -> Found:
     >>> search("Geeta 12").selections[0].source, search("lingashtakam").works[0].title
     ('Bhagavadgītā 12', 'Liṅgāṣṭakam')
     """
+    query = _ORDINAL_ENDING.sub("", query.replace("–", "-"))
     places = _PLACE.findall(query)
     words = [word for word in _PLACE.sub(" ", query).split() if any(map(str.isalpha, word))]
     words = [word for word in words if word.lower().rstrip(".") not in _FILLERS] or ([] if places else words)
@@ -37,7 +43,7 @@ def search(query: str) -> Found:
     # For each work, the words that are no part of its name.
     others = {work.id: [word for word in words if not _has(_names(work), keys[word])] for work in catalogue().values()}
     named = [work for work in catalogue().values() if not others[work.id]]
-    singles = library.search(" ".join([*words, *places]))
+    singles = library.search(" ".join([*words, *(place.partition("-")[0] for place in places)]))
     if places:
         selections = [found for work in named for found in _at(work, ".".join(places))]
         verses = [found.verses[0] for found in selections if len(found.verses) == 1]
@@ -71,11 +77,13 @@ def _names(work: Work) -> str:
 
 def _at(work: Work, place: str) -> Iterator[Selection]:
     """12 is a chapter, 12.3 a verse and 12.3-5 a range. A work with no chapters has only the verses' numbers."""
-    start, _, end = place.replace("–", "-").partition("-")
-    numbers, last = _numbers(start), _numbers(end)[-1:]
+    start, _, end = place.partition("-")
+    numbers, last = _numbers(start), _numbers(end)
     chapter, *first = numbers if work.has_chapters else ["1", *numbers]
     if len(first) > 1 or len(chapter) > 3:
         return
+    if len(last) > 1:  # a range that runs into another chapter stops at the end of its first
+        last = [last[1] if last[0] == chapter else ""]
     found = Selection.of(work.id, int(chapter), *first, *((last or first) if first else ()))
     if found and all(any(verse.in_chapter == number for verse in found.verses) for number in first):
         yield found

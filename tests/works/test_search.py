@@ -16,6 +16,8 @@ def sources(query):
         ("भगवद्गीता १२.३", "Bhagavadgītā 12.3"),
         ("BG 12:3-5", "Bhagavadgītā 12.3–5"),
         ("gita chapter 2 verse 47", "Bhagavadgītā 2.47"),
+        ("gita 15th chapter", "Bhagavadgītā 15"),
+        ("Sree Lingashtakam lyrics in Telugu", "Liṅgāṣṭakam"),
         ("bhakti yoga", "Bhagavadgītā 12"),
         ("aditya hridayam", "Āditya Hṛdayam"),
         ("lingashtakam", "Liṅgāṣṭakam"),
@@ -32,6 +34,11 @@ def test_what_people_ask_for_is_found(query, first):
 @pytest.mark.parametrize("query", ["bhagavadgita 19", "gita 12.21", "gita 1.2.3", "telephone", "", "- ।", "9" * 5000])
 def test_what_we_lack_finds_nothing(query):
     assert sources(query) == []
+
+
+def test_a_range_may_name_its_chapter_twice_and_stops_at_the_chapters_end():
+    assert sources("gita 12.3–12.5") == ["Bhagavadgītā 12.3–5"]
+    assert sources("gita 12.3-13.2") == ["Bhagavadgītā 12.3–20"]
 
 
 def test_a_verse_of_both_a_work_and_the_library_is_listed_once():
