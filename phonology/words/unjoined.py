@@ -53,6 +53,8 @@ def find_unjoined(verses: Sequence[Verse], lines: Sequence[LineWords]) -> Iterat
             or not (is_real_word(meeting.left) and is_real_word(meeting.right))
         ):
             continue
+        if meeting.left.form in ("om", "oM"):  # it is printed and chanted apart from the mantra that it opens
+            continue
         if not meeting.junction.regular:
             found = Unjoined(line.run, meeting, False)
             # Editions print a quarter's last word with its sandhi or without; and where no space was typed, the

@@ -38,6 +38,11 @@ def test_the_edit_is_written_as_the_student_types(scheme, typed, wanted):
     assert applied(typed, mend) == wanted
 
 
+@pytest.mark.parametrize("text", ["ॐ असतो मा सद्गमय", "om namaḥ śivāya"])
+def test_an_opening_om_is_left_unjoined(text):
+    assert not mends_of(text).each
+
+
 @pytest.mark.parametrize("script", ["iast", "devanagari", "telugu", "hk"])
 def test_joining_all_mends_the_metre(script):
     verse = to_script(from_iast(f"karmaṇi eva adhikāraḥ te mā phaleṣu kadācana\n{SECOND_HALF[:-3]}"), script)
