@@ -26,7 +26,8 @@ def main() -> None:
     parser.add_argument("--misses", action="store_true", help="print the words whose sense is not on show")
     lists_misses = parser.parse_args().misses
     rows = read_table(Path(__file__).with_suffix(".tsv"), dict)
-    rows = [row for row in rows if not works.known_verse(from_iast(row["text"]))]
+    # The engine learns its senses from the annotated verses, so not even a line of one may test it.
+    rows = [row for row in rows if not any(works.recognise((from_iast(row["text"]),)))]
     results = [(row, *shown(row["text"], row["form"])) for row in rows]
     figures: dict[str, list[object]] = {
         "The table's first sense is right": [re.search(row["sense"], listed) for row, listed, _ in results],
