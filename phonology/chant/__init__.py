@@ -26,6 +26,7 @@ from phonology.chant.formats import find_format as find_format
 from phonology.chant.notation import MAX_TUNE as MAX_TUNE
 from phonology.chant.notation import OCTAVE as OCTAVE
 from phonology.chant.notation import svara
+from phonology.chant.phones import GUM as GUM
 from phonology.chant.recorded import TURN_LEAD as TURN_LEAD
 from phonology.chant.recorded import Cut as Cut
 from phonology.chant.recorded import Performance as Performance

@@ -19,6 +19,7 @@ from phonology.text import (
 from phonology.yati import with_rests
 
 _HUM_SIGN = "~"
+_GUM = "".join(chant.GUM)
 _NEAREST_LETTERS = {JIHVAMULIYA: "K", UPADHMANIYA: "P"}  # as learners' sheets print them
 _MEANINGS = {
     "N": "Say the {anusvara} as the ng of “sing”.",
@@ -27,6 +28,7 @@ _MEANINGS = {
     "n": "Say the {anusvara} as an n, with the tongue at the teeth.",
     "m": "Say the {anusvara} as m: close the lips.",
     ANUSVARA: "Hum the {anusvara} through the nose, and leave the mouth open.",
+    _GUM: "Say the {anusvara} as “gum”, with the u of “put”, as the Yajurveda does.",
     JIHVAMULIYA: "Say the {visarga} as the ch of Scottish “loch”.",
     UPADHMANIYA: "Say the {visarga} as a soft f: blow between the lips.",
     "S": "Say the {visarga} as the sh of “sheep”.",
@@ -53,6 +55,8 @@ def cues_of(verse: Verse) -> list[Cue]:
 def _says(syllable: Syllable, step: chant.Step) -> str:
     if not step.coda or (ANUSVARA not in syllable.letters and VISARGA not in syllable.letters):
         return ""
+    if "".join(step.coda).startswith(_GUM):
+        return _GUM
     if step.coda[-1] in VOWELS:
         return "h" + step.coda[-1]
     return step.coda[0] if step.coda[0] in _MEANINGS else ""
@@ -86,7 +90,7 @@ def key(used: Collection[Cue], scripts: Collection[str]) -> Iterator[KeyEntry]:
     for says, meaning in _MEANINGS.items():
         if says in sounds:
             yield KeyEntry("", meaning.format(**names), spellings=signs(says))
-    if echoes := sorted(says for says in sounds if len(says) > 1):
+    if echoes := sorted(says for says in sounds if says.startswith("h")):
         yield KeyEntry("", _ECHO.format(**names), spellings=signs(echoes[0]))
     if any(cue.leans for cue in used):
         yield KeyEntry("", _LEAN, "lean", spellings=tuple(to_script("ka", script) for script in scripts))

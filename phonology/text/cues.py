@@ -23,8 +23,10 @@ _ROMAN_LETTER = "~?[mnṅñṇNyvlsśṣSfkpxẖḫ][\u0301\u0303\u0307\u0323]?[
 _CONSONANT = f"(?:[mṃ]?{_NASALISED}(?:{_HALF_LETTER}|{_ROMAN_LETTER}|[~ൻൺൽᳵᳶೱೲ]){_NASALISED})"
 _VOWEL_SIGN = f"[{_in_each_script(*range(0x3E, 0x4D))}]"
 _ECHO = f"(?:h[aāiīuūeoṛ]{{1,2}}|[{_in_each_script(0x39)}](?:{_VOWEL_SIGN}|்ருʼ?)?)"
+_GUM = f"gum|[{_in_each_script(0x17, 0x15)}]\\S{{1,4}}{_VIRAMA}"  # Tamil writes g as k with a numeral
 _CUE = re.compile(
     rf"(?:{_NASAL_SIGN}|{_VISARGA}){_BETWEEN}(\({_CONSONANT}\))"
+    rf"|(?:{_NASAL_SIGN}){_BETWEEN}(\((?:{_GUM})\))"
     rf"|(?:{_VISARGA}){_BETWEEN}(\({_ECHO}\))"
     rf"|[aeiou][mh](\({_ROMAN_LETTER}\))(?![^\W\d])"  # plain roman has no sign of its own for either
     r"|-(\[[AIUEO]\])(?=[a-z])|(\[[a-z]{1,3}-[AIUEO][a-z]?\])"  # the vowels that sandhi has merged

@@ -84,7 +84,7 @@ def test_every_cue_in_the_library_is_a_sound_that_the_chant_makes_there():
                 heard = "".join(segment.letter for segment in score.segments if segment.syllable == piece.index)
                 assert sounds.get(cue, cue.replace("h", "H")) in heard, (verse.id, piece)
                 checked.add(cue)
-    assert checked >= {"ṅ", "ñ", "n", "m", "~", "kh", "f", "ś", "s", "ha", "hi"}
+    assert checked >= {"ṅ", "ñ", "n", "m", "~", "kh", "f", "ś", "s", "ha", "hi", "gum"}
 
 
 @pytest.mark.parametrize("script", SCRIPTS)

@@ -108,9 +108,9 @@ def test_a_body_in_chunks_has_the_same_limit():
     async def scenario(gateway):
         within, beyond = Call(gateway, "length", True), Call(gateway, "length", True)
         for call, last in ((within, b""), (beyond, b"x")):
-            call.send(bytes(2**23))
+            call.send(bytes(2**23 + 2**19))  # a file of the limit, and the room for other fields
             call.send(last, more=False)
-        assert await within.reply() == (200, str(2**23))
+        assert await within.reply() == (200, str(2**23 + 2**19))
         await until(lambda: beyond.body)
         assert (beyond.status, b"8 MB" in beyond.body) == (413, True)
 
