@@ -21,6 +21,7 @@ from phonology.text import SCRIPTS, Line, Note, Reading, Swap, Topic, read, spel
 # Everyday spellings and the letters they stand for: "Shakuntala", "Geeta", "Krishna".
 _RESPELLINGS = (("ee", "i"), ("oo", "u"), ("ri", "r"), ("sh", "s"), ("ch", "c"), ("w", "v"))
 _SAME_VERSE = 88  # per cent alike: recensions and sites differ by a word or in their sandhi
+_TO_SKELETON = str.maketrans("M~NYRn", "mmmmmm", " 'H-")
 _ACCENT = re.compile("[\u0951\u0952]")
 _REFERENCE = re.compile(r"\d+(?:\.\d+)*")
 # What a word's first vowel becomes when it merges with the word before (yoga-īśvara), or is elided after it.
@@ -127,7 +128,7 @@ def vedic_verse_like(lines: Sequence[Line]) -> LibraryVerse | None:
 
 
 def _skeleton(letters: str) -> str:
-    return re.sub("[M~NYRn]", "m", re.sub("[ 'H-]", "", letters))
+    return letters.translate(_TO_SKELETON)
 
 
 @cache

@@ -7,7 +7,7 @@ the scansion. The division is stored in the syllables, so that the page, handout
 
 import lzma
 import re
-from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import cache, lru_cache
 
 from phonology.metre.catalogue import DATA
@@ -82,8 +82,8 @@ def cut_at_seam(sounds: Sequence[Sound], count: int, broken: Collection[int]) ->
     return _seam(sounds, vowels[count - 1] + 1, vowels[count], broken)
 
 
-def _sounds(syllables: Iterable[Syllable]) -> Iterator[Sound]:
-    return (sound for syllable in syllables for sound in syllable.sounds)
+def _sounds(syllables: Iterable[Syllable]) -> list[Sound]:
+    return [sound for syllable in syllables for sound in syllable.sounds]
 
 
 def divided(syllables: tuple[Syllable, ...], pauses: Iterable[int], broken: Collection[int]) -> tuple[Syllable, ...]:
@@ -96,9 +96,9 @@ def divided(syllables: tuple[Syllable, ...], pauses: Iterable[int], broken: Coll
         is_spaced = right.sounds[0].gap is Gap.SPACE and left.letters[-1] not in _GLIDES
         if is_spaced and (onset <= 1 or not _NO_ONSET.match(right.letters)):
             continue  # the usual case, and already right
-        before = list(_sounds(syllables[max(count - CONTEXT, 0) : count]))
+        before = _sounds(syllables[max(count - CONTEXT, 0) : count])
         first = len(before) - len(left.sounds) + left.sounds.index(left.vowel) + 1
-        cut = _seam([*before, *_sounds(syllables[count : count + CONTEXT])], first, len(before) + onset, broken)
+        cut = _seam(before + _sounds(syllables[count : count + CONTEXT]), first, len(before) + onset, broken)
         if cut != len(before):
             syllables = (*syllables[: count - 1], *divide_at(left, right, cut - first), *syllables[count + 1 :])
     return syllables

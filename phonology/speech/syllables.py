@@ -11,7 +11,7 @@ from phonology.speech.phones import echo_of, to_ipa
 from phonology.speech.recitation import as_recited, as_written
 from phonology.speech.stress import DEFAULT_STRESS, classical_stress, stressed_by_weight
 from phonology.speech.weight import Reason, may_be_light, weigh
-from phonology.text import ANUSVARA, CANDRABINDU, NUCLEI, VISARGA, Accent, Gap, Sound
+from phonology.text import ANUSVARA, CANDRABINDU, LOST, NUCLEI, VISARGA, Accent, Gap, Sound
 
 STYLES = {"written": "As written", "recited": "As recited"}
 
@@ -84,11 +84,15 @@ class _Junction(NamedTuple):
     stressed: bool
 
 
+@lru_cache(maxsize=2048)
+def _sounded(cluster: str, before_pause: bool) -> tuple[str, str]:
+    return as_written(cluster, before_pause), as_recited(cluster, before_pause)
+
+
 @lru_cache(maxsize=4096)
 def _junction(vowel: str, cluster: str, next_vowel: str, word_cut: int | None, keeps_m: bool = False) -> _Junction:
     """`vowel` is empty at the start of a breath and `next_vowel` at its end; `word_cut` is a gap before a consonant."""
-    said = "m" + cluster[1:] if keeps_m else cluster
-    phones, recited = as_written(said, not next_vowel), as_recited(said, not next_vowel)
+    phones, recited = _sounded("m" + cluster[1:] if keeps_m else cluster, not next_vowel)
     # A unit keeps the anusvāra that no rule has replaced.
     unit = cluster[0] + recited[1:] if cluster[:1] == ANUSVARA and recited[0] == CANDRABINDU else recited
     fixed = 0 if not vowel else len(cluster) if not next_vowel else word_cut
@@ -103,7 +107,9 @@ def _junction(vowel: str, cluster: str, next_vowel: str, word_cut: int | None, k
     return _Junction(rhyme, onset, weigh(vowel, cluster, next_vowel), may_be_light(vowel, cluster), stressed)
 
 
-_NUCLEUS = re.compile(f"[{re.escape(''.join(sorted(NUCLEI)))}]")
+_NUCLEUS = re.compile(f"([{re.escape(''.join(sorted(NUCLEI)))}])")
+# A junction is the same before any vowel that is not lost, so one remembered junction can serve for them all.
+_ANY_VOWEL = str.maketrans(dict.fromkeys(NUCLEI - {LOST}, "a"))
 
 # Oṃ and the other seed syllables of mantras end in m, whatever follows.
 _SEED_SYLLABLE = re.compile("(?:o|E|hrI|SrI|klI|hU)[M~]")
@@ -119,15 +125,18 @@ class _Breath(NamedTuple):
 def _breath(sounds: Sequence[Sound]) -> _Breath:
     """A word's final consonants join a following vowel, and a space before an avagraha is no gap."""
     letters = "".join([sound.letter for sound in sounds])
-    vowels = [found.start() for found in _NUCLEUS.finditer(letters)]
+    vowels = [at for at, letter in enumerate(letters) if letter in NUCLEI]
     space = Gap.SPACE
     gaps = [at for at, sound in enumerate(sounds) if sound.gap is space and not sound.elided]
     word_starts = {bisect_left(vowels, at) - 1: at for at in gaps}
-    junctions = []
-    for index, (at, next_at) in enumerate(zip(vowels, [*vowels[1:], len(letters)], strict=False)):
-        gap = word_starts.get(index, next_at)
-        word_cut = None if gap == next_at else gap - at - 1
-        junctions.append(_junction(letters[at], letters[at + 1 : next_at], letters[next_at : next_at + 1], word_cut))
+    word_cuts: list[int | None] = [None] * len(vowels)
+    for index, at in word_starts.items():
+        if index >= 0 and letters[at] not in NUCLEI:
+            word_cuts[index] = at - vowels[index] - 1
+    parts = _NUCLEUS.split(letters)
+    nuclei, clusters = parts[1::2], parts[2::2]
+    following = [*"".join(nuclei[1:]).translate(_ANY_VOWEL), ""]
+    junctions = list(map(_junction, nuclei, clusters, following, word_cuts))
     for seed in _SEED_SYLLABLE.finditer(letters):
         index, end = bisect_left(vowels, seed.end()) - 1, seed.end()
         is_a_word = seed[0][0] == "o" or seed.start() in (0, word_starts.get(index - 1))
@@ -153,7 +162,7 @@ def syllabify(sounds: Sequence[Sound]) -> tuple[Syllable, ...]:
     word_stresses = _classical_stresses([junction.reason.weight for junction in junctions], word_ends)
 
     syllables = []
-    onset, start = _junction("", letters[: vowels[0]], letters[vowels[0]], None).onset, 0
+    onset, start = _junction("", letters[: vowels[0]], "a", None).onset, 0
     new, starts_word = tuple.__new__, True  # much faster than Syllable(), and this is the hot loop
     for index, (at, (rhyme, next_onset, reason, licensed, stressed)) in enumerate(zip(vowels, junctions, strict=True)):
         written, phones, recited, unit, akshara = rhyme

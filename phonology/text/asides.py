@@ -32,7 +32,7 @@ _FOREIGN = {word: weight for row in read_table(DATA / "foreign.tsv", _foreign_wo
 _ENGLISH_SPELLING = re.compile("[a-z]{2,}(?:ings?|[st]ions?|ments?|ness|less|ous|ful|ght|ers|ies|ity|[ae]lly|ck)")
 _ROMAN_WORD = re.compile("(?![Ss]+\\b)[A-Za-zĀ-ɏḀ-ỿ]{2}|^[aAO]$")
 _INDIC_LETTER = re.compile("[\u0900-\u0dff\U00011000-\U000119ff]")
-_NO_NUCLEI = dict.fromkeys(map(ord, NUCLEI))
+_NUCLEI = "".join(NUCLEI).encode()
 _PUNCTUATION = "\"'“”‘’()[],;:-–—*#_"
 
 _GLOSS_SIGN = re.compile("[=—–]| - ")
@@ -46,6 +46,7 @@ _KNOWN_SPEAKER = re.compile(
     rf"|azwAvakra|janaka|ISvara|fzir|devy|pArvaty|brahm|rAj|fzaya)[ -]?{_SAID}H?"
 )
 _DIVISION = "(?:DyAyaH|sargaH|pawalaH|paricCedaH|ucCvAsaH|aNkaH|kARq(?:aH|a[mM])|prakaraRa[mM]|vallI)"
+_ANY_DIVISION = re.compile(_DIVISION)  # a quick test before the slow one
 _DIVISION_HEADING = re.compile(rf"(?:aT[aA] ?)?(?:\S+ ){{0,2}}\S*{_DIVISION}(?: \S+yogaH)?")
 _ORDINAL = "(?:praTam|dvitIy|tftIy|caturT|pa[YM]cam|zazW|saptam|azwam|navam|daSa?m?|zoqaS|[iA]M?S|tam|Adi)"
 _COUNTED_DIVISION = re.compile(rf"(?:{_ORDINAL}(?:a[HsMm]?|[oA]) ?'?a?|^(?:aTa )?a?){_DIVISION}")
@@ -62,7 +63,7 @@ _INVOCATION = re.compile(r"SrI\S* ?\S* ?namaH|SrIH")
 @lru_cache(maxsize=4096)
 def _foreignness(typed: str) -> float:
     word = typed.strip(_PUNCTUATION).lower()
-    return _FOREIGN.get(word) or float(bool(_ENGLISH_SPELLING.fullmatch(word)))
+    return _FOREIGN.get(word) or float(word.isascii() and bool(_ENGLISH_SPELLING.fullmatch(word)))
 
 
 def is_foreign_word(typed: str) -> bool:
@@ -75,7 +76,7 @@ def is_foreign_to_a_script(typed: str) -> bool:
 
 
 def has_foreign_word(words: Sequence[str]) -> bool:
-    return any(map(is_foreign_word, words))
+    return 1 in map(_foreignness, words)
 
 
 def is_translation(words: Sequence[str]) -> bool:
@@ -98,14 +99,15 @@ def is_gloss_list(row: str) -> bool:
 
 
 def syllable_count(letters: str) -> int:
-    return len(letters) - len(letters.translate(_NO_NUCLEI))
+    encoded = letters.encode()  # bytes are translated several times faster
+    return len(encoded) - len(encoded.translate(None, _NUCLEI))
 
 
 def is_speaker(letters: str) -> bool:
     return (
         letters.endswith(("Aca", "AcaH", "uH"))
         and syllable_count(letters) <= _LONGEST_SPEAKER
-        and bool(_SPEAKER.fullmatch(letters))
+        and bool(_SPEAKER.fullmatch(letters) or _KNOWN_SPEAKER.fullmatch(letters))
     )
 
 
@@ -132,6 +134,6 @@ def is_heading(letters: str, stands_apart: bool) -> bool:
         return True
     if count > _LONGEST_HEADING:
         return False
-    if _DIVISION_HEADING.fullmatch(letters) and _COUNTED_DIVISION.search(letters):
+    if _ANY_DIVISION.search(letters) and _DIVISION_HEADING.fullmatch(letters) and _COUNTED_DIVISION.search(letters):
         return stands_apart or count < _SLOKA_PADA or "DyAyaH" in letters
     return bool(_INVOCATION.fullmatch(letters)) and (stands_apart or count != _SLOKA_PADA)

@@ -14,7 +14,7 @@ from functools import lru_cache
 from phonology.text.alphabet import AVAGRAHA, CONSONANTS, LETTERS
 from phonology.text.rows import RowReading, Run
 from phonology.text.scripts import VIRAMA
-from phonology.text.sounds import Ending, Gap, SoundFields, shared_sound
+from phonology.text.sounds import Ending, Gap, SoundFields, shared_sounds
 
 _CONSONANT = "[क-नप-रलळव-ह]"
 # Half consonants, then a consonant with its vowel sign (or an initial vowel), then an anusvāra or visarga.
@@ -47,16 +47,17 @@ _ROWS = {
 _RUN = re.compile(rf" ?(.+?)({_ENDING}| ?$)")
 
 _GAPS = {" ": Gap.SPACE, "-": Gap.HYPHEN}
-_INHERENT = "a"
-# A consonant is one token together with its virāma. One with neither virāma nor vowel sign is caught as `whole`,
-# and gets its inherent a.
-_DEVANAGARI_TOKEN = re.compile(f"{_CONSONANT}(?:्|(?=[ा-ौ]))|(?P<whole>{_CONSONANT})|.")
+_NO_SOUNDS = frozenset([*_GAPS, AVAGRAHA, ""])
+# A consonant is one token together with its virāma. The inherent a is an empty token, after a consonant that has
+# neither virāma nor vowel sign.
+_DEVANAGARI_TOKEN = re.compile(f"(?<={_CONSONANT})(?![ा-्])|.्?")
 _ROMAN_TOKEN = re.compile("[kgcjṭḍtdpb]h|a[iu]|r\u0325|.")
 _DEVANAGARI_LETTERS = {
     typed: letter
     for letter, entry in LETTERS.items()
     for typed in (entry.devanagari, entry.devanagari + VIRAMA if letter in CONSONANTS else entry.sign)
 }
+_DEVANAGARI_LETTERS |= {"": "a"}
 _ROMAN_LETTERS = {entry.iast: letter for letter, entry in LETTERS.items()}
 _ROMAN_LETTERS |= {"r\u0325": "f", "ē": "e", "ō": "o", "ṁ": "M", "’": AVAGRAHA, "·": ""}
 
@@ -87,24 +88,19 @@ def read_clean_row(row: str, scheme: str) -> RowReading | None:
 
 def _sounds(typed: str, start: int, is_devanagari: bool) -> tuple[tuple[SoundFields, ...], str]:
     """The sounds of one run and their SLP1 spelling. `start` is the run's place in the row."""
-    tokens, letters_of = (_DEVANAGARI_TOKEN, _DEVANAGARI_LETTERS) if is_devanagari else (_ROMAN_TOKEN, _ROMAN_LETTERS)
+    pattern, letters_of = (_DEVANAGARI_TOKEN, _DEVANAGARI_LETTERS) if is_devanagari else (_ROMAN_TOKEN, _ROMAN_LETTERS)
+    tokens = pattern.findall(typed.lower())
+    letters = list(map(letters_of.get, tokens, tokens))
     sounds: list[SoundFields] = []
-    spelled = ""
-    no_gap, gap, elided = Gap.NONE, Gap.SPACE, False
-    for token in tokens.finditer(typed.lower()):
-        text = token[0]
-        end = start + len(text)
-        letter = letters_of.get(text, text)
-        spelled += letter
-        if letter in _GAPS:
-            gap = max(gap, _GAPS[letter])
+    end, no_gap, gap, elided = start, Gap.NONE, Gap.SPACE, False
+    for length, letter in zip(map(len, tokens), letters, strict=True):
+        if length:  # an inherent a shares its consonant's span
+            start, end = end, end + length
+        if letter not in _NO_SOUNDS:
+            sounds.append((letter, start, end, gap, elided, None))
+            gap, elided = no_gap, False
         elif letter == AVAGRAHA:
             elided = True
         elif letter:
-            sounds.append((letter, start, end, gap, elided, None))
-            gap, elided = no_gap, False
-            if token.lastindex:  # the group `whole` matched
-                sounds.append((_INHERENT, start, end, no_gap, False, None))
-                spelled += _INHERENT
-        start = end
-    return tuple(map(shared_sound, sounds)), spelled.strip("-")
+            gap = max(gap, _GAPS[letter])
+    return shared_sounds(sounds), "".join(letters).strip("-")

@@ -89,9 +89,9 @@ def roman_way(words: tuple[str, ...], judge: Judge | None, usual: str = "") -> W
         # These two have alphabets of their own.
         if _IPA.search(text):
             return Way("ipa")
-        if len(_BALARAM.findall(lower)) > len(_IAST.findall(lower)):
+        if (signs := _BALARAM.findall(lower)) and len(signs) > len(_IAST.findall(lower)):
             return Way("balaram")
-        may_be_easy = _EASY_SIGN.search(lower) and not _NEVER_EASY.search(lower)
+        may_be_easy = not _NEVER_EASY.search(lower) and _EASY_SIGN.search(lower)
         schemes = _WITH_DIACRITICS if may_be_easy else {"iast": 0.0}
     elif marking is Marking.NONE:
         if _PLAIN_SIGN.search(lower) or (syllables_in(text) >= _TOO_LONG_FOR_NO_MARKS and "w" not in lower):

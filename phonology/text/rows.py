@@ -13,7 +13,7 @@ from phonology.text.evidence import Judge, settled
 from phonology.text.folding import Mark, is_in_another_alphabet, with_quotes_as_marks, with_raised_numerals
 from phonology.text.phonotactics import oddities
 from phonology.text.schemes import INDIC_SCHEMES
-from phonology.text.sounds import Ending, Gap, Note, Sound, SoundFields, Topic, shared_sound, spell
+from phonology.text.sounds import Ending, Gap, Note, Sound, SoundFields, Topic, shared_sounds, spell
 from phonology.text.styles import Way
 from phonology.text.variants import variants
 from phonology.text.words import LACUNA, UNREAD, TypedLetter, Word, spell_word
@@ -198,7 +198,7 @@ class _RowBuilder:
         sounds = self._without_speaker(tuple(self._sounds))
         self._sounds, self._gap, self._elided = [], Gap.SPACE, False
         if any(sound.letter in NUCLEI for sound in sounds):
-            kept = tuple(map(shared_sound, sounds))
+            kept = shared_sounds(sounds)
             self.runs.append(Run(kept, spell(sounds), ending, stop or sounds[-1].end, at_row_end and self._hyphen_last))
             return
         if sounds:

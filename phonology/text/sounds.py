@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from enum import IntEnum, StrEnum
-from functools import cached_property, lru_cache
+from functools import cached_property
 from itertools import islice
 from typing import Literal, NamedTuple
 
@@ -45,10 +45,15 @@ class Sound(NamedTuple):
 SoundFields = tuple[str, int, int, Gap, bool, Accent | None]  # a Sound, or the cheaper bare tuple
 
 
-@lru_cache(maxsize=8192, typed=True)
-def shared_sound(sound: SoundFields) -> SoundFields:
+_shared: dict[SoundFields, SoundFields] = {}
+_MOST_SHARED = 8192
+
+
+def shared_sounds(sounds: Sequence[SoundFields]) -> tuple[SoundFields, ...]:
     """One copy of the same letter at the same place in a row, which makes a remembered row a fifth of the size."""
-    return sound
+    if len(_shared) > _MOST_SHARED:  # lru_cache is too slow to be asked about every letter
+        _shared.clear()
+    return tuple(map(_shared.setdefault, sounds, sounds))
 
 
 class Ending(IntEnum):
