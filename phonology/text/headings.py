@@ -12,10 +12,10 @@ from functools import cached_property, lru_cache
 from phonology.formats import HEADING_SIGN
 from phonology.tables import read_table
 from phonology.text import asides
-from phonology.text.alphabet import DATA
+from phonology.text.alphabet import DATA, NUCLEI
 from phonology.text.glance import TypedRow
 from phonology.text.rows import aside, set_aside
-from phonology.text.sounds import Ending, Topic
+from phonology.text.sounds import Ending, Gap, Sound, Topic, spell
 
 # Our estimates, in nats, of how much likelier each sign is in a title than in a line of verse.
 _ENOUGH = 5.0
@@ -52,6 +52,7 @@ _COMMON_PADAS = (8, 11, 12)
 _DASHED = re.compile(r"\s*(?:[—–~]|- |--) ?[^\W\d]")
 _LABELLED = re.compile(r"\W*[A-ZĀĪŚ]\w+(?: \w+){0,2} ?: +\S")
 _ONE_WORD_LABEL = re.compile(r"\s*\S{2,7} ?[:–—-] +\S")
+_OPENING_BRACKET = re.compile(r"\s*([(\[][^()\[\]]{2,40}[)\]])")
 _DANDA = re.compile("[|।॥/]")
 _ROUGHLY = str.maketrans("AIUfFKGCJwWqQTDPBSzNYRM", "aiurrkgcjttddtdpbssnnnn", " '-")
 
@@ -184,6 +185,27 @@ class _Page:
             "in step with its neighbours": self._is_in_step(at, sides),
         }
         yield from (sign for sign, is_shown in shown.items() if is_shown)
+
+
+def set_aside_labels(typed: list[TypedRow]) -> None:
+    """A word in brackets at the head of a row, if the row is as long as its neighbour only without it.
+
+    Editors also bracket what they supply, but then the row needs it.
+    """
+    rows = [row for row in typed if row.row.runs]
+    for at, row in enumerate(rows):
+        if not row.glance.script or not (found := _OPENING_BRACKET.match(row.text)):
+            continue
+        first, *others = row.row.runs
+        kept = [Sound(*sound) for sound in first.sounds if sound[1] >= found.end()]
+        left = sum(sound.letter in NUCLEI for sound in kept)
+        count = asides.syllable_count(first.letters) - left
+        beside = [other.syllables for other in rows[max(at - 1, 0) : at + 2] if other is not row]
+        if left > _SHORT and count > 1 and row.syllables - count in beside and row.syllables not in beside:
+            kept[0] = kept[0]._replace(gap=Gap.SPACE)
+            first = first._replace(sounds=tuple(kept), letters=spell(kept))
+            notes = [note for note in row.row.notes if note.start >= found.end()]
+            row.row = row.row._replace(runs=(first, *others), notes=(aside(Topic.HEADING, *found.span(1)), *notes))
 
 
 def set_aside_headings(typed: list[TypedRow]) -> None:

@@ -17,7 +17,7 @@ from phonology.text.damage import marked_as_damaged, note_on_damage, note_on_dra
 from phonology.text.detection import PLAIN, Doubter
 from phonology.text.evidence import Judge, word_cost
 from phonology.text.glance import TypedRow, glance_at
-from phonology.text.headings import set_aside_headings
+from phonology.text.headings import set_aside_headings, set_aside_labels
 from phonology.text.languages import foreignness
 from phonology.text.lines import join_lines
 from phonology.text.repeats import set_aside_glosses, set_aside_repeats, set_aside_translations
@@ -122,6 +122,7 @@ def _read_plain(text: str, chosen: str, judge: Judge | None, doubter: Doubter | 
     set_aside_glosses(typed)
     if not damage:  # damaged Sanskrit is as unlikely as another language
         set_aside_translations(typed)
+    set_aside_labels(typed)
     set_aside_headings(typed)
     set_aside_repeats(typed)
 

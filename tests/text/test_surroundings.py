@@ -132,3 +132,16 @@ def test_a_sutra_that_ends_like_a_heading_is_none(sutra):
 )
 def test_a_real_heading_is_still_one(heading):
     assert letters(f"{heading}\n\n{GURU}") == letters(GURU)
+
+
+@pytest.mark.parametrize(("opening", "aside"), [("(अनुवाद)धर्म", ["(अनुवाद)"]), ("[मूलम्] धर्म", ["[मूलम्]"]), ("(धर्म)", [])])
+def test_a_bracket_that_opens_a_row_is_a_label_unless_the_row_needs_it(opening, aside):
+    text = f"{opening}क्षेत्रे कुरुक्षेत्रे समवेता युयुत्सवः ।\nमामकाः पाण्डवाश्चैव किमकुर्वत संजय ॥"
+    reading = read_text(text)
+    assert reading.lines[0].letters == "Darmakzetre kurukzetre samavetA yuyutsavaH"
+    assert [text[note.start : note.end] for note in reading.notes if note.kind == "aside"] == aside
+
+
+def test_brahma_is_a_speaker_though_his_name_has_an_m_before_said():
+    (note,) = read_text("ब्रह्मोवाच\nनमोऽस्त्वनन्ताय सहस्रमूर्तये सहस्रपादाक्षिशिरोरुबाहवे ।").notes
+    assert note.topic is Topic.SPEAKER
