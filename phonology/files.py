@@ -10,7 +10,8 @@ from phonology.limits import MAX_TEXT, MAX_UPLOAD
 from phonology.pictures import MAX_PICTURE_FILE, Page, is_pictured, read_pages
 from phonology.text import DRAFT_ROW, likeness_to_verse
 
-_EXPORT_SIGN = b'"uccara-handout"'  # an exported handout is JSON, but is wanted whole and not as a table
+# Without its last zeros a sign suits either byte order.
+_EXPORT_SIGNS = ['"uccara-handout"'.encode(name).rstrip(b"\0") for name in ("utf-8", "utf-16-le", "utf-32-le")]
 _SAMPLE = 20_000  # characters searched for Sanskrit at a time
 
 _reading_pages = threading.Lock()  # neither PDFium nor Tesseract may be used by two threads at once
@@ -26,8 +27,7 @@ def read_document(data: bytes, name: str = "The file", limit: int = MAX_UPLOAD) 
     """
     check_size(data, name, limit)
     if not is_pictured(data):
-        is_export = _EXPORT_SIGN in data[:2000].replace(b"\0", b"")  # in any of the encodings
-        return document_text(data, name, limit <= MAX_UPLOAD, None if is_export else likeness_to_verse)
+        return document_text(data, name, limit <= MAX_UPLOAD, None if is_export(data) else likeness_to_verse)
     with _reading_pages:
         return _pictured_text(data, name)
 
@@ -43,6 +43,12 @@ def _pictured_text(data: bytes, name: str) -> str:
                 "Save the pages that you need as a file of their own, or open it in the editor."
             )
     return text_of_pages(pages)
+
+
+def is_export(data: bytes) -> bool:
+    """An exported handout is wanted whole. Any other JSON is a table of verses."""
+    is_object = data[:200].lstrip(b"\xef\xbb\xbf\xff\xfe\0 \t\r\n").startswith(b"{")  # after any byte-order mark
+    return is_object and any(sign in data for sign in _EXPORT_SIGNS)
 
 
 def check_size(data: bytes, name: str, limit: int = MAX_UPLOAD) -> None:

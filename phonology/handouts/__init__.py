@@ -45,6 +45,7 @@ from phonology.handouts.sheet import SheetScript as SheetScript
 if TYPE_CHECKING:
     from phonology.handouts.chapter import chanted_role as chanted_role
     from phonology.handouts.chapter import divide as divide
+    from phonology.handouts.chapter import notice_of_repeats as notice_of_repeats
     from phonology.handouts.chapter import with_source as with_source
     from phonology.handouts.excerpts import excerpt as excerpt
     from phonology.handouts.fonts import missing_font_message as missing_font_message
@@ -78,7 +79,7 @@ if TYPE_CHECKING:
     from phonology.handouts.scanning import scan_item as scan_item
 
 _LOADED_ON_USE = {
-    "chapter": ("chanted_role", "divide", "with_source"),
+    "chapter": ("chanted_role", "divide", "notice_of_repeats", "with_source"),
     "excerpts": ("excerpt",),
     "fonts": ("missing_font_message",),
     "glosses": ("suggested_meanings", "suggested_split", "with_doubts", "word_problems"),

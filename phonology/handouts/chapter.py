@@ -26,6 +26,7 @@ _CHANTED = {
 class Chapter(NamedTuple):
     heading: str  # what stands before the first verse
     items: tuple[Item, ...]
+    repeats: int = 0  # the lines left out for saying a verse again in another script
 
     def as_document(self) -> Document:
         """The heading's first line is the title, and the rest the instructions."""
@@ -45,6 +46,12 @@ def divide(text: str, scheme: str | None = None) -> Chapter:
     """
     chapter = _divide(text, scheme, 0)
     return chapter._replace(items=tuple(_numbered(chapter.items)))
+
+
+def notice_of_repeats(count: int) -> str:
+    """Empty if no line was left out."""
+    lines = "1 line that repeats" if count == 1 else f"{count} lines that repeat"
+    return f"Left out {lines} a verse in another script. A handout can show each verse in up to three." if count else ""
 
 
 def _is_framing(item: Item) -> bool:
@@ -126,7 +133,7 @@ def _divide(text: str, scheme: str | None, earlier: int) -> Chapter:
     if last_words := quoted(before[-1], Topic.HEADING, Topic.SPEAKER):
         items[-1] = replace(items[-1], note=clean("note", "\n".join([items[-1].note, *last_words]).strip()))
     check_size(len(items), 0)
-    return Chapter(heading, tuple(items))
+    return Chapter(heading, tuple(items), sum(note.topic is Topic.REPEAT for note in reading.notes))
 
 
 def _is_a_remark(aside: Note, written: str) -> bool:

@@ -1,4 +1,5 @@
 import io
+import json
 
 import docx
 import pytest
@@ -48,3 +49,19 @@ def test_a_failure_names_its_cause_and_spoils_no_file(source, tmp_path, output, 
         run(source, tmp_path / output, *flags)
     assert sorted(path.name for path in tmp_path.iterdir()) == ["old.pdf", "verses.txt"]
     assert (tmp_path / "old.pdf").read_bytes() == b"old"
+
+
+def test_json_is_an_export_by_its_content_and_otherwise_a_table_of_verses(tmp_path):
+    path = tmp_path / "in.json"
+    path.write_text(json.dumps([{"no": 1, "verse": GITA}]))
+    exported = json.loads(run(path, tmp_path / "a.json", "--title", "Week one").read_bytes())
+    assert [verse["text"] for verse in exported["verses"]] == [GITA.strip()]
+    path.write_text(" " + json.dumps({"remark": "x" * 3000} | exported), encoding="utf-16")
+    assert json.loads(run(path, tmp_path / "b.json").read_bytes()) == exported
+
+
+def test_a_repeat_in_another_script_is_left_out_with_a_message(tmp_path, capsys):
+    path = tmp_path / "in.txt"
+    path.write_text("धर्मक्षेत्रे कुरुक्षेत्रे समवेता युयुत्सवः ॥\ndharmakṣetre kurukṣetre samavetā yuyutsavaḥ", encoding="utf-8")
+    call_command("handout", str(path), "--output", str(tmp_path / "a.json"))
+    assert "1 verse. Left out 1 line that repeats a verse in another script." in capsys.readouterr().out

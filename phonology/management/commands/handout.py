@@ -11,6 +11,7 @@ from django.core.management.base import BaseCommand
 from tqdm import tqdm
 
 from phonology.errors import InputError
+from phonology.files import is_export
 from phonology.handouts import (
     LAYERS,
     PAPERS,
@@ -24,6 +25,7 @@ from phonology.handouts import (
     divide,
     excerpt,
     from_json,
+    notice_of_repeats,
 )
 from phonology.management.input import plain_errors, read_input
 from phonology.speech import STRESS_RULES
@@ -64,21 +66,24 @@ class Command(BaseCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         output: Path = options["output"]
         with plain_errors():
-            document = _with_options(_read(options["file"], options["scheme"]), options)
-            document = excerpt(document, options["verses"])
+            document, notice = _read(options["file"], options["scheme"])
+            document = excerpt(_with_options(document, options), options["verses"])
             if output.exists() and options["file"] != "-" and output.samefile(options["file"]):
                 raise InputError(f"The output would replace the input, {output}. Give it another name.")
             kind = output.suffix.lstrip(".").lower()
             _write(file_job(kind, document, options["answer_key"], repeat=options["repeat"]), output)
         count = len(document.items)
-        self.stdout.write(f"Wrote {output}: {count} verse{'' if count == 1 else 's'}.")
+        self.stdout.write(f"Wrote {output}: {count} verse{'' if count == 1 else 's'}. {notice}".rstrip())
 
 
-def _read(name: str, scheme: str | None) -> Document:
+def _read(name: str, scheme: str | None) -> tuple[Document, str]:
+    """With a notice of what was left out, if anything was."""
     text = read_input(name)
-    if name.lower().endswith(".json"):
-        return from_json(text.encode())
-    return replace(divide(text, scheme).as_document(), options=Options.parse({"layers": {"prose": "off"}}))
+    if is_export(data := text.encode()):
+        return from_json(data), ""
+    chapter = divide(text, scheme)
+    document = replace(chapter.as_document(), options=Options.parse({"layers": {"prose": "off"}}))
+    return document, notice_of_repeats(chapter.repeats)
 
 
 def _with_options(document: Document, options: dict[str, Any]) -> Document:

@@ -13,7 +13,7 @@ from phonology.metre import Metre
 from phonology.models import Entry, Handout
 from phonology.web import jobs
 from phonology.web.handouts.access import entry_of, private, to_edit
-from phonology.web.handouts.bringing import brought_document
+from phonology.web.handouts.bringing import brought
 from phonology.web.handouts.builder import builder_page
 from phonology.web.handouts.forms import change_name, numbers
 from phonology.web.handouts.listing import VERSES_A_PAGE, list_reply, listed, page_of
@@ -64,7 +64,8 @@ def append(request: HttpRequest, token: str) -> HttpResponseBase:
     handout = to_edit(token)
     try:
         charge(request, "save")
-        items = brought_document(request).items
+        document, repeats = brought(request)
+        items = document.items
         if not items:
             raise InputError("Paste some verses or choose a file first.")
         with handout.changing():
@@ -74,7 +75,8 @@ def append(request: HttpRequest, token: str) -> HttpResponseBase:
         if htmx(request):
             raise
         return builder_page(request, handout, error)
-    return list_reply(request, handout, max(handout.verses().count() - len(items), 0) // VERSES_A_PAGE + 1)
+    page = max(handout.verses().count() - len(items), 0) // VERSES_A_PAGE + 1
+    return list_reply(request, handout, page, repeats)
 
 
 @jobs.view(jobs.SOON)

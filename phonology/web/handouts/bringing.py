@@ -3,35 +3,42 @@
 import io
 import math
 from dataclasses import replace
+from typing import NamedTuple
 
 from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpRequest
 
 from phonology.errors import TooLarge
+from phonology.files import is_export
 from phonology.handouts import MAX_SOUND_FILE, STARTING_OPTIONS, Document, divide, from_json
 from phonology.web.http import charge, uploaded_text
 
 
-def brought_document(request: HttpRequest) -> Document:
+class Brought(NamedTuple):
+    document: Document
+    repeats: int = 0  # lines that were left out, of which the teacher is told
+
+
+def brought(request: HttpRequest) -> Brought:
     """What was pasted, followed by what was uploaded."""
     pasted, upload = request.POST.get("text", "").replace("\r\n", "\n"), request.FILES.get("file")
-    documents = [_begun(pasted)] if pasted.strip() else []
+    parts = [_begun(pasted)] if pasted.strip() else []
     if upload:
-        is_export = _is_export(upload)
-        documents.append(from_json(read_upload(upload)) if is_export else _begun(uploaded_text(upload)))
-    items = tuple(item for document in documents for item in document.items)
-    return charged(request, replace(documents[-1], items=items) if documents else Document(options=STARTING_OPTIONS))
+        parts.append(_uploaded(upload))
+    items = tuple(item for part in parts for item in part.document.items)
+    document = replace(parts[-1].document, items=items) if parts else Document(options=STARTING_OPTIONS)
+    return Brought(charged(request, document), sum(part.repeats for part in parts))
 
 
-def _begun(text: str) -> Document:
-    return replace(divide(text).as_document(), options=STARTING_OPTIONS)
+def _begun(text: str) -> Brought:
+    chapter = divide(text)
+    return Brought(replace(chapter.as_document(), options=STARTING_OPTIONS), chapter.repeats)
 
 
-def _is_export(upload: "UploadedFile[bytes]") -> bool:
-    """Any other JSON is a table of verses."""
-    opening = upload.read(2000).replace(b"\0", b"")  # in any of the encodings
+def _uploaded(upload: "UploadedFile[bytes]") -> Brought:
+    is_handout = is_export(upload.read(MAX_SOUND_FILE))
     upload.seek(0)
-    return b'"uccara-handout"' in opening
+    return Brought(from_json(read_upload(upload))) if is_handout else _begun(uploaded_text(upload))
 
 
 def read_upload(upload: "UploadedFile[bytes]") -> bytes:

@@ -40,7 +40,8 @@ def _preview_context(request: HttpRequest, handout: Handout, page: Page[Entry]) 
 
 def builder_page(request: HttpRequest, handout: Handout, error: InputError | None = None) -> HttpResponse:
     page = list_page(request, handout)
-    context = details_context(Options.parse(handout.options)) | list_context(handout, page)
+    context = details_context(Options.parse(handout.options))
+    context |= list_context(handout, page, numbers(request.GET)["repeats"])
     context |= _preview_context(request, handout, page) | {
         "public_link": public_link(handout),
         "local_link": request.build_absolute_uri(reverse("handout-student", args=[handout.share_token])),

@@ -16,6 +16,7 @@ class Numbers(Parameters):
     removed = WholeNumberField(required=False, initial=0)  # the key of the verse that Undo would restore
     to = WholeNumberField(required=False)  # the number that a verse is to have
     revision = WholeNumberField(required=False, initial=0)  # the one that a save started from
+    repeats = WholeNumberField(required=False, initial=0, min_value=0)  # lines left out of what was just pasted
     replace = WholeNumberField(required=False)  # the revision that "Keep mine" overrules
 
 

@@ -14,6 +14,7 @@ from phonology.handouts import (
     Fit,
     Role,
     label_of,
+    notice_of_repeats,
     scan_item,
     unheard_syllables,
     word_problems,
@@ -75,8 +76,9 @@ def _removed(handout: Handout) -> list[Entry]:
     return list(handout.entries.exclude(deleted_at=None).annotate(is_recorded=Exists(in_use)).order_by("-deleted_at"))
 
 
-def list_context(handout: Handout, page: Page[Entry]) -> Context:
+def list_context(handout: Handout, page: Page[Entry], repeats: int = 0) -> Context:
     return {
+        "left_out": notice_of_repeats(repeats),
         "handout": handout,
         "page": page,
         "rows": list(enumerate(map(listed, page), page.start_index())),
@@ -90,11 +92,12 @@ def builder_address(handout: Handout, page: int) -> str:
     return f"{reverse('handout', args=[handout.edit_token])}?page={page}"
 
 
-def list_reply(request: HttpRequest, handout: Handout, page_number: int, **more: Any) -> HttpResponse:
+def list_reply(request: HttpRequest, handout: Handout, page_number: int, repeats: int = 0, **more: Any) -> HttpResponse:
     page = list_page(request, handout, page_number)
     address = builder_address(handout, page.number)
     if not htmx(request):
+        address += f"&repeats={repeats}" if repeats else ""
         return redirect(address + (f"&removed={more['removed'].pk}" if more.get("removed") else ""))
-    response = render(request, "handouts/verse_list.html", list_context(handout, page) | more)
+    response = render(request, "handouts/verse_list.html", list_context(handout, page, repeats) | more)
     response["HX-Replace-Url"] = address
     return response

@@ -26,7 +26,7 @@ from phonology.handouts import (
 from phonology.models import Bookmark, Handout, erase, purge_deleted
 from phonology.web import jobs
 from phonology.web.handouts.access import bookmarked, browser_of, private, to_edit
-from phonology.web.handouts.bringing import brought_document, charged
+from phonology.web.handouts.bringing import brought, charged
 from phonology.web.http import htmx, rate_limited
 
 
@@ -56,8 +56,9 @@ def shelf(request: HttpRequest) -> HttpResponseBase:
     return _shelf(request)
 
 
-def _opened(request: HttpRequest, handout: Handout) -> HttpResponseBase:
-    return bookmarked(request, handout, redirect("handout", handout.edit_token))
+def _opened(request: HttpRequest, handout: Handout, repeats: int = 0) -> HttpResponseBase:
+    address = reverse("handout", args=[handout.edit_token], query={"repeats": repeats} if repeats else None)
+    return bookmarked(request, handout, redirect(address))
 
 
 @jobs.accepts(MAX_SOUND_FILE)
@@ -66,15 +67,16 @@ def _opened(request: HttpRequest, handout: Handout) -> HttpResponseBase:
 @require_POST
 def create(request: HttpRequest) -> HttpResponseBase:
     try:
-        return _opened(request, _created(request))
+        return _created(request)
     except InputError as error:
         return _shelf(request, error)
 
 
 @rate_limited("save")
-def _created(request: HttpRequest) -> Handout:
-    document = brought_document(request)
-    return Handout.from_document(replace(document, title=clean("title", request.POST.get("title") or document.title)))
+def _created(request: HttpRequest) -> HttpResponseBase:
+    document, repeats = brought(request)
+    title = clean("title", request.POST.get("title") or document.title)
+    return _opened(request, Handout.from_document(replace(document, title=title)), repeats)
 
 
 @private

@@ -6,6 +6,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.core.management import call_command
 from django.test import Client
+from django.urls import reverse
 from django.utils import timezone
 from django.utils.html import escape
 
@@ -270,3 +271,14 @@ def test_the_list_brings_verses_that_are_removed_or_on_another_page_but_not_anot
     reply = client.get(edit(handout, "list/"), {"also": [removed.pk, beyond.pk, theirs.pk, "²"]}, headers=HTMX)
     assert [verse.entry for verse in reply.context["strays"]] == [removed, beyond]
     assert reply.context["removed_verses"] == [removed]
+
+
+def test_the_teacher_is_told_of_a_repeat_that_was_left_out(client):
+    twice = {"text": "धर्मक्षेत्रे कुरुक्षेत्रे समवेता युयुत्सवः ॥\ndharmakṣetre kurukṣetre samavetā yuyutsavaḥ"}
+    told = "Left out 1 line that repeats a verse in another script."
+    assert told in client.post("/handouts/new/", twice, follow=True).text
+    handout = Handout.objects.get()
+    address = reverse("handout-append", args=[handout.edit_token])
+    assert told in client.post(address, twice, headers=HTMX).text
+    assert told in client.post(address, twice, follow=True).text
+    assert "Left out" not in client.post(address, {"text": GITA}, follow=True).text
