@@ -9,7 +9,7 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from phonology.glossary import GLOSSARY
-from phonology.text import SCRIPTS, to_iast, to_script
+from phonology.text import EASY, ROMAN_SCRIPTS, SCRIPTS, to_iast, to_script
 
 register = template.Library()
 register.filter("script", to_script)
@@ -20,6 +20,14 @@ register.simple_tag(static, name="asset")
 @register.filter
 def lang(script: str) -> str:
     return SCRIPTS[script].lang if script in SCRIPTS else "sa"
+
+
+@register.simple_tag(takes_context=True)
+def roman_line(context: template.Context, letters: str) -> str:
+    """The letters in easy roman, for a visitor who may not read the page's script."""
+    if context["chosen_script"] or context["script"] in ROMAN_SCRIPTS:
+        return ""
+    return format_html('<small class="roman-line" lang="sa-Latn">{}</small>', to_script(letters, EASY))
 
 
 @register.simple_tag

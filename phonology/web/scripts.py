@@ -4,7 +4,7 @@ from django.http import HttpRequest
 
 from phonology.analysis import read_text
 from phonology.errors import InputError
-from phonology.text import DEFAULT_SCRIPT, ROMAN_SCHEMES, SCRIPTS
+from phonology.text import DEFAULT_SCRIPT, ROMAN_SCHEMES, ROMAN_SCRIPTS, SCRIPTS
 from phonology.web.http import chosen_script, current_script
 
 _ENOUGH = 300  # characters, to tell a script by
@@ -26,3 +26,8 @@ def script_for(request: HttpRequest, typed: str) -> str:
     except InputError:
         return current_script(request)
     return script_of(reading.scheme) if reading.lines else current_script(request)
+
+
+def needs_roman_line(request: HttpRequest, script: str) -> bool:
+    """A visitor who has chosen no script may not read the Indian one on show, and gets easy roman with it."""
+    return script not in ROMAN_SCRIPTS and not chosen_script(request)

@@ -15,7 +15,7 @@ from phonology import works
 from phonology.analysis import analyse
 from phonology.handouts import running_text
 from phonology.library import LibraryVerse
-from phonology.text import ACCENT_SIGNS, ROMAN_SCRIPTS, SCRIPTS, to_iast, to_script
+from phonology.text import ACCENT_SIGNS, EASY, ROMAN_SCRIPTS, SCRIPTS, to_iast, to_script
 
 _RUN = re.compile(r"[^\s।॥-]+(?: [^\s।॥-]+)*")  # words between daṇḍas and line breaks
 _ROMAN_DANDAS = str.maketrans({"।": "|", "॥": "||"})
@@ -35,9 +35,14 @@ class Card(NamedTuple):
     single: LibraryVerse | None = None
     number: str = ""  # within its chapter
     chanted_speaker: str = ""  # in Devanagari, if the line comes before the verse
+    roman_lines: tuple[str, ...] = ()
 
 
-def card(verse: works.WorkVerse | LibraryVerse, script: str) -> Card:
+def card(verse: works.WorkVerse | LibraryVerse, script: str, with_roman: bool) -> Card:
+    return _card(verse, script)._replace(roman_lines=_lines(verse.text, EASY) if with_roman else ())
+
+
+def _card(verse: works.WorkVerse | LibraryVerse, script: str) -> Card:
     lines = _lines(verse.text, script)
     if isinstance(verse, LibraryVerse):
         known = works.known_verse(works.quick_letters(verse.text))

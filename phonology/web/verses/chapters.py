@@ -13,6 +13,7 @@ from phonology.web import jobs
 from phonology.web.forms import Parameters
 from phonology.web.handouts.access import bookmarked, private
 from phonology.web.http import current_script, rate_limited
+from phonology.web.scripts import needs_roman_line
 from phonology.web.verses.cards import card, in_script
 
 
@@ -43,7 +44,8 @@ def chapter_page(request: HttpRequest, work_id: str, number: int) -> HttpRespons
     asked, script = RangeForm(request.GET).or_defaults(), current_script(request)
     selected = _selected(work_id, number, asked["first"], asked["last"])
     chapter, numbers = selected.chapter, works.chapter_numbers(work_id)
-    cards = [(card(verse, script), verse in selected.verses) for verse in chapter.verses]
+    with_roman = needs_roman_line(request, script)
+    cards = [(card(verse, script, with_roman), verse in selected.verses) for verse in chapter.verses]
     context = {
         "work": selected.work,
         "chapter": chapter,

@@ -13,6 +13,7 @@ from phonology import library, works
 from phonology.web import jobs
 from phonology.web.forms import Parameters, VerbatimField
 from phonology.web.http import current_script, htmx
+from phonology.web.scripts import needs_roman_line
 from phonology.web.verses.cards import card
 
 LONGEST_QUERY = 300  # characters; a whole verse fits
@@ -59,7 +60,9 @@ def verses(request: HttpRequest) -> HttpResponse:
         context |= {"works": works.catalogue().values(), "shelves": shelves, "is_browsing": True}
     else:
         page = Paginator(found.verses, _TO_A_PAGE).get_page(asked["page"][:6])
-        context |= {"page": page, "cards": [card(verse, current_script(request)) for verse in page]}
+        script = current_script(request)
+        with_roman = needs_roman_line(request, script)
+        context |= {"page": page, "cards": [card(verse, script, with_roman) for verse in page]}
         context |= {"shelf": library.SHELVES.get(asked["shelf"]) if not (query or asked["metre"]) else ""}
         if page.number == 1:
             context |= {"works": found.works, "selections": found.selections}

@@ -1,7 +1,7 @@
 // A lesson, at the student link and in a lesson file: its script, size and meanings, which this browser remembers.
 
 import { listVerses } from "../player/play-all.js";
-import { showTrouble, stored } from "../site.js";
+import { rememberScript, showTrouble, stored } from "../site.js";
 import "./by-heart.js";
 import { sheetIn } from "./sheets.js";
 
@@ -59,6 +59,10 @@ view.addEventListener("change", () => {
 document.getElementById("play-all-bar").addEventListener("click", () => {
   wantsRest = true;
   if (sheet().dataset.nextPage) redraw();
+});
+// Practice and By heart open in the script that the student chose here.
+document.addEventListener("click", ({ target }) => {
+  if (script.value && target.closest("a[href*='/practice/']")) rememberScript(script.value);
 });
 
 document.body.classList.add("scripted");

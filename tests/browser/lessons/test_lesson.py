@@ -157,3 +157,13 @@ def test_share_offers_the_files_first_and_makes_a_range(page, server):
         page.get_by_role("button", name="Lesson file").click()
     assert started.value.suggested_filename == "Week one (verses 2).html"
     assert started.value.path().read_text(encoding="utf-8").count("<audio controls") == 1
+
+
+def test_practice_opens_in_the_script_chosen_for_the_lesson(page, gita):
+    page.goto(gita)
+    page.get_by_title("Script, size and meanings").click()
+    page.get_by_role("combobox", name="Script").select_option("telugu")
+    expect(page.locator("#verse-2")).to_contain_text("ఏవం")
+    page.get_by_title("Script, size and meanings").click()
+    page.locator("#verse-2").get_by_role("link", name="Practise").click()
+    expect(page.locator(".running").first).to_contain_text("ఏవం")

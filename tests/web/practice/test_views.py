@@ -115,3 +115,10 @@ def test_plain_roman_is_practised_as_a_guess_and_shown_in_roman(client):
     )
     assert "The spelling is a guess" in page.text
     assert "mahākāya" in page.text
+
+
+def test_a_roman_line_is_shown_until_a_script_is_chosen(client):
+    asked = {"text": "समवेता युयुत्सवः"}
+    assert "samavetaa yuyutsava" in client.get("/practice/", asked).text
+    assert "roman-line" not in client.get("/practice/", asked | {"script": "devanagari"}).text
+    assert "roman-line" not in client.get("/practice/", {"text": "samavetā yuyutsavaḥ"}).text

@@ -92,3 +92,10 @@ def test_a_chapter_is_shown_in_the_visitors_script(client, script, lines):
     client.cookies["script"] = script
     page = client.get("/verses/bhagavadgita/2/").text
     assert [line for line in lines if f">{line}<" not in page] == []
+
+
+@pytest.mark.parametrize("address", [CHAPTER, "/verses/?q=Gita+12.1"])
+def test_verses_have_roman_lines_until_a_script_is_chosen(client, address):
+    assert "satatayuktaa ye" in client.get(address).text
+    client.cookies["script"] = "devanagari"
+    assert "satatayuktaa ye" not in client.get(address).text
