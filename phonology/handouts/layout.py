@@ -140,7 +140,7 @@ class Layout:
             number=number,
             source=SEPARATOR.join(label.others) if speaker else label.rest,
             metre="; ".join(dict.fromkeys(map(headline, verses))) if "metre" in self.shown else "",
-            metre_detail=self._metre_detail(verses),
+            metre_detail=self._metre_detail(verses, has_table=bool(rows)),
             passages=tuple(self._running_text(scanned, item, script, speaker) for script in scripts),
             rows=rows,
             across=rows_across(rows),
@@ -197,7 +197,7 @@ class Layout:
             headwords=words.headwords if "vocabulary" in self.shown else (),
         )
 
-    def _metre_detail(self, verses: Sequence[Verse]) -> str:
+    def _metre_detail(self, verses: Sequence[Verse], has_table: bool) -> str:
         """The summary spells out the pattern and the pauses, so no worksheet on those may have it."""
         gives_away = {"weights", "ganas", "caesuras"} & set(self.blank)
         if "metre" not in self.shown or gives_away or len(verses) != 1:
@@ -205,7 +205,9 @@ class Layout:
         varieties = [(pada_label(place), pada.variety) for place, pada in enumerate(verses[0].padas) if pada.variety]
         by_variety = {name: [label for label, other in varieties if other == name] for _, name in varieties}
         mixture = ", ".join(f"{name} ({', '.join(labels)})" for name, labels in by_variety.items())
-        return mixture if mixture and verses[0].metre else verses[0].outline
+        if mixture and verses[0].metre:
+            return mixture if has_table else ""  # only a table gives the pādas their letters
+        return verses[0].outline
 
     def _spaces(self, syllables: int) -> tuple[Space, ...]:
         """Handwriting takes a line for about 16 syllables, and parsing takes one for every word or two."""

@@ -24,7 +24,8 @@ from phonology.text import ROMAN_SCRIPTS
 WIDTH, HEIGHT = 720, 896  # upright, to fill a phone's width in a chat
 _TEMPLATE = Path(__file__).with_suffix(".typ")
 _AT_A_TIME = 10  # slides for one start of typst
-_LONGEST_TITLE, _LONGEST_NOTE = 60, 260  # characters
+_LONGEST_TITLE, _LONGEST_INSTRUCTIONS, _LONGEST_NOTE = 60, 140, 260  # characters
+_KEY = "Small letters show how a sound is said; (~) is a hum. Lean on the bold syllables."
 _TINT = np.array([1.0, 0.86, 0.52])
 _BAR, _BAR_HEIGHT = (143, 45, 24), 5  # so that a lit syllable does not differ by colour alone
 
@@ -49,11 +50,12 @@ def slides(layout: Layout) -> Iterator[Slide]:
     document, scripts = layout.document, layout.options.scripts
     if message := fonts.missing_font_message(scripts, "video"):
         raise InputError(message)
-    title = " ".join(document.title.split()) or UNTITLED
     job = {
         "size": [WIDTH, HEIGHT],
-        "title": title if len(title) <= _LONGEST_TITLE else title[:_LONGEST_TITLE] + "…",
-        "key": "Small letters show how a sound is said. Lean on the bold syllables." if "cues" in layout.shown else "",
+        "title": _shortened(document.title, _LONGEST_TITLE) or UNTITLED,
+        # They may warn that the notes are model-written, and a video is passed on without its handout.
+        "instructions": _shortened(document.instructions, _LONGEST_INSTRUCTIONS),
+        "key": _KEY if "cues" in layout.shown else "",
         "fonts": fonts.families(scripts),
         "scripts": [fonts.script_fonts(script) | {"is_roman": script in ROMAN_SCRIPTS} for script in scripts],
     }
@@ -67,6 +69,11 @@ def slides(layout: Layout) -> Iterator[Slide]:
                 for index in mark["indices"]:
                     boxes[mark["is_speaker"], index].append([max(round(edge), 0) for edge in mark["box"]])
             yield Slide(np.asarray(Image.open(io.BytesIO(data)).convert("RGB")), boxes)
+
+
+def _shortened(text: str, longest: int) -> str:
+    line = " ".join(text.split())
+    return line if len(line) <= longest else line[:longest] + "…"
 
 
 def _content(layout: Layout, item: Item, place: int) -> dict[str, Any]:

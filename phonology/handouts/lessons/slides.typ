@@ -42,14 +42,25 @@
 #let lines(row, size) = row.lines.zip(job.scripts).map(((words, script)) => {
   line(words, script, if row.is_speaker { size * 0.7 } else { size }, row.is_speaker)
 })
+// An anudātta hangs so far under a Telugu letter that it would pass for a macron on the line below.
+#let spacing(row, size) = {
+  let has-anudatta = row.lines.flatten().any(it => it.text.match(regex("\u{952}")) != none)
+  if has-anudatta { size * 0.3 } else { 0pt }
+}
 #let verse(rows, size) = block(width: room, breakable: false, align(center, stack(
   spacing: size * 0.4,
-  ..rows.map(row => stack(..lines(row, size).map(it => block(width: room, it)))),
+  ..rows.map(row => stack(spacing: spacing(row, size), ..lines(row, size).map(it => block(width: room, it)))),
 )))
 
 #for slide in job.slides {
   page(context {
-    let head = block(width: room, grid(columns: (1fr, auto), text(fill: soft, job.title), text(30pt, fill: accent, slide.number)))
+    let head = block(width: room, grid(
+      columns: (1fr, auto),
+      gutter: 12pt,
+      text(fill: soft, job.title),
+      text(30pt, fill: accent, slide.number),
+      grid.cell(colspan: 2, text(17pt, fill: soft, job.instructions)),
+    ))
     let foot = block(width: room, align(center, {
       if slide.note != "" { par(leading: 0.5em, text(23pt, slide.note)) }
       if job.key != "" { par(text(17pt, fill: soft, job.key)) }

@@ -9,7 +9,18 @@ from django.core.management import call_command
 
 from phonology.analysis import analyse
 from phonology.errors import InputError, TooLarge
-from phonology.handouts import Document, Item, Layout, Options, Role, excerpt, framing_item, labelled, output_job
+from phonology.handouts import (
+    PRESETS,
+    Document,
+    Item,
+    Layout,
+    Options,
+    Role,
+    excerpt,
+    framing_item,
+    labelled,
+    output_job,
+)
 from phonology.handouts.jobs import result
 from phonology.handouts.lessons import video
 from phonology.handouts.lessons.slides import HEIGHT, WIDTH, slides
@@ -65,10 +76,26 @@ def test_every_syllable_of_a_long_verse_in_three_scripts_is_inside_the_picture()
         assert all(0 < left < right < WIDTH and 0 < top < bottom < HEIGHT for left, top, right, bottom in boxes)
 
 
+def test_a_slide_carries_the_warning_about_its_translation():
+    plain = Document(items=(Item(PADA, note="I bow to the teachers' feet."),))
+    warned = replace(plain, instructions="The translations are model-written and may be wrong.")
+    before, after = (next(slides(Layout(each))).picture[: HEIGHT // 8] for each in (plain, warned))
+    assert (after < 128).sum() > (before < 128).sum() + 1000
+
+
 def test_a_worksheet_that_asks_for_syllables_is_lit_a_word_at_a_time():
     options = Options.parse({"scripts": ["iast"], "layers": {"syllables": "blank"}})
     (slide,) = slides(Layout(Document(options=options, items=(Item(PADA),))))
     assert len({str(boxes) for boxes in slide.boxes.values()}) == len(PADA.split())
+
+
+def test_a_lesson_names_a_padas_variety_only_beside_a_table():
+    verse = Item(f"{HALF} |\nmāmakāḥ pāṇḍavāś caiva kim akurvata saṃjaya ||")
+    tabled, reader = (
+        Document(options=each, items=(verse,)) for each in (Options(), Options(layers=PRESETS["reader"].layers))
+    )
+    assert next(Layout(tabled).verses()).metre_detail == "pathyā (a, c)"
+    assert next(Layout(reader).verses()).metre_detail == ""
 
 
 def test_an_mp3_has_the_teachers_voice_its_tags_and_gaps_if_asked():
@@ -105,13 +132,20 @@ CHAPTER = Document(
 
 @pytest.mark.parametrize(
     ("verses", "labels"),
-    [("1", ["Opening", "Verse 1.1"]), ("2", ["Verse 1.2"]), (" 2 – 3", ["Verse 1.2", "Verse 1.3", "Closing"])],
+    [
+        ("1", ["Opening", "Verse 1.1"]),
+        ("2", ["Verse 1.2"]),
+        *((typed, ["Verse 1.2", "Verse 1.3", "Closing"]) for typed in (" 2 – 3", "1.2-1.3", "1.2-3")),
+    ],
 )
 def test_a_range_takes_the_opening_and_closing_with_their_verses(verses, labels):
     assert [item.source for item in excerpt(CHAPTER, verses).items] == labels
 
 
-@pytest.mark.parametrize(("verses", "cause"), [("0", "1 to 3"), ("3-2", "forwards"), ("2-4", "1 to 3"), ("a", "3-7")])
+@pytest.mark.parametrize(
+    ("verses", "cause"),
+    [("0", "1 to 3"), ("3-2", "forwards"), ("2-4", "1 to 3"), ("a", "3-7"), ("2.1", r"no verse 2\.1")],
+)
 def test_a_bad_range_is_told_why(verses, cause):
     with pytest.raises(InputError, match=cause):
         excerpt(CHAPTER, verses)
