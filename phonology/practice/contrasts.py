@@ -63,7 +63,7 @@ CONTRASTS = (
         name="ś as s",
         topic=Topic.SIBILANTS,
         rivals=_pairs("Sz", "ss"),  # ś for ṣ is a regional way, and no slip
-        sounds="sh sounds (ś, ṣ)",
+        sounds="sh sounds",
         fault="sounded like s",
         remedy="Draw the tongue back from the teeth, as in “sheep”.",
     ),

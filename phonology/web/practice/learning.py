@@ -25,6 +25,7 @@ from phonology.web.practice.forms import PracticeForm, StageForm, TrackForm
 from phonology.web.practice.passage import handout_to_learn, places_in_handout
 from phonology.web.practice.pieces import joined, lines_of, pieces_of
 from phonology.web.practice.subject import Source, Subject
+from phonology.web.practice.tips import tip_script
 from phonology.web.practice.views import Context, feedback_on_upload, unit_of
 
 _OPENING = 4  # syllables by which a list names a verse
@@ -178,7 +179,7 @@ def check(request: HttpRequest) -> HttpResponse:
         "feedback": feedback,
         "is_right": is_word_perfect(feedback),
         "missed": [subject.offset + attempt.target.index for attempt in reached.attempts if not attempt.heard],
-        "tips": word_tips(reached),
+        "tips": word_tips(reached, tip_script(request)),
         "prompt": pieces,
         "prompt_letters": "".join(piece.letters for piece in pieces),
         "script": subject.script(request),

@@ -9,17 +9,10 @@ from django.urls import reverse
 from django.utils.text import Truncator
 
 from phonology import works
-from phonology.errors import InputError
-from phonology.handouts import Layout, Role, label_of, scan_item
+from phonology.handouts import Role, label_of, scan_item
 from phonology.models import Entry, Handout
 from phonology.web.handouts.access import to_read
-from phonology.web.practice.subject import Source, Subject
-
-_WORKSHEET = "This handout is a worksheet, and these pages would show its answers. Ask your teacher for the full sheet."
-
-
-class Withheld(InputError):  # noqa: N818
-    status = 403
+from phonology.web.practice.subject import Source, Subject, refuse_a_worksheet
 
 
 class Place(NamedTuple):
@@ -39,8 +32,7 @@ class Place(NamedTuple):
 
 def handout_to_learn(token: str) -> Handout:
     handout = to_read(token)
-    if not Layout(handout.to_document(entries=[])).offers_practice:
-        raise Withheld(_WORKSHEET)
+    refuse_a_worksheet(handout)
     return handout
 
 

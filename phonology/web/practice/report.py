@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from phonology.chant import BEAT_RANGE, PITCH_RANGE
 from phonology.practice import Attempt, Feedback, describe_pitch
-from phonology.text import to_iast, with_accent
+from phonology.text import to_script, with_accent
 from phonology.web.practice.subject import Subject
 from phonology.web.practice.tips import Coverage, ShownTip, coverage, heading, shown_tips
 
@@ -27,6 +27,7 @@ class Cell(NamedTuple):
     target_bar: int
     model_start: float
     model_end: float
+    slips: list[str]
 
     @property
     def is_free(self) -> bool:
@@ -44,11 +45,6 @@ class Cell(NamedTuple):
         if self.attempt.heard:
             return self.attempt.timing.verdict
         return "left out" if self.attempt.left_out else "not heard"
-
-    @property
-    def slips(self) -> list[str]:
-        pairs = dict.fromkeys((to_iast(slip.wanted), to_iast(slip.heard)) for slip in self.attempt.slips)
-        return [f"{wanted} as {heard}?" if heard else f"no {wanted}?" for wanted, heard in pairs]
 
 
 @dataclass(frozen=True)
@@ -68,13 +64,13 @@ class Report:
     opening: int  # syllables that were said before the text, and passed over
 
 
-def make_report(feedback: Feedback, subject: Subject, padas: range) -> Report:
+def make_report(feedback: Feedback, subject: Subject, padas: range, script: str) -> Report:
     """A synthetic model is chanted at the student's own tempo and pitch."""
     settings = replace(subject.order.settings, pitch=_within_the_voice(feedback.pitch))
     if feedback.shows_tempo:
         settings = replace(settings, beat=min(max(round(feedback.beat, 2), BEAT_RANGE[0]), BEAT_RANGE[1]))
     model = subject.track(padas, None if subject.source.recording else settings)
-    attempts, tips = feedback.attempts, shown_tips(feedback, model.spans)
+    attempts, tips = feedback.attempts, shown_tips(feedback, model.spans, script)
     tune = [attempt.target.semitones for attempt in attempts]
     low, high = min(tune) - _SEMITONES_BEYOND_THE_TUNE, max(tune) + _SEMITONES_BEYOND_THE_TUNE
 
@@ -90,13 +86,14 @@ def make_report(feedback: Feedback, subject: Subject, padas: range) -> Report:
             target_bar=100 * attempt.target.beats // _BEATS_ON_THE_BAR,
             model_start=start,
             model_end=end,
+            slips=_slips(attempt, script),
         )
         for attempt, (start, end) in zip(attempts, model.spans, strict=True)
     ]
     return Report(
         heading=heading(feedback, len(tips)),
         tips=tips,
-        coverage=coverage(feedback),
+        coverage=coverage(feedback, script),
         shows_tempo=feedback.shows_tempo,
         summary=_summary(attempts),
         all_well=all(attempt.timing.verdict == "ok" for attempt in attempts),
@@ -111,6 +108,11 @@ def make_report(feedback: Feedback, subject: Subject, padas: range) -> Report:
         accents=_tally("Accents", [attempt.accent for attempt in attempts]),
         opening=next((each.syllables for each in feedback.additions if not each.before and not each.repeats), 0),
     )
+
+
+def _slips(attempt: Attempt, script: str) -> list[str]:
+    pairs = dict.fromkeys((to_script(slip.wanted, script), to_script(slip.heard, script)) for slip in attempt.slips)
+    return [f"{wanted} as {heard}?" if heard else f"no {wanted}?" for wanted, heard in pairs]
 
 
 def _within_the_voice(pitch: float) -> int:

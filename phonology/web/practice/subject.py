@@ -10,13 +10,15 @@ from phonology import works
 from phonology.analysis import Analysis, analyse
 from phonology.chant import Settings, Span
 from phonology.errors import InputError
+from phonology.handouts import Layout
 from phonology.metre import Verse
+from phonology.models import Handout
 from phonology.practice import MIN_SYLLABLES, RATE, Exercise, after_teacher, span_of
 from phonology.web.chant.audio import order_url
 from phonology.web.chant.cues import heard_in
 from phonology.web.chant.order import Order
 from phonology.web.chant.teacher import Lesson
-from phonology.web.handouts.access import Missing, recorded_verse
+from phonology.web.handouts.access import Missing, recorded_verse, to_hear
 from phonology.web.http import chosen_script, current_script
 from phonology.web.scripts import script_of
 from phonology.yati import with_rests
@@ -26,6 +28,11 @@ _NO_LENGTHS = (
     "Give the verse in an Indian script, in IAST or in a scheme such as Harvard-Kyoto."
 )
 _RECORDING_GONE = "The teacher’s recording has been removed or replaced, so the model is the synthetic voice."
+_WORKSHEET = "This handout is a worksheet, and these pages would show its answers. Ask your teacher for the full sheet."
+
+
+class Withheld(InputError):  # noqa: N818
+    status = 403
 
 
 class Track(NamedTuple):
@@ -56,6 +63,7 @@ class Source:
         if not fields["recording"]:
             return typed
         try:
+            refuse_a_worksheet(to_hear(fields["recording"]).entry.handout)
             item, _ = recorded_verse(fields["recording"])
         except Missing:
             if not typed.text:
@@ -141,6 +149,11 @@ class Subject:
             lesson = Lesson.of(self.source.recording, order)
             return Track(lesson.url, list(lesson.cut.heard))
         return Track(order_url(order, "wav"), heard_in(order.score()))
+
+
+def refuse_a_worksheet(handout: Handout) -> None:
+    if not Layout(handout.to_document(entries=[])).offers_practice:
+        raise Withheld(_WORKSHEET)
 
 
 def analysed(text: str, scheme: str, metre: str) -> Analysis:

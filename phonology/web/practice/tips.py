@@ -4,9 +4,12 @@ from collections.abc import Iterator, Sequence
 from itertools import count
 from typing import NamedTuple
 
+from django.http import HttpRequest
+
 from phonology.chant import Span
 from phonology.practice import MOST_TIPS, Attempt, Feedback, Point, Topic, points
-from phonology.text import spell, to_iast
+from phonology.text import EASY, spell, to_script
+from phonology.web.http import chosen_script
 
 _MOST_EXAMPLES = 2
 _LONGEST_EXAMPLE, _LONGEST_WORD = 8, 4  # syllables
@@ -14,11 +17,11 @@ _HEADINGS = ("One thing to work on", "Two things to work on", "Three things to w
 _SOUND_TOPICS = {
     Topic.BREATH: "breath",
     Topic.VOICING: "voicing",
-    Topic.SIBILANTS: "s against ś and ṣ",
+    Topic.SIBILANTS: "s against sh",
     Topic.RETROFLEXES: "dental against retroflex stops",
     Topic.VISARGA: "a visarga before a pause",
 }
-_NEVER_CHECKED = ("ṇ against n", "ś against ṣ", "v against b", "ṛ", "the anusvāra", "the quality of vowels")
+_UNCHECKED_PAIRS = ("Rn", "Sz", "vb")  # SLP1
 
 
 class Example(NamedTuple):
@@ -31,27 +34,32 @@ class Example(NamedTuple):
 
 class ShownTip(NamedTuple):
     point: Point
-    sounds: list[str]  # IAST
+    sounds: list[str]
     examples: list[Example]
 
 
 class Coverage(NamedTuple):
     checked: list[str]
     unchecked: list[str]
-    unclear: list[str]  # the sounds, in IAST, of which nothing could be said either way
+    unclear: list[str]  # the sounds of which nothing could be said either way
     right: list[Topic]  # topics in which some sound was right, and none wrong
 
 
-def shown_tips(feedback: Feedback, models: Sequence[Span]) -> list[ShownTip]:
+def tip_script(request: HttpRequest) -> str:
+    """A tip is an English sentence, so its Sanskrit is roman: easy roman, unless the visitor chose IAST."""
+    return "iast" if chosen_script(request) == "iast" else EASY
+
+
+def shown_tips(feedback: Feedback, models: Sequence[Span], script: str) -> list[ShownTip]:
     """`models` says when the model chants each syllable."""
     attempts = feedback.attempts
     return [
         ShownTip(
             point,
-            [to_iast(letter) for letter in point.sounds],
+            [to_script(letter, script) for letter in point.sounds],
             [_example(attempts, run, models) for run in list(_runs(attempts, point))[:_MOST_EXAMPLES]],
         )
-        for point in points(feedback)[:MOST_TIPS]
+        for point in points(feedback, script)[:MOST_TIPS]
     ]
 
 
@@ -65,16 +73,17 @@ def heading(feedback: Feedback, tips: int) -> str:
     return "No clear fault was found"
 
 
-def coverage(feedback: Feedback) -> Coverage:
+def coverage(feedback: Feedback, script: str) -> Coverage:
     verdicts = {topic: {each.verdict for each in feedback.checks if each.contrast.topic is topic} for topic in Topic}
-    checked, unchecked = ["the words"], list(_NEVER_CHECKED)
+    pairs = [" against ".join(to_script(letter, script) for letter in pair) for pair in _UNCHECKED_PAIRS]
+    checked, unchecked = ["the words"], [*pairs, to_script("f", script), "the anusvāra", "the quality of vowels"]
     if feedback.shows_tempo:
         checked.append("lengths")
     else:
         unchecked.insert(0, "lengths (they take six syllables)")
     if any(attempt.accent for attempt in feedback.attempts):
         checked.append("accents")
-    unclear = [to_iast(check.wanted) for check in feedback.checks if check.verdict == "unclear"]
+    unclear = [to_script(check.wanted, script) for check in feedback.checks if check.verdict == "unclear"]
     if feedback.shows_tempo and len(unclear) > len(feedback.checks) / 2:
         return Coverage(checked, ["single sounds (the recording is too blurred)"], [], [])
     checked += [name for topic, name in _SOUND_TOPICS.items() if verdicts[topic]]

@@ -22,6 +22,7 @@ from phonology.web.http import htmx, rate_limited
 from phonology.web.practice.forms import PracticeForm
 from phonology.web.practice.report import make_report
 from phonology.web.practice.subject import Source, Subject
+from phonology.web.practice.tips import tip_script
 
 Context = dict[str, Any]
 
@@ -67,7 +68,7 @@ def page(request: HttpRequest) -> HttpResponse:
             feedback = feedback_on_upload(request, subject.exercise(part.padas))
             context |= {
                 "refusal": feedback.refusal,
-                "report": feedback.matched and make_report(feedback, subject, part.padas),
+                "report": feedback.matched and make_report(feedback, subject, part.padas, tip_script(request)),
             }
     except InputError as error:
         if htmx(request):

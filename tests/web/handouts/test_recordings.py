@@ -90,6 +90,13 @@ def test_the_students_page_leads_to_practice_with_the_recording_unless_that_woul
     assert "/practice/?" not in client.get(student(stored(recorded_item(), weights="blank"))).text
 
 
+@pytest.mark.parametrize("route", ["/practice/", "/practice/learn/"])
+def test_the_key_of_a_worksheets_recording_does_not_open_its_answers(client, route):
+    key = stored(recorded_item(), weights="blank").verses().get().recording_key
+    page = client.get(route, {"recording": key})
+    assert (page.status_code, "is a worksheet" in page.text, "data-syllable" in page.text) == (403, True, False)
+
+
 def test_a_mismatch_fits_once_the_text_is_put_right(client):
     (entry,) = stored(OTHER_HALF_VERSE).verses()
     record(client, entry, voice())

@@ -4,6 +4,7 @@ import tempfile
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
+from phonology.web.http import SCRIPT_COOKIE
 from tests.students import HALF_VERSE, MISTIMED, OTHER_HALF_VERSE, chanted, silence, sound_file
 
 
@@ -31,6 +32,16 @@ def test_the_api_names_the_slip_in_one_syllable(client):
     assert reply["syllables"][0]["slips"] == [{"wanted": "ś", "heard": "s", "topic": "sibilants"}]
     assert reply["checked"] == [{"syllable": 0, "wanted": "ś", "topic": "sibilants", "verdict": "slip"}]
     assert [(tip["topic"], tip["sounds"]) for tip in reply["advice"]] == [("sibilants", ["ś"])]
+
+
+@pytest.mark.parametrize(
+    ("script", "sound", "syllable"), [("", "sh", "shaa"), ("telugu", "sh", "shaa"), ("iast", "ś", "śā")]
+)
+def test_tips_are_in_easy_roman_unless_iast_was_chosen(client, script, sound, syllable):
+    client.cookies[SCRIPT_COOKIE] = script
+    page = upload(client, sound_file(chanted("sā")), text="śā").text
+    assert f"The {sound} of “{syllable}” sounded like s." in page
+    assert f">{sound} as s?<" in page
 
 
 def test_the_row_of_syllables_shows_the_accents(client):
