@@ -93,7 +93,7 @@ def make_report(feedback: Feedback, subject: Subject, padas: range, script: str)
     return Report(
         heading=heading(feedback, len(tips)),
         tips=tips,
-        coverage=coverage(feedback, script),
+        coverage=coverage(feedback, tips, script),
         shows_tempo=feedback.shows_tempo,
         summary=_summary(attempts),
         all_well=all(attempt.timing.verdict == "ok" for attempt in attempts),

@@ -22,6 +22,7 @@ _SOUND_TOPICS = {
     Topic.VISARGA: "a visarga before a pause",
 }
 _UNCHECKED_PAIRS = ("Rn", "Sz", "vb")  # SLP1
+_ALSO_UNCHECKED = ("the anusvāra", "a visarga within a line", "the start of most clusters", "the quality of vowels")
 
 
 class Example(NamedTuple):
@@ -42,6 +43,7 @@ class Coverage(NamedTuple):
     checked: list[str]
     unchecked: list[str]
     unclear: list[str]  # the sounds of which nothing could be said either way
+    doubted: list[str]  # the sounds that seemed wrong, but that no tip on the page names
     right: list[Topic]  # topics in which some sound was right, and none wrong
 
 
@@ -69,14 +71,14 @@ def heading(feedback: Feedback, tips: int) -> str:
     if not (feedback.shows_tempo or feedback.checks):
         return "It was heard, but none of its sounds can be checked"
     if not feedback.shows_tempo and all(check.verdict == "right" for check in feedback.checks):
-        return "That sounded right"
+        return "What could be checked sounded right"
     return "No clear fault was found"
 
 
-def coverage(feedback: Feedback, script: str) -> Coverage:
+def coverage(feedback: Feedback, tips: Sequence[ShownTip], script: str) -> Coverage:
     verdicts = {topic: {each.verdict for each in feedback.checks if each.contrast.topic is topic} for topic in Topic}
     pairs = [" against ".join(to_script(letter, script) for letter in pair) for pair in _UNCHECKED_PAIRS]
-    checked, unchecked = ["the words"], [*pairs, to_script("f", script), "the anusvāra", "the quality of vowels"]
+    checked, unchecked = ["the words"], [*pairs, to_script("f", script), *_ALSO_UNCHECKED]
     if feedback.shows_tempo:
         checked.append("lengths")
     else:
@@ -84,13 +86,16 @@ def coverage(feedback: Feedback, script: str) -> Coverage:
     if any(attempt.accent for attempt in feedback.attempts):
         checked.append("accents")
     unclear = [to_script(check.wanted, script) for check in feedback.checks if check.verdict == "unclear"]
+    told = {(tip.point.topic, at) for tip in tips for at in tip.point.syllables}
+    untold = [each for each in feedback.checks if (each.contrast.topic, each.syllable) not in told]
+    doubted = list(dict.fromkeys(to_script(check.wanted, script) for check in untold if check.verdict == "slip"))
     if feedback.shows_tempo and len(unclear) > len(feedback.checks) / 2:
-        return Coverage(checked, ["single sounds (the recording is too blurred)"], [], [])
+        return Coverage(checked, ["single sounds (the recording is too blurred)"], [], doubted, [])
     checked += [name for topic, name in _SOUND_TOPICS.items() if verdicts[topic]]
     right = [topic for topic, found in verdicts.items() if "right" in found and "slip" not in found]
     if feedback.shows_tempo and not any(attempt.timing.verdict in ("short", "long") for attempt in feedback.attempts):
         right.append(Topic.LENGTH)
-    return Coverage(checked, unchecked, list(dict.fromkeys(unclear)), right)
+    return Coverage(checked, unchecked, list(dict.fromkeys(unclear)), doubted, right)
 
 
 def _runs(attempts: Sequence[Attempt], point: Point) -> Iterator[range]:

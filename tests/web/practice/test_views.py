@@ -44,6 +44,20 @@ def test_tips_are_in_easy_roman_unless_iast_was_chosen(client, script, sound, sy
     assert f">{sound} as s?<" in page
 
 
+def test_every_slip_is_named_above_the_folded_syllables(client):
+    reply = upload(client, sound_file(chanted("darmaksetre kuruksetre samavetā yuyutsava")))
+    report = reply.context["report"]
+    named = [sound for tip in report.tips for sound in tip.sounds] + report.coverage.doubted
+    assert sorted(named) == ["dh", "ḥ", "ṣh"]
+    assert ("Listen again to your" in reply.text) == bool(report.coverage.doubted)
+
+
+def test_a_word_is_not_called_right_for_a_sound_that_is_never_checked(client):
+    report = upload(client, sound_file(chanted("pana")), text="paṇa").context["report"]
+    assert report.heading == "What could be checked sounded right"
+    assert "ṇ against n" in report.coverage.unchecked
+
+
 def test_the_row_of_syllables_shows_the_accents(client):
     lines = client.get("/practice/", {"text": "अ॒ग्निमी॑ळे पु॒रोहि॑तम्"}).context["lines"]
     assert [letters for _, _, letters, _ in lines[0].syllables[:3]] == ["a\u0952g", "ni", "mI\u0951"]
