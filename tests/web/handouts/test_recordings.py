@@ -85,7 +85,7 @@ def test_a_recording_of_another_verse_is_kept_but_not_played_until_the_teacher_s
 def test_the_students_page_leads_to_practice_with_the_recording_unless_that_would_answer_a_worksheet(client):
     handout = stored(recorded_item())
     links = re.findall(r'href="(/practice/[^"]*\?[^"]+)"', client.get(student(handout)).text)
-    learn, practise = (client.get(html.unescape(link)) for link in links)
+    practise, learn = (client.get(html.unescape(link)) for link in sorted(links))
     assert (learn.status_code, handout.verses().get().recording_key in practise.text) == (200, True)
     assert "/practice/?" not in client.get(student(stored(recorded_item(), weights="blank"))).text
 
