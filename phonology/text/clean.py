@@ -90,7 +90,7 @@ def _sounds(typed: str, start: int, is_devanagari: bool) -> tuple[tuple[SoundFie
     """The sounds of one run and their SLP1 spelling. `start` is the run's place in the row."""
     pattern, letters_of = (_DEVANAGARI_TOKEN, _DEVANAGARI_LETTERS) if is_devanagari else (_ROMAN_TOKEN, _ROMAN_LETTERS)
     tokens = pattern.findall(typed.lower())
-    letters = list(map(letters_of.get, tokens, tokens))
+    letters = [letters_of.get(token, token) for token in tokens]
     sounds: list[SoundFields] = []
     end, no_gap, gap, elided = start, Gap.NONE, Gap.SPACE, False
     for length, letter in zip(map(len, tokens), letters, strict=True):

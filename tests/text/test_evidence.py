@@ -146,3 +146,8 @@ def test_every_letter_is_either_read_or_noted():
     spans = [*reading.notes, *(sound for line in reading.lines for sound in line.sounds)]
     covered = {at for span in spans for at in range(span.start, span.end)}
     assert [letter for at, letter in enumerate(text) if letter.isalpha() and at not in covered] == []
+
+
+def test_ch_after_r_does_not_alone_make_a_text_write_ch_for_c():
+    assert "marCanti" in read_verses("upapannā manuṣyeṣu duḥkhamarchanti jantavaḥ").lines[0].letters
+    assert read_verses("tava charaṇārchanaṃ tathā").lines[0].letters == "tava caraRArcanaM taTA"
