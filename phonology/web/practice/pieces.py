@@ -19,10 +19,16 @@ class Piece(NamedTuple):
     opens_word: bool
 
 
-def lines_of(subject: Subject) -> list[list[Piece]]:
+class Line(list[Piece]):
+    @property
+    def letters(self) -> str:
+        return joined(self)
+
+
+def lines_of(subject: Subject) -> list[Line]:
     verse = subject.verse
     spans = [span_of(verse, range(at, at + 1)) for at in range(len(verse.padas))]
-    return [list(pieces_of(verse.chanted[span.start : span.stop], subject.offset + span.start)) for span in spans]
+    return [Line(pieces_of(verse.chanted[span.start : span.stop], subject.offset + span.start)) for span in spans]
 
 
 def joined(pieces: Iterable[Piece]) -> str:

@@ -46,6 +46,14 @@ def test_each_pada_is_heard_and_repeated_and_then_joined_to_the_others(page):
     expect(page.locator("#task")).to_be_focused()
 
 
+def test_the_roman_line_goes_when_the_text_fades(page):
+    page.goto(f"/practice/learn/?{urlencode({'text': 'समवेता युयुत्सवः'})}")
+    expect(page.locator("#lines .roman-line")).to_be_visible()
+    assert "samavetaa" in shown(page)
+    page.get_by_label("First syllables").check()
+    assert shown(page) == "स यु"
+
+
 def test_the_text_fades_and_a_recitation_shows_what_was_missed(page):
     page.goto(ADDRESS)
     assert shown(page) == HALF_VERSE
