@@ -168,3 +168,15 @@ def test_a_guessed_spelling_is_filled_in_for_the_teacher_to_correct(page):
     expect(page.locator(".entries [name=text]")).to_have_value(re.compile("viṣṇuṃ"))
     expect(page.locator("#preview")).not_to_contain_text("guess")
     expect(page.locator("#preview")).to_contain_text("Anuṣṭubh")
+
+
+def test_on_a_phone_the_bar_has_two_rows_and_a_teacher_finds_the_handout_again(open_page):
+    page = open_page(viewport={"width": 390, "height": 664})
+    page.goto("/handouts/")
+    page.get_by_label("Title").fill("Week one")
+    page.get_by_role("button", name="Make the handout").click()
+    files, share = (page.get_by_text(name, exact=True) for name in ("Files", "Share with students"))
+    assert files.bounding_box()["y"] < share.bounding_box()["y"]
+    page.get_by_role("link", name="Handouts", exact=True).click()
+    page.get_by_role("link", name="Go to my handouts").click()
+    expect(page.get_by_role("link", name="Week one")).to_be_in_viewport()
