@@ -15,6 +15,7 @@ from django.db import connections
 from django.http import HttpResponseBase
 
 from phonology.errors import InputError
+from phonology.jobs import Abandoned
 from phonology.serving.bodies import BodyReader, HungUp, Receive, Send, environment
 from phonology.web import jobs
 from phonology.web.middleware import REFUSAL_KEY
@@ -69,7 +70,7 @@ class Gateway:
                 await self._answer(environment(scope, io.BytesIO(body), len(body)), receive, send)
         except InputError as refusal:
             await self._refuse(scope, refusal, receive, send)
-        except HungUp:
+        except (HungUp, Abandoned):
             pass
 
     async def _answer(self, environ: dict[str, Any], receive: Receive, send: Send) -> None:

@@ -106,8 +106,7 @@ def test_a_page_that_a_class_shares_holds_nothing_of_one_visitor(client):
     reply = client.get(student(handout))
     assert not reply.cookies
     assert "X-CSRFToken" not in reply.text
-    client.cookies["script"] = "telugu"
-    assert client.get(student(handout)).text != reply.text
+    assert client.get(student(handout), {"script": "telugu"}).text != reply.text
 
 
 @pytest.mark.django_db(transaction=True)
@@ -150,9 +149,9 @@ def test_a_handouts_hyphens_are_found_once_for_all_processes(monkeypatch, tmp_pa
 
 @pytest.mark.django_db
 def test_a_download_is_made_once_and_goes_when_a_handout_is_erased(client, monkeypatch, tmp_path):
-    make, made = downloads.output_job, []
+    make, made = downloads.file_job, []
     monkeypatch.setattr("phonology.jobs.store.cache_dir", lambda: tmp_path)
-    monkeypatch.setattr(downloads, "output_job", lambda *args: made.append(1) or make(*args))
+    monkeypatch.setattr(downloads, "file_job", lambda *args: made.append(1) or make(*args))
     handout = stored(GITA)
     assert len({client.get(edit(handout, "handout.json")).getvalue() for _ in range(2)}) == len(made) == 1
     erase(Handout.objects.all())
