@@ -105,8 +105,8 @@ def test_hear_a_verse_set_its_tune_and_save_it(page, user):
 
 def test_find_a_verse_and_add_it_to_a_handout(page, user):
     user.follow("Library")
-    user.write("Words, work or author", "ಕಶ್ಚಿತ್")
-    expect(page.locator("#found article")).to_have_count(1)
+    user.write("Words, work or author", "ಕಶ್ಚಿತ್ಕಾಂತಾ")
+    expect(page.locator("#found article").first).to_contain_text("Meghadūta")
     user.push("Play")
     expect(page.locator("#player-dock")).to_be_visible()
     user.push("Add to handout")

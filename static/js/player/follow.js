@@ -11,6 +11,10 @@ let glidedAt = -Infinity;
 for (const type of ["wheel", "touchmove"]) {
   document.addEventListener(type, () => (readerScrolledAt = performance.now()), { passive: true });
 }
+// Following would carry the focus out of sight.
+document.addEventListener("keydown", ({ key }) => {
+  if (["Tab", "PageUp", "PageDown", "Home", "End"].includes(key)) readerScrolledAt = performance.now();
+});
 
 const isBusy = () => performance.now() - readerScrolledAt < HANDS_OFF || document.activeElement?.matches("textarea");
 
