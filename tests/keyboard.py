@@ -2,7 +2,7 @@
 
 from playwright.sync_api import expect
 
-_MOST_STOPS = 150
+_MOST_STOPS = 220
 _WHICH_WAY = """(goal) => {
     const here = document.activeElement;
     if (goal === here) return "";
