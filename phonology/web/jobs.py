@@ -40,9 +40,9 @@ class Urgency(Enum):
     """Each has a queue and processes of its own. The values are its niceness and a job's time limit in seconds."""
 
     TYPING = (0, 60)  # a keystroke that comes while the web process is at another: it has only one core
-    NOW = (2, 60)  # a student waits, and it takes a fraction of a second: Play, a handout's page
-    SOON = (8, 180)  # a second or so: feedback, a verse's words, the builder's pages
-    BULK = (11, 3_600)  # up to minutes: downloads, uploads, long texts
+    NOW = (4, 60)  # a student waits, and it takes a fraction of a second: Play, a handout's page
+    SOON = (15, 180)  # a second or so: feedback, a verse's words, the builder's pages
+    BULK = (17, 3_600)  # up to minutes: downloads, uploads, long texts
 
 
 TYPING, NOW, SOON, BULK = Urgency
@@ -52,7 +52,7 @@ Chooser = Callable[[HttpRequest], Urgency | None]
 def _queue(urgency: Urgency) -> Queue:
     (niceness, seconds), size = urgency.value, settings.WORKERS
     start = partial(Process, _SETUP, niceness if settings.JOBS_GIVE_WAY else 0)
-    if urgency is TYPING:
+    if urgency in (TYPING, SOON):
         return Queue(start, max(size - 1, 1), seconds)
     if urgency is BULK:  # one user's long jobs always leave a process for others
         return Queue(start, max(size, 2), seconds, for_one_user=max(size - 1, 1))
