@@ -2,6 +2,7 @@
 
 import gc
 import io
+import sys
 
 from django.template.loader import get_template
 from django.urls import reverse
@@ -13,6 +14,8 @@ from phonology.web.chant.version import engine_version
 
 
 def warm_up_pages() -> None:
+    # Passing a request to a job takes several threads. At the usual 5 ms, each waits that long behind a keystroke.
+    sys.setswitchinterval(0.001)
     _load_editor()
     _settle()
 
