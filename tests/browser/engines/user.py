@@ -6,7 +6,8 @@ from selenium.webdriver.support.wait import WebDriverWait
 
 NOTE_ERRORS = """
 window.errors = [];
-addEventListener("error", ({ message }) => errors.push(message));
+// A resize that is put off to the next frame is reported as an error, though no script has failed.
+addEventListener("error", ({ message }) => message.startsWith("ResizeObserver loop") || errors.push(message));
 addEventListener("unhandledrejection", ({ reason }) => errors.push(String(reason)));
 """
 # A light syllable is too brief to be caught by polling, so the page keeps a record of what was lit.
@@ -29,7 +30,7 @@ class User:
         return self.driver.execute_script(script, *arguments)
 
     def check_for_errors(self):
-        assert self.run("return window.errors ?? []") == []
+        assert self.run("return window.errors?.splice(0) ?? []") == []
 
     def open(self, address):
         self.check_for_errors()
