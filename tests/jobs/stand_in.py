@@ -27,9 +27,13 @@ class Thread(process.Process):
         return _sent(function(*_sent(args)))
 
 
-@cache
 def queues_of_threads():
-    database = connections["default"]
+    """While Playwright's event loop runs, Django hands out another connection, which later tests must not get."""
+    return _queues_sharing(connections["default"])
+
+
+@cache
+def _queues_sharing(database):
     database.inc_thread_sharing()
     database.close_if_unusable_or_obsolete = lambda: None  # as the test client has it, for its own requests
     return {urgency: Queue(lambda: Thread(database), size=1, seconds=3_600) for urgency in jobs.Urgency}
