@@ -2,16 +2,15 @@
 
 import resource
 import time
-import tomllib
 from dataclasses import replace
 
+from phonology import works
 from phonology.handouts import STARTING_OPTIONS, Document, Item, labelled, output_job
-from phonology.home import asset_dir
 
 
 def gita_12() -> Document:
-    chapter = tomllib.loads((asset_dir("fixtures") / "works/bhagavadgita/12.toml").read_text(encoding="utf-8"))
-    items = (Item(each["text"], source=labelled(each["number"], each.get("speaker", ""))) for each in chapter["verse"])
+    verses = works.chapter("bhagavadgita", 12).verses
+    items = (Item(verse.text, source=labelled(verse.number, verse.speaker)) for verse in verses)
     return Document("Gītā 12", options=STARTING_OPTIONS, items=tuple(items))
 
 

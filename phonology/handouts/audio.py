@@ -10,7 +10,7 @@ from phonology.handouts.document import Document, Item
 from phonology.handouts.jobs import Job, Progress, require_verses
 from phonology.handouts.layout import Layout
 from phonology.handouts.names import file_name
-from phonology.handouts.recordings.fitting import aligned
+from phonology.handouts.recordings.fitting import for_students
 from phonology.handouts.scanning import scan_item
 from phonology.yati import with_rests
 
@@ -39,11 +39,11 @@ def audio_job(document: Document) -> Job:
     with zipfile.ZipFile(outbox, "w") as archive:
         for number, item in enumerate(document.items, 1):
             yield Progress("Chanting", number - 1, total)
-            recorded = _recorded(item)
+            recorded = for_students(item)
             suffix = " (synthetic)" if document.has_recordings and not recorded else ""
             name = file_name(f"{number:0{max(len(str(total)), 2)}} {item.source}", "mp3", suffix)
             try:
-                archive.writestr(zipfile.ZipInfo(name, now), recorded or _chanted(item, layout))
+                archive.writestr(zipfile.ZipInfo(name, now), recorded.audio if recorded else _chanted(item, layout))
                 yield outbox.take()
             except InputError as error:
                 skipped.append(f"Verse {number}: {error}")
@@ -52,11 +52,6 @@ def audio_job(document: Document) -> Job:
         if skipped:
             archive.writestr("Not chanted.txt", "\n".join(skipped) + "\n")
     yield outbox.take()
-
-
-def _recorded(item: Item) -> bytes | None:
-    recording = item.recording and aligned(item, item.recording)
-    return recording.audio if recording and recording.is_for_students(scan_item(item).signature) else None
 
 
 def _chanted(item: Item, layout: Layout) -> bytes:

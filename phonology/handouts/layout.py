@@ -14,6 +14,7 @@ from phonology.handouts.glosses import Words, words_of
 from phonology.handouts.hyphens import hyphens
 from phonology.handouts.labels import SEPARATOR, Role, label_of, speaker_item
 from phonology.handouts.meanings import vocabulary
+from phonology.handouts.names import shortened
 from phonology.handouts.passages import running_text
 from phonology.handouts.scanning import Scanned, scan_item
 from phonology.handouts.scansion import Tables, pada_label, remarks, rows_across
@@ -63,8 +64,7 @@ class Layout:
         verses = tuple(verses)
         scripts = self.options.scripts
         title = self.document.title.strip() or UNTITLED
-        one_line = " ".join(title.split())
-        short_title = one_line if len(one_line) <= _RUNNING_TITLE else one_line[:_RUNNING_TITLE] + "…"
+        short_title = shortened(title, _RUNNING_TITLE)
         has_model_meanings = any(
             gloss.meaning and gloss.is_model_written for verse in verses for gloss in verse.glosses
         )

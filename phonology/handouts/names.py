@@ -1,4 +1,4 @@
-"""File names made from what users typed."""
+"""File names and short titles made from what users typed."""
 
 import re
 
@@ -13,3 +13,9 @@ def file_name(title: str, extension: str, suffix: str = "") -> str:
     if not stem or _WINDOWS_DEVICE.fullmatch(stem):
         stem = f"Handout {stem}".strip()
     return f"{stem}{suffix}.{extension}"
+
+
+def shortened(text: str, longest: int) -> str:
+    """On one line."""
+    line = " ".join(text.split())
+    return line if len(line) <= longest else line[:longest] + "…"

@@ -17,6 +17,7 @@ from phonology.handouts import fonts
 from phonology.handouts.document import UNTITLED, Item
 from phonology.handouts.labels import Role, label_of
 from phonology.handouts.layout import UNCHANTED, Layout
+from phonology.handouts.names import shortened
 from phonology.handouts.sheet import ChantLine
 from phonology.handouts.typesetter import draw
 from phonology.text import ROMAN_SCRIPTS
@@ -52,9 +53,9 @@ def slides(layout: Layout) -> Iterator[Slide]:
         raise InputError(message)
     job = {
         "size": [WIDTH, HEIGHT],
-        "title": _shortened(document.title, _LONGEST_TITLE) or UNTITLED,
+        "title": shortened(document.title, _LONGEST_TITLE) or UNTITLED,
         # They may warn that the notes are model-written, and a video is passed on without its handout.
-        "instructions": _shortened(document.instructions, _LONGEST_INSTRUCTIONS),
+        "instructions": shortened(document.instructions, _LONGEST_INSTRUCTIONS),
         "key": _KEY if "cues" in layout.shown else "",
         "fonts": fonts.families(scripts),
         "scripts": [fonts.script_fonts(script) | {"is_roman": script in ROMAN_SCRIPTS} for script in scripts],
@@ -69,11 +70,6 @@ def slides(layout: Layout) -> Iterator[Slide]:
                 for index in mark["indices"]:
                     boxes[mark["is_speaker"], index].append([max(round(edge), 0) for edge in mark["box"]])
             yield Slide(np.asarray(Image.open(io.BytesIO(data)).convert("RGB")), boxes)
-
-
-def _shortened(text: str, longest: int) -> str:
-    line = " ".join(text.split())
-    return line if len(line) <= longest else line[:longest] + "…"
 
 
 def _content(layout: Layout, item: Item, place: int) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from phonology.errors import InputError
 from phonology.handouts.document import Item
 from phonology.handouts.layout import Layout
 from phonology.handouts.recordings.compression import RATE
-from phonology.handouts.recordings.fitting import aligned
+from phonology.handouts.recordings.fitting import for_students
 from phonology.handouts.recordings.recording import Fit, Recording
 from phonology.handouts.scanning import scan_item
 from phonology.practice import resample
@@ -26,7 +26,6 @@ class Voiced(NamedTuple):
     samples: Samples  # at RATE, with the rest that follows
     syllables: tuple[Span, ...]  # when each of those chanted is heard; none for a recording that does not fit its text
     is_speaker: bool = False  # the line before the verse
-    is_teacher: bool = False
 
 
 def voiced(item: Item, layout: Layout, repeat: bool = False) -> Iterator[Voiced]:
@@ -35,11 +34,9 @@ def voiced(item: Item, layout: Layout, repeat: bool = False) -> Iterator[Voiced]
     A teacher says the speaker's line or leaves it out, so none is put before a recording. A text with no Sanskrit
     gives nothing.
     """
-    scanned = scan_item(item)
-    recording = item.recording and aligned(item, item.recording)
-    if recording and recording.is_for_students(scanned.signature):
+    if recording := for_students(item):
         yield _recorded(item, recording, repeat)
-    elif scanned.verses:
+    elif scan_item(item).verses:
         settings = replace(layout.chant_settings(item), repeat=repeat)
         if speaker := layout.speaker(item):
             yield _synthetic(speaker, replace(settings, tune=""))._replace(is_speaker=True)
@@ -62,6 +59,6 @@ def _recorded(item: Item, recording: Recording, repeat: bool) -> Voiced:
         steps = [step for at, verse in verses for step in chant.verse_steps(verse, chant.Settings(), at, frames=True)]
         with suppress(InputError):  # its times are of no use
             cut = chant.Performance(steps, recording.onsets, recording.ends, recording.seconds).cut(0, steps, repeat)
-            return Voiced(np.concatenate(list(cut.blocks(samples, RATE))), cut.heard, is_teacher=True)
+            return Voiced(np.concatenate(list(cut.blocks(samples, RATE))), cut.heard)
     rest = len(samples) if repeat else round(_REST * RATE)
-    return Voiced(np.pad(samples, (0, rest)), (), is_teacher=True)
+    return Voiced(np.pad(samples, (0, rest)), ())

@@ -36,6 +36,12 @@ def aligned(item: Item, recording: Recording) -> Recording:
     )
 
 
+def for_students(item: Item) -> Recording | None:
+    """The item's recording, aligned, if students may hear it."""
+    recording = item.recording and aligned(item, item.recording)
+    return recording if recording and recording.is_for_students(scan_item(item).signature) else None
+
+
 def with_times(item: Item, recording: Recording, onsets: Sequence[float], ends: Sequence[float]) -> Recording:
     """Takes times from an export. Where they cannot be this verse's in this recording, it is left to be aligned."""
     scanned = scan_item(item)
